@@ -1,0 +1,49 @@
+/* The few macros and one-line helpers that every module uses. */
+#ifndef BASE_COMMON_H
+#define BASE_COMMON_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#ifdef __GNUC__
+#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#else
+#define PRINTF_LIKE(format_at, first_at)
+#define ALWAYS_INLINE inline
+#endif
+
+/* Decimal settings are whole thousandths, so that every machine computes the same results. */
+enum { MILLI = 1000 };
+
+static inline int min_int(int a, int b)
+{
+    return a < b ? a : b;
+}
+
+static inline int max_int(int a, int b)
+{
+    return a > b ? a : b;
+}
+
+/* `low` wins if the range is empty. */
+static inline int clamp_int(int value, int low, int high)
+{
+    return max_int(low, min_int(value, high));
+}
+
+/* The remainder in 0..count-1, for negative values too. */
+static inline int wrap_int(int value, int count)
+{
+    return (value % count + count) % count;
+}
+
+static inline const char *plural(int64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+#endif

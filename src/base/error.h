@@ -1,0 +1,17 @@
+/* A failure as a value: one sentence that names the cause. */
+#ifndef BASE_ERROR_H
+#define BASE_ERROR_H
+
+#include "base/common.h"
+
+#include <stdarg.h>
+
+typedef struct {
+    char message[400];
+} Error;
+
+/* Always returns false, so that a failing function can end with `return error_set(...)`. */
+bool error_set(Error *error, const char *format, ...) PRINTF_LIKE(2, 3);
+void error_set_list(Error *error, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+
+#endif

@@ -1,0 +1,28 @@
+/* Reading and saving whole files. */
+#ifndef BASE_FILE_H
+#define BASE_FILE_H
+
+#include "base/buffer.h"
+#include "base/error.h"
+
+enum { FILE_LIMIT_MIB = 32, FILE_LIMIT = FILE_LIMIT_MIB * 1024 * 1024 };
+
+/* Appends the file, or standard input for "-", to `contents`. Refuses more than FILE_LIMIT. */
+bool file_read(const char *path, Buffer *contents, Error *error);
+
+/*
+ * Replaces the file all at once or not at all. It keeps its mode, and a symbolic link keeps
+ * pointing at it.
+ */
+bool file_save(const char *path, const Buffer *contents, Error *error);
+
+/* The same without waiting for the disk: safe from a kill, though not from a power cut. */
+bool file_save_quickly(const char *path, const Buffer *contents, Error *error);
+
+bool file_exists(const char *path);
+bool file_is_regular(const char *path);
+
+/* Takes a lock that lasts until the returned descriptor is closed, or returns -1. */
+int file_lock(const char *path, bool wait);
+
+#endif

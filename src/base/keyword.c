@@ -1,0 +1,82 @@
+#include "base/keyword.h"
+
+#include "base/buffer.h"
+
+#include <ctype.h>
+
+enum { LONGEST_COMPARED = 32 };
+
+int keyword_find(const char *const names[], Span word)
+{
+    for (int i = 0; names[i] != NULL; i++) {
+        if (span_is(word, names[i])) {
+            return i;
+        }
+    }
+    return -1;
+}
+
+static bool same_letter(char a, char b)
+{
+    return tolower((uint8_t)a) == tolower((uint8_t)b);
+}
+
+/* How many letters must be added, dropped, changed or swapped to turn one word into the other. */
+static int slips_between(Span a, Span b)
+{
+    if (a.length > LONGEST_COMPARED || b.length > LONGEST_COMPARED) {
+        return LONGEST_COMPARED;
+    }
+    int slips[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1] = {{0}};
+    for (size_t i = 0; i <= a.length; i++) {
+        for (size_t j = 0; j <= b.length; j++) {
+            if (i == 0 || j == 0) {
+                slips[i][j] = (int)(i + j);
+                continue;
+            }
+            const int changed = slips[i - 1][j - 1] + !same_letter(a.start[i - 1], b.start[j - 1]);
+            slips[i][j] = min_int(changed, min_int(slips[i - 1][j], slips[i][j - 1]) + 1);
+            if (i > 1 && j > 1 && same_letter(a.start[i - 1], b.start[j - 2]) &&
+                same_letter(a.start[i - 2], b.start[j - 1])) {
+                slips[i][j] = min_int(slips[i][j], slips[i - 2][j - 2] + 1);
+            }
+        }
+    }
+    return slips[a.length][b.length];
+}
+
+const char *keyword_suggest(const char *const names[], Span word)
+{
+    const char *best = NULL;
+    int fewest = word.length <= 4 ? 2 : 3;
+    for (size_t i = 0; names[i] != NULL; i++) {
+        const int slips = slips_between(word, span_of(names[i]));
+        if (slips < fewest && (size_t)slips < word.length) {
+            fewest = slips;
+            best = names[i];
+        }
+    }
+    return best;
+}
+
+bool keyword_parse(const char *const names[], Span word, const char *what, int *index, Error *error)
+{
+    const int found = keyword_find(names, word);
+    if (found >= 0) {
+        *index = found;
+        return true;
+    }
+    const char *likely = keyword_suggest(names, word);
+    if (likely != NULL) {
+        return error_set(error, "unknown %s '%.*s'; did you mean '%s'?", what, SPAN_SHOWN(word),
+                         likely);
+    }
+    Buffer list = {0};
+    for (size_t i = 0; names[i] != NULL; i++) {
+        const char *joint = names[i + 1] == NULL ? " or " : ", ";
+        buffer_printf(&list, "%s%s", i == 0 ? "" : joint, names[i]);
+    }
+    error_set(error, "unknown %s '%.*s'; use %s", what, SPAN_SHOWN(word), buffer_string(&list));
+    buffer_free(&list);
+    return false;
+}
