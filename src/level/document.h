@@ -1,0 +1,51 @@
+/*
+ * A level being edited, and the file that it belongs in. This is what keeps an author's work safe:
+ * careful saves, and a recovery copy of whatever is unsaved. A Document owns all that it holds.
+ */
+#ifndef LEVEL_DOCUMENT_H
+#define LEVEL_DOCUMENT_H
+
+#include "level/edit.h"
+#include "level/source.h"
+
+typedef struct {
+    Edit edit;
+    char *path;           /* NULL until there is a level file to save to */
+    char *suggested_path; /* for an imported or built-in level */
+    uint64_t fingerprint; /* of the file when it was last read or written */
+    uint64_t saved_version;
+    char *recovery_path;
+    int recovery_lock;
+} Document;
+
+typedef enum {
+    TARGET_FREE,    /* nothing there, or just what this document last read or wrote */
+    TARGET_CHANGED, /* this document's file, but something else has written to it */
+    TARGET_TAKEN,   /* some other file */
+    TARGET_FOREIGN, /* a maze in another format, which is never overwritten */
+} SaveTarget;
+
+/* An empty, walled level. `path` may be NULL. */
+void document_new(Document *document, const char *path);
+
+/* Copies the level of a source that has no errors. */
+void document_open(Document *document, const Source *source);
+
+/* Ends the editing. Whatever is unsaved stays in the recovery copy unless it was discarded. */
+void document_close(Document *document);
+
+bool document_is_modified(const Document *document);
+SaveTarget document_check_target(const Document *document, const char *path);
+bool document_save(Document *document, const char *path, Error *error);
+
+/* Brings the recovery copy up to date, or removes it if nothing is unsaved. */
+bool document_protect(Document *document, Error *error);
+void document_discard_recovery(Document *document);
+
+/*
+ * Opens the unsaved work of an editor that is no longer running: that for the file `path`, or any
+ * if `path` is NULL. The document takes over the recovery copy. False if there is none.
+ */
+bool document_recover(Document *document, const char *path);
+
+#endif

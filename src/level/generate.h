@@ -1,0 +1,25 @@
+/* New, playable levels from a seed. The same recipe gives the same level on any machine. */
+#ifndef LEVEL_GENERATE_H
+#define LEVEL_GENERATE_H
+
+#include "level/level.h"
+
+enum { GENERATE_MIN_SIDE = 5, GENERATE_WIDTH = 31, GENERATE_HEIGHT = 17 };
+
+typedef enum { STYLE_ARCADE, STYLE_MAZE, STYLE_ROOMS, STYLE_TERRAIN, STYLE_COUNT } LevelStyle;
+
+/* NULL-terminated, in the order of the enum. */
+extern const char *const level_style_names[];
+
+typedef struct {
+    LevelStyle style;
+    int width; /* both from GENERATE_MIN_SIDE to GRID_MAX_SIDE */
+    int height;
+    uint64_t seed;
+    int ghosts; /* or UNSET for as many as suit the style and size */
+} Recipe;
+
+/* The caller frees the level. */
+Level generate_level(const Recipe *recipe);
+
+#endif

@@ -1,0 +1,78 @@
+/* What each character in a level's grid means. */
+#ifndef LEVEL_LEGEND_H
+#define LEVEL_LEGEND_H
+
+#include "base/buffer.h"
+#include "search/grid.h"
+
+enum { LEGEND_SIZE = 128, MAX_TERRAIN_COST = 1000, TERRAIN_NAME_SIZE = 64, UNSET = -1 };
+
+typedef enum {
+    TILE_UNKNOWN,
+    TILE_WALL,
+    TILE_FLOOR, /* terrain too: it is floor that costs more */
+    TILE_PELLET,
+    TILE_POWER,
+    TILE_PLAYER,
+    TILE_GHOST,
+    TILE_EXIT,
+    TILE_DOOR,
+} TileKind;
+
+typedef enum {
+    GHOST_HUNTER,
+    GHOST_AMBUSHER,
+    GHOST_STALKER,
+    GHOST_PHANTOM,
+    GHOST_DRIFTER,
+    GHOST_KIND_COUNT
+} GhostKind;
+
+/* NULL-terminated, in the order of the enum. */
+extern const char *const ghost_kind_names[];
+
+/* What a level says about a ghost. The game fills in whatever is UNSET or default. */
+typedef struct {
+    GhostKind kind;
+    Heuristic heuristic;
+    int weight;     /* in thousandths */
+    int speed;      /* percent of the player's */
+    int release_ms; /* how long it waits at home */
+    int replan_ms;  /* the average time between its searches */
+} GhostSpec;
+
+typedef struct {
+    TileKind kind;
+    TileCost cost;
+    char canonical; /* 'P' for 'p', and so on */
+    bool declared;
+    char name[TERRAIN_NAME_SIZE];
+    GhostSpec ghost;
+} Symbol;
+
+typedef struct {
+    Symbol symbols[LEGEND_SIZE];
+} Legend;
+
+/* Fills in the symbols that every level has. */
+void legend_init(Legend *legend);
+
+static inline const Symbol *legend_get(const Legend *legend, char character)
+{
+    return &legend->symbols[(uint8_t)character % LEGEND_SIZE];
+}
+
+/* Gives a free character a meaning, with default settings. `G` may be declared as a ghost. */
+Symbol *legend_declare(Legend *legend, char character, TileKind kind, Error *error);
+
+/* The NULL-terminated names of the settings of terrain or of a ghost. */
+const char *const *symbol_setting_names(const Symbol *symbol);
+
+/* `setting` is an index into symbol_setting_names. An unset setting describes itself as "". */
+bool symbol_set(Symbol *symbol, int setting, Span value, Error *error);
+void symbol_describe_setting(const Symbol *symbol, int setting, Buffer *out);
+
+/* "wall", "marsh, cost 5", "ambusher" and so on. */
+void symbol_describe(const Symbol *symbol, Buffer *out);
+
+#endif

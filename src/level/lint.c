@@ -1,0 +1,166 @@
+#include "level/lint.h"
+
+#include "search/flood.h"
+
+static void check_single(const Level *level, TileKind kind, const char *what, Report *report)
+{
+    const NodeId first = level_find(level, kind, 0);
+    if (first == NO_NODE) {
+        return;
+    }
+    const Point at = level_point(level, first);
+    for (NodeId extra = first; (extra = level_find(level, kind, extra + 1)) != NO_NODE;) {
+        level_report(level, report, SEVERITY_ERROR, extra,
+                     "more than one %s: the first is at %d,%d; keep only one", what, at.x, at.y);
+    }
+}
+
+static bool is_food(const Level *level, NodeId node)
+{
+    const TileKind kind = level_symbol(level, node)->kind;
+    return kind == TILE_PELLET || kind == TILE_POWER;
+}
+
+/* One message for each sealed-off region, however many pellets lie in it. */
+static void report_lost_pellets(const Level *level, Flood *flood, NodeId first, Report *report)
+{
+    const size_t size = flood_fill(flood, first);
+    int others = -1;
+    for (size_t i = flood->count - size; i < flood->count; i++) {
+        others += is_food(level, flood->order[i]);
+    }
+    if (others == 0) {
+        level_report(level, report, SEVERITY_ERROR, first,
+                     "unreachable pellet: open a way to it from the player, or remove it");
+    } else {
+        level_report(level, report, SEVERITY_ERROR, first,
+                     "unreachable pellet, and %d more beside it: open a way to them from the "
+                     "player, or remove them",
+                     others);
+    }
+}
+
+static void check_winnable(const Level *level, NodeId player, Report *report)
+{
+    Grid grid = level_grid(level, WALKER_PLAYER);
+    Flood flood = flood_new(&grid);
+    flood_fill(&flood, player);
+    for (NodeId node = 0; node < level_size(level); node++) {
+        if (!flood.reached[node] && level_symbol(level, node)->kind == TILE_EXIT) {
+            level_report(level, report, SEVERITY_ERROR, node,
+                         "unreachable exit: open a way to it from the player");
+        }
+    }
+    for (NodeId node = 0; node < level_size(level); node++) {
+        if (!flood.reached[node] && is_food(level, node)) {
+            report_lost_pellets(level, &flood, node, report);
+        }
+    }
+    flood_free(&flood);
+    grid_free(&grid);
+}
+
+static void check_ghosts(const Level *level, const Flood *roaming, Report *report)
+{
+    for (NodeId node = 0; node < level_size(level); node++) {
+        const Symbol *symbol = level_symbol(level, node);
+        if (symbol->kind == TILE_GHOST && symbol->ghost.kind != GHOST_PHANTOM &&
+            !roaming->reached[node]) {
+            level_report(level, report, SEVERITY_WARNING, node,
+                         "this ghost is walled off from the player; give it a door (-)");
+        }
+    }
+}
+
+static void check_tunnels(const Level *level, const Flood *roaming, Report *report)
+{
+    const Grid *grid = roaming->grid;
+    for (size_t i = 0; grid->wraps && i < roaming->count; i++) {
+        const NodeId node = roaming->order[i];
+        const Point at = grid_point(grid, node);
+        for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
+            const Point step = direction_offset(way);
+            if (point_within((Point){at.x + step.x, at.y + step.y}, grid->width, grid->height)) {
+                continue;
+            }
+            const NodeId across = grid_step(grid, node, way);
+            const Point end = grid_point(grid, across);
+            if (grid->costs[across] == GRID_WALL) {
+                level_report(level, report, SEVERITY_WARNING, node,
+                             "this tunnel has no other end: open the wall at %d,%d, or close this",
+                             end.x, end.y);
+            }
+        }
+    }
+}
+
+static void check_ragged_rows(const Level *level, const Flood *roaming, Report *report)
+{
+    const Grid *grid = roaming->grid;
+    bool has_right_border = false;
+    for (int y = 0; y < level->height; y++) {
+        has_right_border |= *level_tile(level, (Point){level->width - 1, y}) == '#';
+    }
+    for (int y = 0; has_right_border && y < level->height; y++) {
+        const int length = level->rows[y].length;
+        const NodeId gap = grid_node(grid, (Point){length, y});
+        const bool is_tunnel = grid->wraps && *level_tile(level, (Point){0, y}) != '#';
+        if (length < level->width && roaming->reached[gap] && !is_tunnel) {
+            level_report(level, report, SEVERITY_WARNING, gap,
+                         "ragged row: it has %d tiles of %d, and the floor that fills it opens the "
+                         "border; end it with # (or with _ if the gap is meant)",
+                         length, level->width);
+        }
+    }
+}
+
+/* With no player to start from, every tile counts as within reach. */
+static void check_shape(const Level *level, NodeId player, bool is_game, Report *report)
+{
+    Grid grid = level_grid(level, WALKER_GHOST);
+    Flood roaming = flood_new(&grid);
+    flood_fill(&roaming, player);
+    for (NodeId node = 0; player == NO_NODE && node < level_size(level); node++) {
+        flood_fill(&roaming, node);
+    }
+    const NodeId exit = level_find(level, TILE_EXIT, 0);
+    if (is_game) {
+        check_ghosts(level, &roaming, report);
+    } else if (exit != NO_NODE && !roaming.reached[exit] && level->lesson.length == 0) {
+        level_report(level, report, SEVERITY_WARNING, exit, "no path leads from P to this X");
+    }
+    check_tunnels(level, &roaming, report);
+    check_ragged_rows(level, &roaming, report);
+    flood_free(&roaming);
+    grid_free(&grid);
+}
+
+void lint_game(const Level *level, Report *report)
+{
+    if (level_size(level) == 0) {
+        report_add(report, SEVERITY_ERROR, 1, 1, "there is no grid to play on");
+        return;
+    }
+    const NodeId player = level_find(level, TILE_PLAYER, 0);
+    if (player == NO_NODE) {
+        level_report(level, report, SEVERITY_ERROR, 0, "no player: put a P on the grid");
+    } else {
+        check_single(level, TILE_PLAYER, "player", report);
+        check_winnable(level, player, report);
+    }
+    if (level_find(level, TILE_PELLET, 0) == NO_NODE &&
+        level_find(level, TILE_POWER, 0) == NO_NODE && level_find(level, TILE_EXIT, 0) == NO_NODE) {
+        level_report(level, report, SEVERITY_ERROR, 0,
+                     "nothing to win: add pellets (.) or an exit (X)");
+    }
+    check_shape(level, player, true, report);
+}
+
+void lint_search(const Level *level, Report *report)
+{
+    if (level_size(level) > 0) {
+        check_single(level, TILE_PLAYER, "start", report);
+        check_single(level, TILE_EXIT, "goal", report);
+        check_shape(level, level_find(level, TILE_PLAYER, 0), false, report);
+    }
+}

@@ -1,0 +1,134 @@
+#include "level/format.h"
+
+#include "base/keyword.h"
+#include "level/rows.h"
+
+#include <ctype.h>
+#include <string.h>
+
+/* Whether the line reads as words: mostly letters, and some that cannot be tiles. */
+static bool is_prose(const Legend *legend, Span text)
+{
+    size_t letters = 0;
+    size_t strangers = 0;
+    size_t blanks = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        const uint8_t byte = (uint8_t)text.start[i];
+        if (byte >= 0x80 || isalpha(byte)) {
+            letters++;
+            strangers += byte >= 0x80 || legend_get(legend, (char)byte)->kind == TILE_UNKNOWN;
+        }
+        blanks += byte == ' ' || isdigit(byte);
+    }
+    return strangers >= 2 && 2 * letters >= text.length - blanks;
+}
+
+/* Reports a line that is neither header nor grid, if it is one of the usual mistakes. */
+static bool is_stray_text(const Level *level, Line line, bool in_grid, Report *report)
+{
+    const Span text = span_trim(line.span);
+    const bool ends_in_wall = text.start[text.length - 1] == '#';
+    Span rest = text;
+    Span word;
+    Span value;
+    if (span_starts_with(text, "//") || span_starts_with(text, "#")) {
+        /* Words between walls are a row of unknown tiles, unless they make a heading. */
+        const bool is_heading = !in_grid && memchr(text.start, ' ', text.length) != NULL;
+        const bool is_comment =
+            is_prose(&level->header.legend, text) && (!ends_in_wall || is_heading);
+        if (is_comment) {
+            report_error(report, line, text.start,
+                         "this looks like a comment, but # is a wall; start comments with ;");
+        }
+        return is_comment;
+    }
+    if (ends_in_wall || !is_prose(&level->header.legend, text)) {
+        return false;
+    }
+    span_next_setting(&rest, &word, &value);
+    if (keyword_find(header_key_names, word) >= 0) {
+        report_error(report, line, word.start + word.length,
+                     "a header line needs a colon, like name: My Maze or tile ~: cost=5");
+    } else {
+        report_error(report, line, text.start,
+                     "this looks like a title or a note, not a row of tiles; %s",
+                     in_grid ? "start it with ; to make it a comment"
+                             : "put name: before it, or ; to make it a comment");
+    }
+    return true;
+}
+
+static bool is_header_line(Line line, Span *key)
+{
+    Span value;
+    return span_split(line.span, ':', key, &value) && key->length > 0 &&
+           isalpha((uint8_t)key->start[0]);
+}
+
+static void add_line(Buffer *buffer, Span line)
+{
+    buffer_add_bytes(buffer, line.start, line.length);
+    buffer_add_char(buffer, '\n');
+}
+
+static void keep_lesson(Level *level, Line line)
+{
+    buffer_add(&level->lesson, line.span.start);
+    size_t length = level->lesson.length;
+    while (level->lesson.bytes[length - 2] == '\n') {
+        length--;
+    }
+    buffer_truncate(&level->lesson, length);
+}
+
+static char translate(const void *legend, uint32_t character)
+{
+    const bool is_known =
+        character < LEGEND_SIZE && legend_get(legend, (char)character)->kind != TILE_UNKNOWN;
+    return (char)(is_known ? character : '\0');
+}
+
+void format_read(const Text *text, Level *level, Report *report)
+{
+    RowList rows = {0};
+    Line line = {0};
+    for (int previous = 0; !level->header.is_too_new && text_next_line(text, &line);
+         previous = line.number) {
+        const bool in_grid = rows.count > 0;
+        if (!in_grid && previous > 0 && line.number > previous + 1) {
+            header_add_note(&level->header, span_of(""));
+        }
+        Span key;
+        if (line_is_comment(line)) {
+            if (in_grid) {
+                add_line(&rows.pending_notes, line.span);
+            } else {
+                header_add_note(&level->header, line.span);
+            }
+        } else if (!is_header_line(line, &key)) {
+            if (!is_stray_text(level, line, in_grid, report) && !rows_add(&rows, line, report)) {
+                break;
+            }
+        } else if (span_is(key, "lesson")) {
+            keep_lesson(level, line);
+            break;
+        } else if (in_grid) {
+            report_error(report, line, key.start,
+                         "header lines go above the grid, which begins on line %d; move this one "
+                         "up, or start it with ; to make it a comment",
+                         rows.lines[0].number);
+        } else {
+            header_read_line(&level->header, line, report);
+        }
+    }
+    if (rows.count > 0 && !rows.is_too_big) {
+        const Alphabet alphabet = {translate, &level->header.legend,
+                                   "use # _ . o P G X - or 1-9, or declare it with a tile or ghost "
+                                   "line"};
+        rows_build(&rows, rows.widest, &alphabet, level, report);
+    } else if (report->errors == 0 && level->lesson.length == 0) {
+        report_error(report, line, line.span.start,
+                     "there is no grid; draw rows of tiles below the header, like #P..X#");
+    }
+    rows_free(&rows);
+}

@@ -1,0 +1,101 @@
+#include "level/rows.h"
+
+#include "base/memory.h"
+#include "base/utf8.h"
+
+int row_length(Line line)
+{
+    return line_column(line, line.span.start + line.span.length) - 1;
+}
+
+bool rows_add(RowList *rows, Line line, Report *report)
+{
+    const int length = row_length(line);
+    if (rows->count == GRID_MAX_SIDE || length > GRID_MAX_SIDE) {
+        const bool too_wide = length > GRID_MAX_SIDE;
+        report_add(report, SEVERITY_ERROR, line.number, too_wide ? GRID_MAX_SIDE + 1 : 1,
+                   "the grid is too %s; the limit is %d x %d tiles", too_wide ? "wide" : "tall",
+                   GRID_MAX_SIDE, GRID_MAX_SIDE);
+        rows->is_too_big = true;
+        return false;
+    }
+    rows->notes =
+        memory_reserve(rows->notes, &rows->notes_capacity, (size_t)rows->count + 1, sizeof(Buffer));
+    rows->notes[rows->count] = rows->pending_notes;
+    rows->pending_notes = (Buffer){0};
+    rows->lines[rows->count++] = line;
+    rows->widest = max_int(rows->widest, length);
+    return true;
+}
+
+static void report_stranger(Line line, int x, uint32_t character, const char *advice,
+                            Report *report)
+{
+    Buffer message = {0};
+    if (character == '\t') {
+        buffer_add(&message, "a tab inside the grid could be any width; use spaces, one a tile");
+    } else if (character == UTF8_REPLACEMENT) {
+        buffer_add(&message, "a control code or a damaged character is not a tile; delete it");
+    } else if (character == ';') {
+        buffer_add(&message, "a comment cannot follow a row of tiles; give it a line of its own");
+    } else {
+        buffer_add(&message, "unknown tile '");
+        utf8_add(&message, character);
+        buffer_printf(&message, "'; %s", advice);
+    }
+    report_add(report, SEVERITY_ERROR, line.number, x + 1, "%s", buffer_string(&message));
+    buffer_free(&message);
+}
+
+static void build_row(Line line, int y, const Alphabet *alphabet, Level *level, Report *report)
+{
+    const char *cursor = line.span.start;
+    uint32_t previous = 0;
+    int x = 0;
+    for (; *cursor != '\n' && previous != ';'; x++) {
+        const uint32_t character = utf8_next(&cursor);
+        const char symbol = alphabet->translate(alphabet->context, character);
+        if (symbol == '\0' && character != previous) {
+            report_stranger(line, x, character, alphabet->advice, report);
+        } else if (symbol != '\0' && x < level->width) {
+            *level_tile(level, (Point){x, y}) = symbol;
+        }
+        previous = character;
+    }
+    level->rows[y].line = line.number;
+    level->rows[y].length = min_int(x, level->width);
+}
+
+void rows_check_ghosts(const Level *level, Report *report)
+{
+    NodeId ghost = level_find(level, TILE_GHOST, 0);
+    for (int count = 1; ghost != NO_NODE && count <= MAX_GHOSTS; count++) {
+        ghost = level_find(level, TILE_GHOST, ghost + 1);
+    }
+    if (ghost != NO_NODE) {
+        level_report(level, report, SEVERITY_ERROR, ghost,
+                     "too many ghosts: there are %d, and the limit is %d",
+                     level_count(level, TILE_GHOST), MAX_GHOSTS);
+    }
+}
+
+void rows_build(RowList *rows, int width, const Alphabet *alphabet, Level *level, Report *report)
+{
+    level_resize(level, width, rows->count);
+    for (int y = 0; y < rows->count; y++) {
+        build_row(rows->lines[y], y, alphabet, level, report);
+        level->rows[y].notes = rows->notes[y];
+        rows->notes[y] = (Buffer){0};
+    }
+    buffer_add(&level->closing_notes, buffer_string(&rows->pending_notes));
+    rows_check_ghosts(level, report);
+}
+
+void rows_free(RowList *rows)
+{
+    for (int y = 0; y < rows->count; y++) {
+        buffer_free(&rows->notes[y]);
+    }
+    free(rows->notes);
+    buffer_free(&rows->pending_notes);
+}

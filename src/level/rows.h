@@ -1,0 +1,41 @@
+/*
+ * Turning lines of characters into a level's tiles, for every format that draws its grid that way.
+ * The size is checked before any memory is taken for it.
+ */
+#ifndef LEVEL_ROWS_H
+#define LEVEL_ROWS_H
+
+#include "level/level.h"
+
+/* `RowList rows = {0};` is empty. It borrows the lines' text. */
+typedef struct {
+    Line lines[GRID_MAX_SIDE];
+    Buffer *notes; /* the comments above each row */
+    size_t notes_capacity;
+    Buffer pending_notes;
+    int count;
+    int widest;
+    bool is_too_big;
+} RowList;
+
+typedef struct {
+    /* The level symbol for a character of the file, or '\0' if it has none. */
+    char (*translate)(const void *context, uint32_t character);
+    const void *context;
+    const char *advice; /* how to mend an unknown tile */
+} Alphabet;
+
+/* False, with an error, if the row would take the grid past its limit. */
+bool rows_add(RowList *rows, Line line, Report *report);
+
+/* Short rows are filled with floor, and long ones are cut. */
+void rows_build(RowList *rows, int width, const Alphabet *alphabet, Level *level, Report *report);
+void rows_free(RowList *rows);
+
+/* The row's length in characters. */
+int row_length(Line line);
+
+/* Adds an error if the level has more than MAX_GHOSTS. */
+void rows_check_ghosts(const Level *level, Report *report);
+
+#endif
