@@ -22,7 +22,7 @@ static void begin(Document *document, Level level, const char *path)
     document->recovery_lock = -1;
 }
 
-void document_new(Document *document, const char *path)
+Level document_blank_level(void)
 {
     Level level;
     level_init(&level);
@@ -37,7 +37,12 @@ void document_new(Document *document, const char *path)
     }
     *level_tile(&level, (Point){1, 1}) = 'P';
     *level_tile(&level, (Point){NEW_WIDTH - 2, NEW_HEIGHT - 2}) = 'X';
-    begin(document, level, path);
+    return level;
+}
+
+void document_new(Document *document, const char *path)
+{
+    begin(document, document_blank_level(), path);
 }
 
 void document_open(Document *document, const Source *source)
@@ -100,9 +105,7 @@ bool document_save(Document *document, const char *path, Error *error)
         free(document->path);
         document->path = new_path;
         document->fingerprint = buffer_fingerprint(&bytes);
-        edit_end_step(&document->edit);
-        document->saved_version = edit_version(&document->edit);
-        document_discard_recovery(document);
+        document_discard(document);
     }
     buffer_free(&bytes);
     return saved;
@@ -137,6 +140,17 @@ static void release(Document *document)
     document->recovery_lock = -1;
 }
 
+static void remove_recovery(Document *document)
+{
+    if (document->recovery_path != NULL) {
+        char *lock_path = lock_path_of(document->recovery_path);
+        unlink(document->recovery_path);
+        unlink(lock_path);
+        free(lock_path);
+    }
+    release(document);
+}
+
 static bool claim_new(Document *document, Error *error)
 {
     for (int attempt = 0; document->recovery_path == NULL; attempt++) {
@@ -160,7 +174,7 @@ static bool claim_new(Document *document, Error *error)
 bool document_protect(Document *document, Error *error)
 {
     if (!document_is_modified(document)) {
-        document_discard_recovery(document);
+        remove_recovery(document);
         return true;
     }
     if (!claim_new(document, error)) {
@@ -177,15 +191,11 @@ bool document_protect(Document *document, Error *error)
     return saved;
 }
 
-void document_discard_recovery(Document *document)
+void document_discard(Document *document)
 {
-    if (document->recovery_path != NULL) {
-        char *lock_path = lock_path_of(document->recovery_path);
-        unlink(document->recovery_path);
-        unlink(lock_path);
-        free(lock_path);
-    }
-    release(document);
+    edit_end_step(&document->edit);
+    document->saved_version = edit_version(&document->edit);
+    remove_recovery(document);
 }
 
 static bool recover_bytes(Document *document, const Buffer *bytes, const char *wanted)

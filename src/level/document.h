@@ -25,7 +25,10 @@ typedef enum {
     TARGET_FOREIGN, /* a maze in another format, which is never overwritten */
 } SaveTarget;
 
-/* An empty, walled level. `path` may be NULL. */
+/* An empty, walled room, which the caller frees. */
+Level document_blank_level(void);
+
+/* Starts with the blank level. `path` may be NULL. */
 void document_new(Document *document, const char *path);
 
 /* Copies the level of a source that has no errors. */
@@ -40,7 +43,8 @@ bool document_save(Document *document, const char *path, Error *error);
 
 /* Brings the recovery copy up to date, or removes it if nothing is unsaved. */
 bool document_protect(Document *document, Error *error);
-void document_discard_recovery(Document *document);
+/* Gives up whatever is unsaved, and its recovery copy. */
+void document_discard(Document *document);
 
 /*
  * Opens the unsaved work of an editor that is no longer running: that for the file `path`, or any

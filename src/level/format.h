@@ -11,4 +11,7 @@
 void format_read(const Text *text, Level *level, Report *report);
 void format_write(const Level *level, WriteStyle style, Buffer *out);
 
+/* Prints the canonical form. */
+void format_print(const Level *level, FILE *stream);
+
 #endif

@@ -33,6 +33,11 @@ void level_free(Level *level);
 /* Keeps the top left, and fills new tiles with floor. Comments on lost rows move to the end. */
 void level_resize(Level *level, int width, int height);
 
+static inline bool level_is_game(const Level *level)
+{
+    return !level->header.search_only && level->lesson.length == 0;
+}
+
 static inline NodeId level_size(const Level *level)
 {
     return (NodeId)(level->width * level->height);

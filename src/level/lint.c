@@ -156,6 +156,11 @@ void lint_game(const Level *level, Report *report)
     check_shape(level, player, true, report);
 }
 
+void lint_level(const Level *level, Report *report)
+{
+    (level_is_game(level) ? lint_game : lint_search)(level, report);
+}
+
 void lint_search(const Level *level, Report *report)
 {
     if (level_size(level) > 0) {

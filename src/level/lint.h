@@ -10,4 +10,7 @@ void lint_game(const Level *level, Report *report);
 /* For a level that is only searched: it needs no player and nothing to win. */
 void lint_search(const Level *level, Report *report);
 
+/* Whichever of the two suits the level. */
+void lint_level(const Level *level, Report *report);
+
 #endif

@@ -132,25 +132,40 @@ static const Builtin *builtin_at(int index)
                                         : &builtin_lessons.items[index - builtin_levels.count];
 }
 
-bool source_open(Source *source, const char *argument, Error *error)
+const Builtin *source_find_builtin(const char *name)
+{
+    for (int i = 0; i < builtin_levels.count + builtin_lessons.count; i++) {
+        if (span_is(span_of(name), builtin_at(i)->name)) {
+            return builtin_at(i);
+        }
+    }
+    return NULL;
+}
+
+static const char *likely_builtin(const char *name)
 {
     const int count = builtin_levels.count + builtin_lessons.count;
     const char **names = memory_alloc((size_t)count + 1, sizeof *names);
     for (int i = 0; i < count; i++) {
         names[i] = builtin_at(i)->name;
     }
-    const int index = keyword_find(names, span_of(argument));
-    const char *likely = keyword_suggest(names, span_of(argument));
+    const char *likely = keyword_suggest(names, span_of(name));
     free((void *)names);
+    return likely;
+}
 
-    if (index >= 0 && !file_is_regular(argument)) {
-        source_open_builtin(source, builtin_at(index));
+bool source_open(Source *source, const char *argument, Error *error)
+{
+    const Builtin *builtin = source_find_builtin(argument);
+    if (builtin != NULL && !file_is_regular(argument)) {
+        source_open_builtin(source, builtin);
         return true;
     }
     if (source_open_text(source, argument, error)) {
         parse(source);
         return true;
     }
+    const char *likely = likely_builtin(argument);
     if (!file_exists(argument) && likely != NULL) {
         error_set(error, "no file or built-in is called '%s'; did you mean '%s'?", argument,
                   likely);
@@ -159,6 +174,13 @@ bool source_open(Source *source, const char *argument, Error *error)
                   argument);
     }
     return false;
+}
+
+char *source_record_name(const char *name, bool is_builtin)
+{
+    Buffer record = {0};
+    buffer_printf(&record, "%s%s", is_builtin ? "" : "file-", path_base(name));
+    return buffer_take(&record);
 }
 
 const char *source_title(const Source *source)

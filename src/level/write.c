@@ -29,3 +29,11 @@ void format_write(const Level *level, WriteStyle style, Buffer *out)
         buffer_printf(out, "%s%s", level->height > 0 ? "\n" : "", buffer_string(&level->lesson));
     }
 }
+
+void format_print(const Level *level, FILE *stream)
+{
+    Buffer text = {0};
+    format_write(level, WRITE_CANONICAL, &text);
+    fputs(buffer_string(&text), stream);
+    buffer_free(&text);
+}
