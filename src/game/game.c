@@ -1,0 +1,210 @@
+#include "game/game.h"
+
+#include "game/ghost.h"
+#include "search/flood.h"
+
+enum {
+    PELLET_POINTS = 10,
+    POWER_POINTS = 50,
+    GHOST_POINTS = 200,
+    MOST_DOUBLINGS = 3,
+    MUD_TICKS = 8 * TICKS_PER_SECOND,
+    PAUSE_TICKS = TICKS_PER_SECOND,
+};
+
+const char *const game_state_names[] = {"playing", "caught", "won", "lost", NULL};
+
+static void find_corners(Game *game)
+{
+    const Grid *grid = &game->player_grid;
+    const Point corners[CORNER_COUNT] = {
+        {grid->width - 1, 0}, {0, grid->height - 1}, {0, 0}, {grid->width - 1, grid->height - 1}};
+    Flood flood = flood_new(grid);
+    flood_fill(&flood, game->player_home);
+    for (int i = 0; i < CORNER_COUNT; i++) {
+        game->corners[i] = flood_nearest(&flood, corners[i]);
+    }
+    flood_free(&flood);
+}
+
+static void begin_life(Game *game, Tick when)
+{
+    Moment *now = &game->now;
+    now->state = STATE_PLAYING;
+    now->player = (Actor){game->player_home, DIRECTION_NONE, 0};
+    now->life_began_at = when;
+    now->fright_ends_at = 0;
+    now->mud_left = MAX_MUD;
+    for (int i = 0; i < MAX_MUD; i++) {
+        now->mud[i] = (Mud){NO_NODE, 0};
+    }
+    now->news.anything_moved = true;
+    ghosts_send_home(game);
+}
+
+void game_init(Game *game, const Level *level, Difficulty difficulty, uint64_t seed)
+{
+    *game = (Game){
+        .level = level,
+        .pacing = difficulty_pacing(difficulty),
+        .random = {seed},
+        .eaten_at = memory_alloc(level_size(level), sizeof(Tick)),
+        .player_home = level_find(level, TILE_PLAYER, 0),
+        .has_exit = level_find(level, TILE_EXIT, 0) != NO_NODE,
+        .player_grid = level_grid(level, WALKER_PLAYER),
+        .ghost_grid = level_grid(level, WALKER_GHOST),
+    };
+    game->now.lives = game->pacing->lives;
+    game->now.pellets_left = level_count(level, TILE_PELLET) + level_count(level, TILE_POWER);
+    find_corners(game);
+    ghosts_create(game);
+    begin_life(game, 0);
+}
+
+void game_free(Game *game)
+{
+    free(game->now.ghosts);
+    free(game->eaten_at);
+    grid_free(&game->player_grid);
+    grid_free(&game->ghost_grid);
+    grid_free(&game->phantom_grid);
+    search_free(&game->search);
+    path_free(&game->path);
+    *game = (Game){0};
+}
+
+bool game_player_is_ready(const Game *game)
+{
+    const Moment *now = &game->now;
+    return now->state == STATE_PLAYING && now->tick >= now->life_began_at &&
+           now->player.effort <= FULL_SPEED;
+}
+
+bool game_player_can_go(const Game *game, Direction direction)
+{
+    const NodeId to = grid_step(&game->player_grid, game->now.player.at, direction);
+    return to != NO_NODE && to != game->now.player.at && game->player_grid.costs[to] != GRID_WALL;
+}
+
+int game_step_cost(const Game *game, const Grid *grid, NodeId node)
+{
+    return grid->costs[node] + (moment_has_mud(&game->now, node) ? MUD_COST : 0);
+}
+
+bool game_has_food(const Game *game, NodeId node, Tick tick)
+{
+    const TileKind kind = level_symbol(game->level, node)->kind;
+    return (kind == TILE_PELLET || kind == TILE_POWER) &&
+           (game->eaten_at[node] == 0 || game->eaten_at[node] > tick);
+}
+
+static void drop_mud(Game *game)
+{
+    Moment *now = &game->now;
+    if (now->mud_left == 0 || moment_has_mud(now, now->player.at)) {
+        return;
+    }
+    Mud *driest = &now->mud[0];
+    for (int i = 1; i < MAX_MUD; i++) {
+        driest = now->mud[i].dries_at < driest->dries_at ? &now->mud[i] : driest;
+    }
+    *driest = (Mud){now->player.at, now->tick + MUD_TICKS};
+    now->mud_left--;
+    now->news.dropped_mud = true;
+    ghosts_notice_change(game);
+}
+
+static void eat(Game *game)
+{
+    Moment *now = &game->now;
+    if (!game_has_food(game, now->player.at, now->tick)) {
+        return;
+    }
+    game->eaten_at[now->player.at] = now->tick;
+    now->pellets_left--;
+    now->news.opened_exit = game->has_exit && now->pellets_left == 0;
+    if (level_symbol(game->level, now->player.at)->kind == TILE_PELLET) {
+        now->score += PELLET_POINTS;
+        return;
+    }
+    now->score += POWER_POINTS;
+    now->mud_left = min_int(now->mud_left + 1, MAX_MUD);
+    now->fright_ends_at = now->tick + game->pacing->fright_seconds * TICKS_PER_SECOND;
+    now->ghosts_eaten = 0;
+    now->news.ate_power = true;
+    ghosts_frighten(game);
+}
+
+static void move_player(Game *game, Direction direction)
+{
+    Actor *player = &game->now.player;
+    player->effort = max_int(player->effort - FULL_SPEED, 0);
+    if (player->effort > 0) {
+        return;
+    }
+    player->heading = game_player_can_go(game, direction) ? direction : DIRECTION_NONE;
+    if (player->heading != DIRECTION_NONE) {
+        player->at = grid_step(&game->player_grid, player->at, direction);
+        player->effort =
+            game_step_cost(game, &game->player_grid, player->at) * TICKS_PER_STEP * FULL_SPEED;
+        game->now.news.anything_moved = true;
+        eat(game);
+    }
+}
+
+static void settle_meetings(Game *game)
+{
+    Moment *now = &game->now;
+    for (int i = 0; i < now->ghost_count && now->state == STATE_PLAYING; i++) {
+        Ghost *ghost = &now->ghosts[i];
+        if (ghost->actor.at != now->player.at || ghost->mode == MODE_EATEN) {
+            continue;
+        }
+        if (ghost->mode == MODE_FRIGHTENED) {
+            const int points = GHOST_POINTS << min_int(now->ghosts_eaten++, MOST_DOUBLINGS);
+            now->score += points;
+            now->news.ghost_points += points;
+            ghost_set_mode(game, ghost, MODE_EATEN);
+        } else {
+            now->catcher = i;
+            now->state = --now->lives > 0 ? STATE_CAUGHT : STATE_LOST;
+        }
+    }
+}
+
+static bool has_won(const Game *game)
+{
+    const bool on_exit = level_symbol(game->level, game->now.player.at)->kind == TILE_EXIT;
+    return game->now.pellets_left == 0 && (on_exit || !game->has_exit);
+}
+
+void game_tick(Game *game, Input input)
+{
+    Moment *now = &game->now;
+    if (moment_is_over(now)) {
+        return;
+    }
+    now->tick++;
+    now->news = (News){0};
+    if (now->state == STATE_CAUGHT) {
+        begin_life(game, now->tick + PAUSE_TICKS);
+    }
+    if (now->tick <= now->life_began_at) {
+        return;
+    }
+    if (input.drop_mud) {
+        drop_mud(game);
+    }
+    move_player(game, input.move);
+    if (has_won(game)) {
+        now->state = STATE_WON;
+        now->score += LIFE_BONUS * now->lives;
+        return;
+    }
+    /* Looking after each side has moved means that no two can swap tiles unnoticed. */
+    settle_meetings(game);
+    if (now->state == STATE_PLAYING) {
+        ghosts_tick(game);
+        settle_meetings(game);
+    }
+}

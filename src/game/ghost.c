@@ -1,0 +1,179 @@
+#include "game/ghost.h"
+
+#include "game/personality.h"
+#include "game/plan.h"
+
+enum {
+    RELEASE_GAP_MS = 3000,
+    LAST_RELEASE_MS = 15000,
+    FRIGHTENED_SPEED = 50,
+    EATEN_SPEED = 200,
+    RECOVERY_TICKS = 2 * TICKS_PER_SECOND,
+    SAFE_DISTANCE = 3, /* an eaten ghost does not come back to life this near the player */
+    /* No search starts once a tick has done this much, so a crowd cannot stall the game. */
+    WORK_PER_TICK = 50000,
+    HEAP_WORK = 5, /* for an expansion outside the fast lane */
+};
+
+const char *const ghost_mode_names[] = {"waiting", "chase", "retreat", "frightened", "eaten", NULL};
+
+void ghosts_create(Game *game)
+{
+    const Level *level = game->level;
+    Moment *now = &game->now;
+    now->ghost_count = level_count(level, TILE_GHOST);
+    now->ghosts = memory_alloc((size_t)now->ghost_count, sizeof(Ghost));
+    const int gap_ms = min_int(RELEASE_GAP_MS, LAST_RELEASE_MS / max_int(now->ghost_count, 1));
+    NodeId home = 0;
+    for (int i = 0; i < now->ghost_count; i++, home++) {
+        home = level_find(level, TILE_GHOST, home);
+        GhostSpec spec = personality_complete(level_symbol(level, home)->ghost);
+        spec.speed = max_int(1, spec.speed * game->pacing->ghost_speed / 100);
+        spec.release_ms = spec.release_ms == UNSET ? i * gap_ms : spec.release_ms;
+        now->ghosts[i] = (Ghost){.spec = spec, .home = home};
+        if (spec.kind == GHOST_PHANTOM && game->phantom_grid.costs == NULL) {
+            game->phantom_grid = personality_phantom_grid(&game->ghost_grid);
+        }
+    }
+}
+
+/* Chase and retreat take turns, on a clock that starts again with each life. */
+static GhostMode usual_mode(const Game *game, const Ghost *ghost)
+{
+    const Moment *now = &game->now;
+    if (now->tick < ghost->wakes_at) {
+        return MODE_WAITING;
+    }
+    const Pacing *pacing = game->pacing;
+    const Tick seconds = (now->tick - now->life_began_at) / TICKS_PER_SECOND;
+    const Tick into_cycle = seconds % (pacing->chase_seconds + pacing->retreat_seconds);
+    return into_cycle < pacing->chase_seconds ? MODE_CHASE : MODE_RETREAT;
+}
+
+void ghost_set_mode(Game *game, Ghost *ghost, GhostMode mode)
+{
+    if (ghost->mode != mode) {
+        ghost->mode = mode;
+        ghost->replans_at = game->now.tick;
+        game->now.news.anything_moved = true;
+    }
+}
+
+void ghosts_send_home(Game *game)
+{
+    for (int i = 0; i < game->now.ghost_count; i++) {
+        Ghost *ghost = &game->now.ghosts[i];
+        *ghost = (Ghost){
+            .spec = ghost->spec,
+            .home = ghost->home,
+            .actor = {ghost->home, DIRECTION_NONE, 0},
+            .corner = i % CORNER_COUNT,
+            .wakes_at = game->now.life_began_at + ticks_from_ms(ghost->spec.release_ms),
+        };
+        ghost->mode = usual_mode(game, ghost);
+    }
+}
+
+void ghosts_frighten(Game *game)
+{
+    for (int i = 0; i < game->now.ghost_count; i++) {
+        if (game->now.ghosts[i].mode != MODE_EATEN) {
+            ghost_set_mode(game, &game->now.ghosts[i], MODE_FRIGHTENED);
+        }
+    }
+}
+
+void ghosts_notice_change(Game *game)
+{
+    for (int i = 0; i < game->now.ghost_count; i++) {
+        Ghost *ghost = &game->now.ghosts[i];
+        const Tick soon = game->now.tick + 1 + i % TICKS_PER_STEP;
+        ghost->replans_at = soon < ghost->replans_at ? soon : ghost->replans_at;
+    }
+}
+
+static void update_mode(Game *game, Ghost *ghost)
+{
+    const Moment *now = &game->now;
+    if (ghost->mode == MODE_EATEN) {
+        if (ghost->actor.at != ghost->home ||
+            grid_distance(&game->ghost_grid, ghost->home, now->player.at) < SAFE_DISTANCE) {
+            return;
+        }
+        if (ghost->wakes_at < now->tick + RECOVERY_TICKS) {
+            ghost->wakes_at = now->tick + RECOVERY_TICKS;
+        }
+    }
+    if (ghost->mode != MODE_FRIGHTENED || now->tick >= now->fright_ends_at) {
+        ghost_set_mode(game, ghost, usual_mode(game, ghost));
+    }
+}
+
+static bool is_awake(const Game *game, const Ghost *ghost)
+{
+    return game->now.tick >= ghost->wakes_at;
+}
+
+/* Ghosts take turns at the head of the queue, so that none starves when the work runs out. */
+static void plan_those_due(Game *game)
+{
+    const int count = game->now.ghost_count;
+    const int first = game->next_planner;
+    uint64_t work = 0;
+    for (int i = 0; i < count && work < WORK_PER_TICK; i++) {
+        Ghost *ghost = &game->now.ghosts[(first + i) % count];
+        if (!is_awake(game, ghost) || game->now.tick < ghost->replans_at) {
+            continue;
+        }
+        if (ghost->mode == MODE_RETREAT && ghost->actor.at == game->corners[ghost->corner]) {
+            ghost->corner = (ghost->corner + 1) % CORNER_COUNT;
+        }
+        plan_route(game, ghost);
+        work += ghost->plan.expanded * (game->search.in_fast_lane ? 1 : HEAP_WORK);
+        const int usual = (int)ticks_from_ms(ghost->spec.replan_ms);
+        const int wait = random_between(&game->random, (usual + 1) / 2, usual + usual / 2);
+        ghost->replans_at = game->now.tick + max_int(wait, 1);
+        game->next_planner = (first + i + 1) % count;
+    }
+}
+
+static int current_speed(const Ghost *ghost)
+{
+    if (ghost->mode == MODE_EATEN) {
+        return EATEN_SPEED;
+    }
+    return ghost->mode == MODE_FRIGHTENED ? min_int(FRIGHTENED_SPEED, ghost->spec.speed)
+                                          : ghost->spec.speed;
+}
+
+static void move(Game *game, Ghost *ghost)
+{
+    Actor *actor = &ghost->actor;
+    if (actor->effort > 0) {
+        actor->effort -= current_speed(ghost);
+    }
+    if (actor->effort > 0 || ghost->route_taken == ghost->route_length) {
+        return;
+    }
+    const Grid *grid = personality_grid(game, ghost);
+    actor->heading = (Direction)ghost->route[ghost->route_taken++];
+    actor->at = grid_step(grid, actor->at, actor->heading);
+    actor->effort += game_step_cost(game, grid, actor->at) * TICKS_PER_STEP * FULL_SPEED;
+    game->now.news.anything_moved = true;
+    if (ghost->route_taken == ghost->route_length) {
+        ghost->replans_at = game->now.tick;
+    }
+}
+
+void ghosts_tick(Game *game)
+{
+    for (int i = 0; i < game->now.ghost_count; i++) {
+        update_mode(game, &game->now.ghosts[i]);
+    }
+    plan_those_due(game);
+    for (int i = 0; i < game->now.ghost_count; i++) {
+        if (is_awake(game, &game->now.ghosts[i])) {
+            move(game, &game->now.ghosts[i]);
+        }
+    }
+}
