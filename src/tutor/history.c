@@ -1,0 +1,299 @@
+#include "tutor/history.h"
+
+#include <string.h>
+
+static Cost max_cost(Cost a, Cost b)
+{
+    return a > b ? a : b;
+}
+
+static const Record *record_at(const History *history, size_t position)
+{
+    return position > 0 ? &history->records[position - 1] : NULL;
+}
+
+static void add_record(void *context, const SearchEvent *event)
+{
+    History *history = context;
+    history->records =
+        memory_reserve(history->records, &history->capacity, history->count + 1, sizeof(Record));
+    Record *record = &history->records[history->count++];
+    *record =
+        (Record){event->g, event->h, event->offered_g, event->node, event->parent, 0, 0, 0, 0};
+    record->kind = event->kind & 7U;
+    /* Finding the open list empty is a step of its own, though it expands nothing. */
+    record->step = (event->step + (event->kind == EVENT_EXHAUSTED)) & 0xFFFFFFFU;
+    if (event->node == NO_NODE) {
+        return;
+    }
+    record->previous = history->nodes[event->node].latest;
+    record->is_closed =
+        event->kind == EVENT_EXPAND || event->kind == EVENT_FOUND ||
+        (event->kind == EVENT_SKIP && history->records[record->previous - 1].is_closed);
+    history->nodes[event->node].latest = (uint32_t)history->count;
+    history->highest_g = max_cost(history->highest_g, event->g);
+    history->highest_h = max_cost(history->highest_h, event->h);
+    history->highest_f = max_cost(history->highest_f, event->f);
+}
+
+void history_record(History *history, const Scene *scene, const SearchOptions *options)
+{
+    *history = (History){.options = options_resolve(*options),
+                         .guarantee = scene_guarantee(scene, options),
+                         .nodes = memory_alloc(scene_size(scene), sizeof(NodeState))};
+    GridWorld world;
+    Query query = scene_query(scene, options, &world);
+    query.observer = (Observer){add_record, history};
+    Search search = {0};
+    search_start(&search, &query);
+    while (history->count < HISTORY_LIMIT && search.status == SEARCH_RUNNING) {
+        search_step(&search);
+    }
+    history->status = search.status;
+    history->expanded = search.expanded;
+    if (search.status == SEARCH_FOUND) {
+        search_path(&search, scene->goal, &history->path);
+    }
+    search_free(&search);
+    history->shortest = scene_true_cost(scene, options, scene->start);
+
+    memset(history->nodes, 0, scene_size(scene) * sizeof(NodeState));
+    for (size_t i = 0; i < history->path.length; i++) {
+        history->nodes[history->path.nodes[i]].from_goal = (uint32_t)(history->path.length - i);
+    }
+    history_seek(history, 1);
+}
+
+void history_free(History *history)
+{
+    path_free(&history->path);
+    free(history->records);
+    free(history->nodes);
+    free(history->open);
+    *history = (History){0};
+}
+
+static void set_open(History *history, NodeId node, bool is_open)
+{
+    if (is_open) {
+        history->open = memory_reserve(history->open, &history->open_capacity,
+                                       history->open_count + 1, sizeof(NodeId));
+        history->nodes[node].open_slot = (uint32_t)history->open_count;
+        history->open[history->open_count++] = node;
+    } else {
+        const NodeId moved = history->open[--history->open_count];
+        history->nodes[moved].open_slot = history->nodes[node].open_slot;
+        history->open[history->nodes[node].open_slot] = moved;
+    }
+}
+
+/* Plays the event at a position, or takes it back. */
+static void play(History *history, size_t position, bool forward)
+{
+    if (position > history->count) {
+        return;
+    }
+    const Record *record = &history->records[position - 1];
+    history->tally[record->kind] += forward ? 1 : (size_t)-1;
+    if (record->node != NO_NODE) {
+        history->nodes[record->node].latest = forward ? (uint32_t)position : record->previous;
+    }
+    if (record->kind == EVENT_OPEN || record->kind == EVENT_REOPEN) {
+        set_open(history, record->node, forward);
+    } else if (record->kind == EVENT_EXPAND) {
+        set_open(history, record->node, !forward);
+    }
+}
+
+static size_t last_position(const History *history)
+{
+    return history->count + (history->path.length > 0 ? history->path.length - 1 : 0);
+}
+
+static int step_at(const History *history, size_t position)
+{
+    if (position <= history->count) {
+        return (int)history->records[position - 1].step;
+    }
+    return (int)(history->records[history->count - 1].step + (position - history->count));
+}
+
+void history_seek(History *history, size_t position)
+{
+    while (history->position < position && history->position < last_position(history)) {
+        play(history, ++history->position, true);
+    }
+    while (history->position > position && history->position > 1) {
+        play(history, history->position--, false);
+    }
+}
+
+void history_seek_step(History *history, int step)
+{
+    size_t position = history->position;
+    while (position < last_position(history) && step_at(history, position + 1) <= step) {
+        position++;
+    }
+    while (position > 1 && step_at(history, position) > step) {
+        position--;
+    }
+    history_seek(history, position);
+}
+
+int history_step(const History *history)
+{
+    return step_at(history, history->position);
+}
+
+int history_last_step(const History *history)
+{
+    return step_at(history, last_position(history));
+}
+
+bool history_step_is_complete(const History *history)
+{
+    const Record *next = history_next(history);
+    return next == NULL || (int)next->step > history_step(history);
+}
+
+bool history_is_finished(const History *history)
+{
+    return history->position >= history->count;
+}
+
+size_t history_traced(const History *history)
+{
+    return history_is_finished(history) ? history->position - history->count : 0;
+}
+
+bool history_is_traced(const History *history, NodeId node)
+{
+    const size_t traced = history_traced(history);
+    const uint32_t from_goal = history->nodes[node].from_goal;
+    return traced > 0 && from_goal > 0 && from_goal <= traced + 1;
+}
+
+const Record *history_last(const History *history)
+{
+    return &history->records[history->position - history_traced(history) - 1];
+}
+
+const Record *history_step_start(const History *history)
+{
+    const Record *record = history_last(history);
+    while (record > history->records && record[-1].step == record->step) {
+        record--;
+    }
+    return record;
+}
+
+const Record *history_next(const History *history)
+{
+    return history_is_finished(history) ? NULL : &history->records[history->position];
+}
+
+NodeId history_current(const History *history)
+{
+    const Record *start = history_step_start(history);
+    return start->kind == EVENT_EXPAND && history_traced(history) == 0 ? start->node : NO_NODE;
+}
+
+const Record *history_latest(const History *history, NodeId node)
+{
+    return record_at(history, history->nodes[node].latest);
+}
+
+const Record *history_previous(const History *history, const Record *record)
+{
+    return record_at(history, record->previous);
+}
+
+const Record *history_arrival(const History *history, const Record *record)
+{
+    while (record->kind == EVENT_SKIP || record->is_closed) {
+        record = &history->records[record->previous - 1];
+    }
+    return record;
+}
+
+Cost history_f(const History *history, const Record *record)
+{
+    return search_f(&history->options, record->g, record->h);
+}
+
+size_t history_closed_count(const History *history)
+{
+    return history->tally[EVENT_EXPAND] - history->tally[EVENT_REOPEN];
+}
+
+static void add_entry(const History *history, const Record *record, Listing *listing)
+{
+    const Record *arrival = history_arrival(history, record);
+    listing->entries =
+        memory_reserve(listing->entries, &listing->capacity, listing->count + 1, sizeof(Entry));
+    listing->entries[listing->count++] =
+        (Entry){arrival, rank_of(history->options.ties, history_f(history, arrival), arrival->h,
+                                 arrival - history->records)};
+}
+
+static int by_rank(const void *a, const void *b)
+{
+    const Rank *first = &((const Entry *)a)->rank;
+    const Rank *second = &((const Entry *)b)->rank;
+    return rank_before(second, first) - rank_before(first, second);
+}
+
+/* Adds the nodes that are open now and were so before the event `until`, and sorts the listing. */
+static void add_open_before(const History *history, const Record *until, Listing *listing)
+{
+    for (size_t i = 0; i < history->open_count; i++) {
+        const Record *record = history_latest(history, history->open[i]);
+        while (record != NULL && record >= until) {
+            record = history_previous(history, record);
+        }
+        if (record != NULL && !record->is_closed) {
+            add_entry(history, record, listing);
+        }
+    }
+    if (listing->count > 1) {
+        qsort(listing->entries, listing->count, sizeof(Entry), by_rank);
+    }
+}
+
+void history_list_open(const History *history, Listing *listing)
+{
+    listing->count = 0;
+    add_open_before(history, history->records + history->count, listing);
+}
+
+void history_list_candidates(const History *history, Listing *listing)
+{
+    const Record *start = history_step_start(history);
+    listing->count = 0;
+    if (start->kind == EVENT_EXPAND) {
+        add_entry(history, start, listing);
+    }
+    add_open_before(history, start, listing);
+}
+
+void history_list_closed(const History *history, size_t limit, Listing *listing)
+{
+    listing->count = 0;
+    for (size_t at = history->position - history_traced(history); at > 0 && listing->count < limit;
+         at--) {
+        const Record *record = &history->records[at - 1];
+        if (record->kind != EVENT_EXPAND) {
+            continue;
+        }
+        /* If it has been reopened since, it is open or else listed already. */
+        if (history_arrival(history, history_latest(history, record->node)) < record) {
+            add_entry(history, record, listing);
+        }
+    }
+}
+
+void listing_free(Listing *listing)
+{
+    free(listing->entries);
+    *listing = (Listing){0};
+}

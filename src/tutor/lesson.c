@@ -1,0 +1,186 @@
+#include "tutor/lesson.h"
+
+#include "base/keyword.h"
+#include "tutor/road_lines.h"
+
+static const char *const part_names[] = {"lesson",   "town",  "road",  "page", "set",
+                                         "say",      "claim", "allow", "do",   "goal",
+                                         "solution", "then",  NULL};
+
+const Part *lesson_find(const Lesson *lesson, int page, PartKind kind, const Part *after)
+{
+    for (size_t i = after != NULL ? (size_t)(after - lesson->parts) + 1 : 0; i < lesson->count;
+         i++) {
+        if (lesson->parts[i].page == page && lesson->parts[i].kind == kind) {
+            return &lesson->parts[i];
+        }
+    }
+    return NULL;
+}
+
+static bool check_version(Span value, Error *error)
+{
+    uint64_t format = 0;
+    if (!span_to_u64(value, &format) || format == 0) {
+        return error_set(error, "write the lesson format's number here: lesson: %d", LESSON_FORMAT);
+    }
+    return format <= LESSON_FORMAT ||
+           error_set(error,
+                     "lesson format %" PRIu64 " is newer than this hauntpath, which reads "
+                     "format %d; upgrade hauntpath to open it",
+                     format, LESSON_FORMAT);
+}
+
+static bool check_place(const Lesson *lesson, PartKind kind, Span value, Error *error)
+{
+    if (kind < PART_PAGE && lesson->pages > 0) {
+        return error_set(error, "'%s' lines go above the first page", part_names[kind]);
+    }
+    if (kind > PART_SET && lesson->pages == 0) {
+        return error_set(error, "'%s' lines belong to a page; put page: above", part_names[kind]);
+    }
+    if (kind == PART_PAGE) {
+        return lesson->pages < MAX_PAGES ||
+               error_set(error, "a lesson has at most %d pages", MAX_PAGES);
+    }
+    return value.length > 0 || error_set(error, "this '%s' line is empty", part_names[kind]);
+}
+
+/* False if the rest of the file is not worth reading. */
+static bool read_part(Lesson *lesson, Line line, Report *report)
+{
+    Span label;
+    Span value;
+    Span key = span_trim(line.span);
+    Error error;
+    int kind = 0;
+    if (!span_split(line.span, ':', &label, &value) || !span_next_word(&label, &key)) {
+        report_error(report, line, key.start,
+                     "expected key: value; to go on with a text, begin this line with say: too");
+        return true;
+    }
+    bool is_good = keyword_parse(part_names, key, "lesson key", &kind, &error) &&
+                   check_place(lesson, (PartKind)kind, value, &error);
+    if (is_good && (kind == PART_TOWN || kind == PART_ROAD)) {
+        is_good = (kind == PART_TOWN ? road_lines_read_town
+                                     : road_lines_read_road)(&lesson->scene, label, value, &error);
+    } else if (is_good && label.length > 0) {
+        is_good = error_set(&error, "put the colon straight after '%s'", part_names[kind]);
+    } else if (is_good && kind == PART_LESSON) {
+        is_good = check_version(value, &error);
+    }
+    if (!is_good) {
+        report_error(report, line, key.start, "%s", error.message);
+        return lesson->count > 0;
+    }
+    if (lesson->count == MAX_LESSON_LINES) {
+        report_error(report, line, key.start, "a lesson has at most %d lines", MAX_LESSON_LINES);
+        return false;
+    }
+    lesson->pages += kind == PART_PAGE;
+    lesson->parts =
+        memory_reserve(lesson->parts, &lesson->capacity, lesson->count + 1, sizeof(Part));
+    lesson->parts[lesson->count++] = (Part){(PartKind)kind, lesson->pages - 1, line, value};
+    return true;
+}
+
+static void check_page(const Lesson *lesson, int page, Report *report)
+{
+    const Line line = lesson_find(lesson, page, PART_PAGE, NULL)->line;
+    if (lesson_find(lesson, page, PART_SAY, NULL) == NULL) {
+        report_error(report, line, line.span.start, "this page has no text; add a say: line");
+    }
+    bool has_task = false;
+    for (PartKind kind = PART_DO; kind <= PART_THEN; kind++) {
+        has_task |= lesson_find(lesson, page, kind, NULL) != NULL;
+    }
+    for (PartKind kind = PART_DO; has_task && kind <= PART_THEN; kind++) {
+        if (lesson_find(lesson, page, kind, NULL) == NULL) {
+            report_error(report, line, line.span.start,
+                         "a task needs do, goal, solution and then; this page has no %s: line",
+                         part_names[kind]);
+        }
+    }
+}
+
+static bool set_scene(Lesson *lesson, const Level *level, Error *error)
+{
+    Scene *scene = &lesson->scene;
+    if (scene_has_roads(scene) == (level->width > 0)) {
+        return error_set(error, "a lesson needs either a grid above this line or towns below it%s",
+                         level->width > 0 ? ", not both" : "");
+    }
+    if (scene_has_roads(scene)) {
+        scene->goal = scene->roads.count - 1;
+        return true;
+    }
+    Endpoints ends;
+    if (!endpoints_suggest(level, (ChosenEnd){0}, (ChosenEnd){0}, &ends, error)) {
+        return false;
+    }
+    *scene = scene_of_level(level, ends);
+    return true;
+}
+
+static Line find_first_line(const Text *text)
+{
+    Line line = {0};
+    for (Span key, value; text_next_content(text, &line);) {
+        if (span_split(line.span, ':', &key, &value) && span_is(key, "lesson")) {
+            break;
+        }
+    }
+    return line;
+}
+
+void lesson_read(Lesson *lesson, Source *source)
+{
+    *lesson = (Lesson){0};
+    Report *report = &source->report;
+    const Line first = find_first_line(&source->text);
+    Line line = first;
+    while (read_part(lesson, line, report) && text_next_content(&source->text, &line)) {
+    }
+    Error error;
+    if (report->errors > 0) {
+        return;
+    }
+    if (!set_scene(lesson, &source->level, &error)) {
+        report_error(report, first, first.span.start, "%s", error.message);
+    }
+    if (lesson->pages == 0) {
+        report_error(report, first, first.span.start,
+                     "the lesson has no pages; add page: and say:");
+    }
+    for (int page = 0; page < lesson->pages; page++) {
+        check_page(lesson, page, report);
+    }
+}
+
+bool lesson_scene(Source *source, ChosenEnd from, ChosenEnd to, EndFinder find, Scene *scene,
+                  Error *error)
+{
+    if (source->level.width > 0) {
+        Endpoints ends;
+        if (!find(&source->level, from, to, &ends, error)) {
+            return false;
+        }
+        *scene = scene_of_level(&source->level, ends);
+        return true;
+    }
+    if (from.is_given || to.is_given) {
+        return error_set(error, "a road map runs from its first town to its last, and has no X,Y");
+    }
+    Lesson lesson;
+    lesson_read(&lesson, source);
+    *scene = (Scene){.roads = lesson.scene.roads, .goal = lesson.scene.goal};
+    lesson_free(&lesson);
+    return source->report.errors == 0 || source_explain(source, error);
+}
+
+void lesson_free(Lesson *lesson)
+{
+    scene_free(&lesson->scene);
+    free(lesson->parts);
+    *lesson = (Lesson){0};
+}

@@ -1,0 +1,20 @@
+/*
+ * The words by which a lesson asks about a study, such as `cost`, `versus.expanded` and `g@2,3`.
+ * They fill the {braces} in its text, and make up its goals and claims, so a lesson need never
+ * state a number that the search did not produce. docs/writing-lessons.md lists them.
+ */
+#ifndef TUTOR_MEASURE_H
+#define TUTOR_MEASURE_H
+
+#include "tutor/study.h"
+
+/* Appends the text with each {measure} replaced by its value. */
+bool measure_fill(const Study *study, Span text, Buffer *out, Error *error);
+
+/*
+ * Judges comparisons joined by `and`, like `walls <= 3 and cost > versus.cost`. It fails only if
+ * the condition makes no sense; if it is merely false, `error` tells the values that made it so.
+ */
+bool measure_test(const Study *study, Span condition, bool *holds, Error *error);
+
+#endif

@@ -1,0 +1,207 @@
+#include "tutor/quiz.h"
+
+#include "tutor/explain.h"
+#include "tutor/summary.h"
+
+const char *const quiz_topic_names[] = {"next", "fate", "values", NULL};
+
+static bool is_neighbour_event(const Record *record)
+{
+    return record->kind == EVENT_OPEN || record->kind == EVENT_IMPROVE ||
+           record->kind == EVENT_REOPEN || record->kind == EVENT_SKIP;
+}
+
+/* One neighbour of each step is asked about: a rare event if there is one, and otherwise in turn.
+ */
+static const Record *chosen_neighbour(const Quiz *quiz, const History *history)
+{
+    const Record *first = history_step_start(history) + 1;
+    const Record *candidates[MAX_EDGES];
+    unsigned count = 0;
+    for (const Record *record = first;
+         record < history->records + history->count && is_neighbour_event(record); record++) {
+        const bool asks_fate = (quiz->topics & TOPIC_FATE) != 0;
+        if (asks_fate && (record->kind == EVENT_IMPROVE || record->kind == EVENT_REOPEN)) {
+            return record;
+        }
+        if (asks_fate || record->kind == EVENT_OPEN) {
+            candidates[count++] = record;
+        }
+    }
+    return count > 0 ? candidates[first->step % count] : NULL;
+}
+
+static Question question_about(const Quiz *quiz, const History *history, const Record *next)
+{
+    if (next->kind == EVENT_EXPAND) {
+        return (quiz->topics & TOPIC_NEXT) != 0 ? ASK_NEXT : ASK_NOTHING;
+    }
+    if ((quiz->topics & (TOPIC_FATE | TOPIC_VALUES)) == 0 || !is_neighbour_event(next) ||
+        next != chosen_neighbour(quiz, history)) {
+        return ASK_NOTHING;
+    }
+    if (next->kind == EVENT_OPEN && (quiz->topics & TOPIC_VALUES) != 0 &&
+        ((quiz->topics & TOPIC_FATE) == 0 || next->step % 3 != 0)) {
+        return ASK_G;
+    }
+    return ASK_FATE;
+}
+
+void quiz_ask(Quiz *quiz, History *history)
+{
+    const bool has_more_parts = quiz->question == ASK_G || quiz->question == ASK_H;
+    quiz->is_answered = false;
+    if (has_more_parts) {
+        quiz->question++;
+        return;
+    }
+    for (const Record *next; (next = history_next(history)) != NULL;) {
+        quiz->question = question_about(quiz, history, next);
+        if (quiz->question != ASK_NOTHING) {
+            return;
+        }
+        history_seek(history, history->position + 1);
+    }
+    quiz_stop(quiz);
+}
+
+NodeId quiz_subject(const Quiz *quiz, const History *history)
+{
+    const bool is_pending = quiz->question == ASK_G || quiz->question == ASK_H;
+    return (quiz_is_waiting(quiz) && quiz->question != ASK_NEXT) || is_pending
+               ? history_next(history)->node
+               : NO_NODE;
+}
+
+void quiz_describe(const Quiz *quiz, const Scene *scene, const History *history, Buffer *out)
+{
+    if (quiz->question == ASK_NEXT) {
+        buffer_printf(out, "Which %s is taken next? Move the cursor onto it and press Enter.",
+                      scene_noun(scene));
+        return;
+    }
+    const Record *next = history_next(history);
+    const Record *current = history_step_start(history);
+    const PlaceName name = scene_name(scene, next->node);
+    if (quiz->question == ASK_H) {
+        buffer_printf(out, "%s has G %" PRI_COST ", and the goal is %s. What is its H?", name.text,
+                      next->g, scene_name(scene, scene->goal).text);
+    } else if (quiz->question == ASK_F) {
+        buffer_printf(out, "%s has G %" PRI_COST " and H %" PRI_COST ". What is its F?", name.text,
+                      next->g, next->h);
+    } else {
+        buffer_printf(out, "From %s, which has G %" PRI_COST ", the search looks at %s",
+                      scene_name(scene, current->node).text, current->g, name.text);
+        if (quiz->question == ASK_G) {
+            buffer_add(out, ". What G does it get?");
+            return;
+        }
+        const Record *before = history_previous(history, next);
+        if (before != NULL) {
+            buffer_printf(out, ", which has G %" PRI_COST, before->g);
+        }
+        buffer_printf(out, ". The step costs %" PRI_COST ". What happens to %s?",
+                      next->offered_g - current->g, name.text);
+    }
+}
+
+int64_t quiz_truth(const Quiz *quiz, const History *history)
+{
+    const Record *next = history_next(history);
+    const int64_t truths[] = {[ASK_NEXT] = next->node,
+                              [ASK_FATE] = next->kind,
+                              [ASK_G] = next->g,
+                              [ASK_H] = next->h,
+                              [ASK_F] = history_f(history, next)};
+    return truths[quiz->question];
+}
+
+/* A node tied on F is right too: only the tie rule, which is a matter of taste, parts them. */
+static bool mark_next(const Scene *scene, const History *history, NodeId picked, Buffer *out)
+{
+    const Record *next = history_next(history);
+    const Record *record = history_latest(history, picked);
+    const PlaceName name = scene_name(scene, picked);
+    const bool is_open = record != NULL && !record->is_closed;
+    const bool is_right = is_open && history_f(history, record) == history_f(history, next);
+    if (is_right && picked != next->node) {
+        buffer_printf(out, "%s ties for the lowest F, so it would do. The tie rule (%s) picks %s: ",
+                      name.text, tie_rule_names[history->options.ties],
+                      scene_name(scene, next->node).text);
+    } else {
+        if (!is_open) {
+            buffer_printf(out, "%s is %s, and only an open %s can be taken. ", name.text,
+                          record != NULL                 ? "closed already"
+                          : scene_is_wall(scene, picked) ? "a wall"
+                                                         : "not seen yet",
+                          scene_noun(scene));
+        } else if (!is_right) {
+            buffer_printf(out, "%s has F %" PRI_COST ", and something lower is open. ", name.text,
+                          history_f(history, record));
+        }
+        buffer_printf(out, "The search takes %s: ", scene_name(scene, next->node).text);
+    }
+    Listing open = {0};
+    history_list_open(history, &open);
+    explain_choice(scene, history, &open, out);
+    buffer_add(out, ".");
+    listing_free(&open);
+    return is_right;
+}
+
+static void give_reason(const Quiz *quiz, const Scene *scene, const History *history, Buffer *out)
+{
+    const Record *next = history_next(history);
+    const Record *before = history_previous(history, next);
+    const Cost from_g = history_step_start(history)->g;
+    if (quiz->question == ASK_FATE) {
+        buffer_printf(out, "It was %s. ",
+                      before == NULL ? "unseen" : (before->is_closed ? "closed" : "open"));
+        explain_neighbour(scene, history, next, out);
+    } else if (quiz->question == ASK_G) {
+        buffer_printf(out,
+                      "G is the parent's G plus the cost of the step: %" PRI_COST " + %" PRI_COST
+                      " = %" PRI_COST ".",
+                      from_g, next->g - from_g, next->g);
+    } else if (quiz->question == ASK_H) {
+        buffer_add(out, "Here ");
+        summary_estimate(scene, &history->options, next->node, out);
+        buffer_add(out, ".");
+    } else if (history->options.algorithm == ALGORITHM_GREEDY) {
+        buffer_printf(out, "Greedy search ignores G, so F is just H: %" PRI_COST ".", next->h);
+    } else {
+        buffer_printf(out, "F is G + H: %" PRI_COST " + %" PRI_COST " = %" PRI_COST ".", next->g,
+                      next->h, history_f(history, next));
+    }
+}
+
+void quiz_answer(Quiz *quiz, const Scene *scene, History *history, int64_t answer)
+{
+    Buffer *out = &quiz->feedback;
+    buffer_truncate(out, 0);
+    if (quiz->question == ASK_NEXT) {
+        quiz->was_right = mark_next(scene, history, (NodeId)answer, out);
+    } else {
+        quiz->was_right = answer == quiz_truth(quiz, history);
+        give_reason(quiz, scene, history, out);
+    }
+    quiz->is_answered = true;
+    quiz->asked++;
+    quiz->right += quiz->was_right;
+    if (quiz->question != ASK_G && quiz->question != ASK_H) {
+        history_seek(history, history->position + 1);
+    }
+}
+
+void quiz_stop(Quiz *quiz)
+{
+    quiz->topics = 0;
+    quiz->question = ASK_NOTHING;
+    quiz->is_answered = false;
+}
+
+void quiz_free(Quiz *quiz)
+{
+    buffer_free(&quiz->feedback);
+    *quiz = (Quiz){0};
+}

@@ -1,0 +1,82 @@
+/*
+ * All that the inspector works on: a scene that can be changed, one search of it or two in
+ * lockstep, and the learner's place in them. A Study owns everything that it holds.
+ */
+#ifndef TUTOR_STUDY_H
+#define TUTOR_STUDY_H
+
+#include "tutor/quiz.h"
+
+typedef enum { ZOOM_LARGE, ZOOM_MEDIUM, ZOOM_SMALL, ZOOM_AUTO } Zoom;
+typedef enum { SHOW_F, SHOW_G, SHOW_H, SHOW_COUNT } ShownValue;
+
+/* What a learner can change. A lesson page allows only some. */
+typedef enum {
+    CHANGE_ALGORITHM,
+    CHANGE_HEURISTIC,
+    CHANGE_WEIGHT,
+    CHANGE_TIES,
+    CHANGE_MOVES,
+    CHANGE_REOPEN,
+    CHANGE_CORNERS,
+    CHANGE_WALLS,
+    CHANGE_TERRAIN,
+    CHANGE_START,
+    CHANGE_GOAL,
+    CHANGE_VERSUS,
+    CHANGE_PREDICT,
+    CHANGE_COUNT
+} Change;
+
+enum { ALL_CHANGES = (1 << CHANGE_COUNT) - 1, MAX_SIDES = 2 };
+
+/* NULL-terminated, in the order of the enum. */
+extern const char *const change_names[];
+
+typedef struct {
+    Scene scene;
+    SearchOptions options[MAX_SIDES]; /* as chosen, with their defaults not filled in */
+    History histories[MAX_SIDES];
+    int sides;
+    int focus; /* the side whose options are changed */
+
+    Scene original; /* these three are what study_reset goes back to */
+    SearchOptions original_options[MAX_SIDES];
+    int original_sides;
+
+    NodeId cursor;
+    Zoom zoom;
+    ShownValue shown;
+    Quiz quiz;
+} Study;
+
+/* Takes over the scene. */
+void study_init(Study *study, Scene scene, const SearchOptions *options);
+void study_free(Study *study);
+
+/* Makes the scene and options as they stand the ones to go back to. */
+void study_keep(Study *study);
+void study_reset(Study *study);
+bool study_is_changed(const Study *study);
+
+int study_step(const Study *study);
+int study_last_step(const Study *study);
+void study_seek(Study *study, int step);
+
+/* Moves on (1) or back (-1) by an expansion, or by a single event. False at an end. */
+bool study_move(Study *study, int direction);
+bool study_move_finely(Study *study, int direction);
+
+/* Each change runs the search again, and keeps the step, or stays at the end if it was there. */
+void study_set_options(Study *study, int side, const SearchOptions *options);
+void study_set_sides(Study *study, int sides);
+bool study_set_tile(Study *study, NodeId node, int cost, Error *error);
+bool study_set_end(Study *study, Change which, NodeId node, Error *error);
+
+/* Moves a search option on to its next value. Fails, saying why, if it would have no effect. */
+bool study_cycle(Study *study, Change option, Error *error);
+
+/* Begins predict mode, from step 0 if the search is over. */
+void study_predict(Study *study, unsigned topics);
+
+#endif

@@ -1,0 +1,163 @@
+#include "tutor/tutorial.h"
+
+#include "tutor/measure.h"
+#include "tutor/script.h"
+
+#define FOR_EACH_PART(part, tutorial, page, kind)                                                  \
+    for (const Part *(part) = NULL;                                                                \
+         ((part) = lesson_find((tutorial)->lesson, page, kind, part)) != NULL;)
+
+static void complain(const Tutorial *tutorial, const Part *part, const char *lead,
+                     const Error *error)
+{
+    if (tutorial->report != NULL) {
+        report_error(tutorial->report, part->line, part->value.start, "%s%s", lead, error->message);
+    }
+}
+
+static void run_scripts(Tutorial *tutorial, int page, PartKind kind, unsigned allowed)
+{
+    FOR_EACH_PART (part, tutorial, page, kind) {
+        Error error;
+        if (!script_run(&tutorial->study, part->value, allowed, &error)) {
+            complain(tutorial, part, "", &error);
+        }
+    }
+}
+
+static void write_text(const Tutorial *tutorial, PartKind kind, Buffer *out)
+{
+    buffer_truncate(out, 0);
+    FOR_EACH_PART (part, tutorial, tutorial->page, kind) {
+        Error error;
+        buffer_add(out, out->length > 0 ? " " : "");
+        if (!measure_fill(&tutorial->study, part->value, out, &error)) {
+            complain(tutorial, part, "", &error);
+        }
+    }
+}
+
+void tutorial_open_page(Tutorial *tutorial, int page)
+{
+    const SearchOptions options = options_default();
+    study_free(&tutorial->study);
+    study_init(&tutorial->study, scene_copy(&tutorial->lesson->scene), &options);
+    tutorial->page = page;
+    run_scripts(tutorial, -1, PART_SET, ALL_CHANGES);
+    run_scripts(tutorial, page, PART_SET, ALL_CHANGES);
+    study_keep(&tutorial->study);
+    tutorial->study.focus = tutorial->study.sides - 1;
+
+    tutorial->allowed = tutorial->study.quiz.topics != 0 ? 1U << CHANGE_PREDICT : 0;
+    FOR_EACH_PART (part, tutorial, page, PART_ALLOW) {
+        Error error;
+        if (!script_read_flags(change_names, part->value, "change", &tutorial->allowed, &error)) {
+            complain(tutorial, part, "", &error);
+        }
+    }
+    write_text(tutorial, PART_SAY, &tutorial->text);
+    write_text(tutorial, PART_DO, &tutorial->task);
+    tutorial->is_done = tutorial->task.length == 0;
+}
+
+void tutorial_init(Tutorial *tutorial, const Lesson *lesson, Report *report)
+{
+    *tutorial = (Tutorial){.lesson = lesson, .report = report};
+    tutorial_open_page(tutorial, 0);
+}
+
+void tutorial_free(Tutorial *tutorial)
+{
+    study_free(&tutorial->study);
+    buffer_free(&tutorial->text);
+    buffer_free(&tutorial->task);
+}
+
+/* The first goal on the page that is not met, with why in `error`; or NULL. */
+static const Part *unmet_goal(const Tutorial *tutorial, Error *error)
+{
+    FOR_EACH_PART (part, tutorial, tutorial->page, PART_GOAL) {
+        bool holds = false;
+        if (!measure_test(&tutorial->study, part->value, &holds, error) || !holds) {
+            return part;
+        }
+    }
+    return NULL;
+}
+
+bool tutorial_judge(Tutorial *tutorial)
+{
+    if (tutorial->is_done || unmet_goal(tutorial, &(Error){{0}}) != NULL) {
+        return false;
+    }
+    tutorial->is_done = true;
+    write_text(tutorial, PART_THEN, &tutorial->text);
+    return true;
+}
+
+static void run_solution(Tutorial *tutorial)
+{
+    run_scripts(tutorial, tutorial->page, PART_SOLUTION, tutorial->allowed);
+    tutorial_judge(tutorial);
+}
+
+void tutorial_solve(Tutorial *tutorial)
+{
+    tutorial_open_page(tutorial, tutorial->page);
+    run_solution(tutorial);
+}
+
+/* Claims above the solution are about the page as it opens, and those below, once it is solved. */
+static void check_claims(const Tutorial *tutorial, bool is_solved)
+{
+    const Part *solution = lesson_find(tutorial->lesson, tutorial->page, PART_SOLUTION, NULL);
+    FOR_EACH_PART (part, tutorial, tutorial->page, PART_CLAIM) {
+        bool holds = false;
+        Error error;
+        if (is_solved != (solution != NULL && part > solution)) {
+            continue;
+        }
+        if (!measure_test(&tutorial->study, part->value, &holds, &error)) {
+            complain(tutorial, part, "", &error);
+        } else if (!holds) {
+            complain(tutorial, part, "this claim is false: ", &error);
+        }
+    }
+}
+
+static void check_page(Tutorial *tutorial)
+{
+    check_claims(tutorial, false);
+    if (tutorial->is_done) {
+        return;
+    }
+    Error error = {"the learner would have nothing to do"};
+    if (unmet_goal(tutorial, &(Error){{0}}) == NULL) {
+        complain(tutorial, lesson_find(tutorial->lesson, tutorial->page, PART_GOAL, NULL),
+                 "this goal is met as the page opens: ", &error);
+    }
+    run_solution(tutorial);
+    const Part *unmet = unmet_goal(tutorial, &error);
+    if (unmet != NULL) {
+        complain(tutorial, unmet, "the solution does not meet this goal: ", &error);
+    } else {
+        check_claims(tutorial, true);
+    }
+}
+
+bool tutorial_load(Lesson *lesson, Source *source)
+{
+    lesson_read(lesson, source);
+    if (source->report.errors > 0) {
+        return false;
+    }
+    Tutorial tutorial;
+    tutorial_init(&tutorial, lesson, &source->report);
+    check_page(&tutorial);
+    for (int page = 1; page < lesson->pages; page++) {
+        tutorial_open_page(&tutorial, page);
+        check_page(&tutorial);
+    }
+    tutorial_free(&tutorial);
+    return source->report.errors == 0;
+}

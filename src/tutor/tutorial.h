@@ -1,0 +1,37 @@
+/* A lesson being taken: the open page, its study, and whether its task is done. */
+#ifndef TUTOR_TUTORIAL_H
+#define TUTOR_TUTORIAL_H
+
+#include "tutor/lesson.h"
+#include "tutor/study.h"
+
+/* Borrows the lesson, and owns the rest. */
+typedef struct {
+    const Lesson *lesson;
+    int page;
+    Study study;
+    unsigned allowed; /* a bit for each Change */
+    bool is_done;     /* from the start, on a page with no task */
+    Buffer text;      /* what the page says now */
+    Buffer task;
+    Report *report; /* borrowed; where mistakes in the lesson go, or NULL */
+} Tutorial;
+
+/* Opens the first page. The lesson must have been read without errors. */
+void tutorial_init(Tutorial *tutorial, const Lesson *lesson, Report *report);
+void tutorial_free(Tutorial *tutorial);
+void tutorial_open_page(Tutorial *tutorial, int page);
+
+/* Call after anything the learner does. True if that has just finished the task. */
+bool tutorial_judge(Tutorial *tutorial);
+
+/* Starts the page again, and does its task the way that the lesson's author did. */
+void tutorial_solve(Tutorial *tutorial);
+
+/*
+ * Reads a source's lesson and takes every page, adding to the source's report each claim that is
+ * false and each task that cannot be passed or cannot be failed. Free the lesson either way.
+ */
+bool tutorial_load(Lesson *lesson, Source *source);
+
+#endif
