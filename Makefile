@@ -1,0 +1,157 @@
+# make            builds build/hauntpath, and never installs a package
+# make run        gets any missing packages, builds and plays
+# make test       the same for the tests; `make check` runs them without getting packages
+# make corpus CORPUS=DIR, make bench CORPUS=DIR, make fuzz, make lint, make format
+# make install, make uninstall, make dist, make clean
+
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+DATADIR ?= $(PREFIX)/share
+MANDIR ?= $(DATADIR)/man
+CFLAGS ?= -O2 -g
+BUILD ?= build
+FUZZ_SECONDS ?= 600
+
+VERSION := $(shell sed -n 's/.*HAUNTPATH_VERSION "\(.*\)"/\1/p' src/base/version.h)
+WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wpedantic -Wstrict-prototypes -Wmissing-prototypes
+CURSES_CFLAGS := $(shell pkg-config --cflags ncursesw 2>/dev/null | sed 's/-D_XOPEN_SOURCE=[0-9]*//')
+CURSES_LIBS := $(shell pkg-config --libs ncursesw 2>/dev/null || \
+	{ [ "$$(uname)" = Darwin ] && echo -lncurses || echo -lncursesw; })
+CMOCKA_CFLAGS = $(shell pkg-config --cflags cmocka 2>/dev/null)
+CMOCKA_LIBS = $(shell pkg-config --libs cmocka 2>/dev/null || echo -lcmocka)
+LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -DNCURSES_WIDECHAR=1 -Isrc
+COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS)
+LIBS = $(CURSES_LIBS) -lm $(LDLIBS)
+PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' sh .ci/packages
+
+PROGRAM = $(BUILD)/hauntpath
+LIBRARY = $(BUILD)/libhauntpath.a
+LEVELS = $(wildcard levels/*.level)
+LESSONS = $(wildcard levels/lessons/*.lesson)
+OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(wildcard src/*/*.c)) $(BUILD)/builtin.o
+SUPPORT = $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+TESTS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/*_test.c))
+FUZZERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*_fuzz.c))
+BENCHES = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*_bench.c))
+C_FILES = $(wildcard src/*.c src/*/*.[ch] tests/*/*.[ch])
+
+.PHONY: all run test check corpus fuzz fuzzers bench benches lint format install uninstall dist \
+	clean have-curses
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+all: $(PROGRAM)
+
+# These call make again, because the flags above were read before the packages arrived.
+run:
+	@$(PACKAGES) build
+	@$(MAKE) --no-print-directory all
+	@$(PROGRAM)
+
+test:
+	@$(PACKAGES) build test
+	@$(MAKE) --no-print-directory check
+
+check: $(PROGRAM) $(TESTS)
+	@failed=; for test in $(TESTS); do \
+		echo "== $$test"; HAUNTPATH=$(abspath $(PROGRAM)) $$test || failed="$$failed $$test"; \
+	done; [ -z "$$failed" ] || { echo "FAILED:$$failed"; exit 1; }; echo "All suites passed."
+
+corpus: $(PROGRAM) $(BUILD)/tests/corpus/corpus
+	@[ -d "$(CORPUS)" ] || { echo "Usage: make corpus CORPUS=DIR (see docs/code.md)"; exit 2; }
+	HAUNTPATH=$(abspath $(PROGRAM)) CORPUS=$(abspath $(CORPUS)) $(BUILD)/tests/corpus/corpus
+
+fuzz:
+	@$(PACKAGES) build fuzz
+	@$(MAKE) --no-print-directory fuzzers BUILD=$(BUILD)/fuzz CC=clang \
+		CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
+	sh tests/fuzz/run.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
+
+fuzzers: $(FUZZERS)
+
+bench:
+	@$(PACKAGES) build bench
+	@$(MAKE) --no-print-directory benches
+	sh tests/bench/run.sh $(abspath $(BUILD)) $(CORPUS)
+
+benches: $(PROGRAM) $(BENCHES)
+
+lint: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(C_FILES)))
+	clang-format --dry-run --Werror $(C_FILES)
+
+format:
+	clang-format -i $(C_FILES)
+
+have-curses:
+	@$(PACKAGES) --check build
+
+$(PROGRAM): $(BUILD)/src/main.o $(LIBRARY)
+	$(LINK) -o $@ $^ $(LIBS)
+
+$(LIBRARY): $(OBJECTS)
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+$(BUILD)/src/%.o: src/%.c | have-curses
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(COMPILE) $(CURSES_CFLAGS) $(WARNINGS) -c -o $@ $<
+
+$(BUILD)/builtin.c: src/level/embed.sh levels levels/lessons $(LEVELS) $(LESSONS)
+	@mkdir -p $(@D)
+	@sh src/level/embed.sh levels >$@
+
+$(BUILD)/builtin.o: $(BUILD)/builtin.c
+	@$(COMPILE) -c -o $@ $<
+
+$(BUILD)/tests/%.o: tests/%.c
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(COMPILE) -Itests $(CMOCKA_CFLAGS) -Wall -Wextra -c -o $@ $<
+
+$(TESTS) $(BUILD)/tests/corpus/corpus: %: %.o $(SUPPORT) $(LIBRARY)
+	@$(LINK) -o $@ $^ $(CMOCKA_LIBS) $(LIBS)
+
+$(FUZZERS): %: %.o $(BUILD)/tests/fuzz/exercise.o $(LIBRARY)
+	@$(LINK) -fsanitize=fuzzer -o $@ $^ $(LIBS)
+
+$(BUILD)/tests/bench/libtcod_bench: LDLIBS += -ltcod
+$(BENCHES): %: %.o $(BUILD)/tests/bench/measure.o $(LIBRARY)
+	@$(LINK) -o $@ $^ $(LIBS)
+
+$(BUILD)/%.tidy: %.c .clang-tidy $(filter %.h,$(C_FILES))
+	@mkdir -p $(@D)
+	@echo "TIDY $<"
+	@clang-tidy --quiet $< -- $(LANGUAGE) -Itests $(CURSES_CFLAGS) 2>$@.log || { cat $@.log; exit 1; }
+	@touch $@
+
+SHARE = $(DESTDIR)$(DATADIR)/hauntpath
+COMPLETIONS = $(DESTDIR)$(DATADIR)/bash-completion/completions
+
+install: $(PROGRAM)
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man6" "$(COMPLETIONS)" "$(SHARE)/examples/lessons"
+	install -m 755 $(PROGRAM) "$(DESTDIR)$(BINDIR)/hauntpath"
+	install -m 644 docs/hauntpath.6 "$(DESTDIR)$(MANDIR)/man6/hauntpath.6"
+	install -m 644 src/cli/completion.bash "$(COMPLETIONS)/hauntpath"
+	install -m 644 levels/*.level "$(SHARE)/examples"
+	install -m 644 levels/lessons/*.lesson "$(SHARE)/examples/lessons"
+
+# Only what install put there goes: with PREFIX=~/.local, a user's own levels share the folder.
+uninstall:
+	rm -f "$(DESTDIR)$(BINDIR)/hauntpath" "$(DESTDIR)$(MANDIR)/man6/hauntpath.6" "$(COMPLETIONS)/hauntpath"
+	@for file in $(LEVELS) $(LESSONS); do rm -f "$(SHARE)/examples/$${file#levels/}"; done
+	@rmdir "$(SHARE)/examples/lessons" "$(SHARE)/examples" "$(SHARE)" 2>/dev/null || true
+
+dist:
+	@rm -rf $(BUILD)/hauntpath-$(VERSION)
+	@mkdir -p $(BUILD)/hauntpath-$(VERSION)
+	cp -R src levels tests docs Makefile README.md .ci .clang-format .clang-tidy .gitignore \
+		$(BUILD)/hauntpath-$(VERSION)
+	cd $(BUILD) && tar -czf hauntpath-$(VERSION).tar.gz hauntpath-$(VERSION)
+	@rm -rf $(BUILD)/hauntpath-$(VERSION)
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(wildcard $(BUILD)/src/*.d $(BUILD)/src/*/*.d $(BUILD)/tests/*/*.d)

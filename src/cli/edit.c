@@ -1,0 +1,41 @@
+#include "cli/command.h"
+
+#include "base/file.h"
+#include "ui/editor.h"
+
+static bool open_document(Document *document, const char *path)
+{
+    if (path == NULL || (!file_exists(path) && source_find_builtin(path) == NULL)) {
+        document_new(document, path);
+        return true;
+    }
+    Source source;
+    if (!command_open(&source, path)) {
+        return false;
+    }
+    const bool has_grid = source.level.width > 0;
+    if (has_grid) {
+        document_open(document, &source);
+    } else {
+        command_fail("%s has no grid; change its towns and roads in a text editor", path);
+    }
+    source_free(&source);
+    return has_grid;
+}
+
+static bool open_editor(App *app, const Arguments *arguments)
+{
+    const char *path = arguments->operand_count > 0 ? arguments->operands[0] : NULL;
+    Document document;
+    if (!open_document(&document, path)) {
+        return false;
+    }
+    editor_open(app, &document);
+    editor_offer_recovery(app, path);
+    return true;
+}
+
+Status command_edit(const Arguments *arguments)
+{
+    return command_run_screens(arguments, open_editor);
+}

@@ -1,0 +1,19 @@
+#include "cli/command.h"
+
+#include "level/format.h"
+
+#include <time.h>
+#include <unistd.h>
+
+Status command_generate(const Arguments *arguments)
+{
+    /* The seed goes into the level's name, so a lucky one can be had again. */
+    Random random = {(uint64_t)time(NULL) * MILLI * MILLI + (uint64_t)getpid()};
+    Recipe recipe = arguments->recipe;
+    recipe.seed = (arguments->given & TAKES_SEED) != 0 ? arguments->seed
+                                                       : random_next(&random) % (MILLI * MILLI);
+    Level level = generate_level(&recipe);
+    format_print(&level, stdout);
+    level_free(&level);
+    return STATUS_OK;
+}

@@ -1,0 +1,38 @@
+#include "cli/command.h"
+
+#include "ui/inspector.h"
+#include "ui/menu.h"
+
+static bool open_tutorial(App *app, const Arguments *arguments)
+{
+    const bool has_search_options = (arguments->given & (TAKES_SEARCH | TAKES_MOVES)) != 0;
+    if (arguments->operand_count == 0 && has_search_options) {
+        command_fail("search options need a level to search; 'hauntpath list' names some");
+        return false;
+    }
+    if (arguments->operand_count == 0) {
+        menu_open_course(app);
+        return true;
+    }
+    Source source;
+    if (!command_open(&source, arguments->operands[0])) {
+        return false;
+    }
+    /* A lesson's words hold for its own settings only, so with others it is just a map. */
+    Error error;
+    const bool is_open =
+        inspector_open_source(app, &source, has_search_options ? &arguments->search : NULL,
+                              arguments->from, arguments->to, &error);
+    if (!is_open && source.report.errors > 0) {
+        source_print_report(&source, stderr);
+    } else if (!is_open) {
+        command_fail("%s", error.message);
+    }
+    source_free(&source);
+    return is_open;
+}
+
+Status command_learn(const Arguments *arguments)
+{
+    return command_run_screens(arguments, open_tutorial);
+}

@@ -1,0 +1,17 @@
+#include "cli/command.h"
+
+#include "ui/editor.h"
+#include "ui/menu.h"
+
+static bool open_menu(App *app, const Arguments *arguments)
+{
+    (void)arguments;
+    menu_open(app);
+    editor_offer_recovery(app, NULL);
+    return true;
+}
+
+Status command_menu(const Arguments *arguments)
+{
+    return command_run_screens(arguments, open_menu);
+}

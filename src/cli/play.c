@@ -1,0 +1,31 @@
+#include "cli/command.h"
+
+#include "ui/play.h"
+
+static bool open_game(App *app, const Arguments *arguments)
+{
+    PlayOptions options = play_options(app);
+    options.is_turn_based |= arguments->turn_based;
+    if ((arguments->given & TAKES_SEED) != 0) {
+        options.seed = arguments->seed;
+    }
+    if ((arguments->given & TAKES_DIFFICULTY) != 0) {
+        options.difficulty = arguments->difficulty;
+    }
+    if (arguments->operand_count == 0) {
+        play_open_campaign(app, play_next_in_campaign(&app->profile, options.difficulty), options);
+        return true;
+    }
+    Source source;
+    if (!command_open_game(&source, arguments->operands[0])) {
+        return false;
+    }
+    play_open(app, &source, options);
+    source_free(&source);
+    return true;
+}
+
+Status command_play(const Arguments *arguments)
+{
+    return command_run_screens(arguments, open_game);
+}

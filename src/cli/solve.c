@@ -1,0 +1,103 @@
+#include "cli/command.h"
+
+#include "tutor/lesson.h"
+#include "tutor/summary.h"
+#include "tutor/trace.h"
+
+static void print_json(const Scene *scene, const Search *search, const Path *path,
+                       bool is_guaranteed)
+{
+    if (search->status == SEARCH_FOUND) {
+        printf("{\"found\":true,\"cost\":%" PRI_COST ",\"path\":[", path->cost);
+    } else {
+        fputs("{\"found\":false,\"cost\":null,\"path\":[", stdout);
+    }
+    for (size_t i = 0; i < path->length; i++) {
+        fputs(i > 0 ? "," : "", stdout);
+        trace_json_place(scene, path->nodes[i], stdout);
+    }
+    printf("],\"expanded\":%" PRIu64 ",\"reopened\":%" PRIu64 ",\"optimal_guaranteed\":%s}\n",
+           search->expanded, search->reopened, is_guaranteed ? "true" : "false");
+}
+
+static void print_words(const Scene *scene, const Search *search, const Path *path,
+                        Guarantee guarantee)
+{
+    const PlaceName start = scene_name(scene, scene->start);
+    const PlaceName goal = scene_name(scene, scene->goal);
+    if (search->status != SEARCH_FOUND) {
+        printf("No path from %s to %s.\n", start.text, goal.text);
+    } else if (path->length == 1) {
+        printf("The start, %s, is the goal: cost 0.\n", start.text);
+    } else {
+        printf("From %s to %s: cost %" PRI_COST ", in %zu step%s.\nPath:", start.text, goal.text,
+               path->cost, path->length - 1, plural((int64_t)path->length - 1));
+        for (size_t i = 0; i < path->length; i++) {
+            printf(" %s", scene_name(scene, path->nodes[i]).text);
+        }
+        fputs("\n", stdout);
+    }
+    printf("Expanded %" PRIu64 ", reopened %" PRIu64 ".\n", search->expanded, search->reopened);
+    if (path->length > 1 && guarantee == GUARANTEE_HOLDS) {
+        puts("These settings guarantee a shortest path.");
+    } else if (path->length > 1) {
+        printf("A shortest path is not guaranteed, because %s.\n", summary_doubt(guarantee));
+    }
+}
+
+static SearchStatus print_result(const Scene *scene, const Arguments *arguments)
+{
+    GridWorld world;
+    const Query query = scene_query(scene, &arguments->search, &world);
+    const Guarantee guarantee = scene_guarantee(scene, &arguments->search);
+    Search search = {0};
+    Path path = {0};
+    search_start(&search, &query);
+    const SearchStatus status = search_run(&search);
+    if (status == SEARCH_FOUND) {
+        search_path(&search, scene->goal, &path);
+    }
+    if (arguments->json) {
+        print_json(scene, &search, &path, guarantee == GUARANTEE_HOLDS);
+    } else {
+        print_words(scene, &search, &path, guarantee);
+    }
+    path_free(&path);
+    search_free(&search);
+    return status;
+}
+
+static Status solve(const Scene *scene, const Arguments *arguments)
+{
+    if (arguments->trace == TRACE_TABLE) {
+        trace_table(scene, &arguments->search, stdout);
+    }
+    const SearchStatus status = arguments->trace == TRACE_JSONL
+                                    ? trace_jsonl(scene, &arguments->search, stdout)
+                                    : print_result(scene, arguments);
+    return status == SEARCH_FOUND ? STATUS_OK : STATUS_NO;
+}
+
+Status command_solve(const Arguments *arguments)
+{
+    if (arguments->json && arguments->trace != TRACE_NONE) {
+        return command_fail("give either --json or --trace, not both");
+    }
+    Source source;
+    if (!command_open(&source, arguments->operands[0])) {
+        return STATUS_TROUBLE;
+    }
+    Scene scene = {0};
+    Error error;
+    Status status = STATUS_TROUBLE;
+    if (lesson_scene(&source, arguments->from, arguments->to, endpoints_find, &scene, &error)) {
+        status = solve(&scene, arguments);
+    } else if (source.report.errors > 0) {
+        source_print_report(&source, stderr);
+    } else {
+        command_fail("%s: %s", source.name, error.message);
+    }
+    scene_free(&scene);
+    source_free(&source);
+    return status;
+}
