@@ -105,7 +105,7 @@ void report_print(const Report *report, const char *file_name, const Text *text,
         fputc('\n', stream);
         while (line.number < problem->line && text_next_line(text, &line)) {
         }
-        if (line.number == problem->line) {
+        if (line.span.start != NULL && line.number == problem->line) {
             print_excerpt(line, problem->column, stream);
         }
     }

@@ -5,11 +5,11 @@ enum { AMBUSH_LEAD = 6, POUNCE_DISTANCE = 3, SIGHT_RANGE = 20, FEAR_RANGE = 2 };
 const Personality *personality_of(GhostKind kind)
 {
     static const Personality personalities[GHOST_KIND_COUNT] = {
-        [GHOST_HUNTER] = {'H', "takes the shortest path to you", MILLI, 80, 600},
-        [GHOST_AMBUSHER] = {'A', "aims at the tiles ahead of you", MILLI, 80, 600},
-        [GHOST_STALKER] = {'S', "pays extra for tiles that you can see", MILLI, 80, 600},
-        [GHOST_PHANTOM] = {'P', "goes through walls, at ten times the cost", MILLI, 70, 800},
-        [GHOST_DRIFTER] = {'D', "overestimates H, so it can be led astray", 5 * MILLI, 90, 2500},
+        [GHOST_HUNTER] = {"takes the shortest path to you", 'H', MILLI, 80, 600},
+        [GHOST_AMBUSHER] = {"aims at the tiles ahead of you", 'A', MILLI, 80, 600},
+        [GHOST_STALKER] = {"pays extra for tiles that you can see", 'S', MILLI, 80, 600},
+        [GHOST_PHANTOM] = {"goes through walls, at ten times the cost", 'P', MILLI, 70, 800},
+        [GHOST_DRIFTER] = {"overestimates H, so it can be led astray", 'D', 5 * MILLI, 90, 2500},
     };
     return &personalities[kind];
 }

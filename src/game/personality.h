@@ -7,8 +7,8 @@
 enum { PHANTOM_WALL_COST = 10, SIGHT_COST = 6, FEAR_COST = 12 };
 
 typedef struct {
-    char glyph;
     const char *idea;
+    char glyph;
     int weight;
     int speed;
     int replan_ms;

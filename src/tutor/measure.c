@@ -283,8 +283,8 @@ bool measure_test(const Study *study, Span condition, bool *holds, Error *error)
             !span_next_word(&condition, &right) || keyword_find(operators, sign) < 0) {
             break;
         }
-        Value a;
-        Value b;
+        Value a = {""};
+        Value b = {""};
         if (!evaluate(study, left, &a, error) || !evaluate(study, right, &b, error)) {
             return false;
         }

@@ -149,12 +149,12 @@ void board_draw_actors(Canvas *canvas, const View *view, const Game *game, const
 
 void board_draw_banner(Canvas *canvas, Rect area)
 {
-    static const WallMap letters = {"# # ### # # ### ### ### ### ### # #"
-                                    "# # # # # # # #  #  # # # #  #  # #"
-                                    "### ### # # # #  #  ### ###  #  ###"
-                                    "# # # # # # # #  #  #   # #  #  # #"
-                                    "# # # # ### # #  #  #   # #  #  # #",
-                                    {35, 5}};
+    static const WallMap letters = {"# # ### # # ### # ### ### ### ### # #"
+                                    "# # # # # # # # #  #  # # # #  #  # #"
+                                    "### ### # # # # #  #  ### ###  #  ###"
+                                    "# # # # # # # # #  #  #   # #  #  # #"
+                                    "# # # # ### # ###  #  #   # #  #  # #",
+                                    {37, 5}};
     View view = {0};
     view_fit(&view, rect_take_top(&area, letters.size.y), letters.size, (Point){2, 1});
     for (int i = 0; i < view_count(&view); i++) {

@@ -5,7 +5,7 @@
 #include "game/game.h"
 #include "ui/view.h"
 
-enum { BANNER_WIDTH = 72, BANNER_HEIGHT = 9 };
+enum { BANNER_WIDTH = 74, BANNER_HEIGHT = 9 };
 
 /* Tiles two columns wide look square. They are doubled if the whole level still fits. */
 void board_fit(View *view, Rect area, const Level *level);

@@ -105,15 +105,17 @@ static void add_symbol_fields(Form *form, const Symbol *symbol)
     static const char *const heuristics[] = {
         usual, "manhattan", "octile", "euclidean", "chebyshev", "zero", "squared", "patchy", NULL};
     static const char *const *const ghost_choices[MAX_FIELDS] = {ghost_kind_names, heuristics};
-    static const char *const ghost_hints[] = {
+    static const char kind_hint[] =
         "Hunter: straight for you. Ambusher: ahead of you. Stalker: out of your sight. Phantom: "
-        "through walls. Drifter: overestimates.",
+        "through walls. Drifter: overestimates.";
+    static const char *const ghost_hints[MAX_FIELDS] = {
+        kind_hint,
         "How it guesses H. The usual is Manhattan.",
         "Multiplies H; above 1 it searches less, and can go the long way. Empty for the usual.",
         "A percentage of the player's speed. Empty for the usual.",
         "Seconds before it sets out. Empty to take its turn with the others.",
         "Seconds between its searches, on average. Empty for the usual."};
-    static const char *const terrain_hints[] = {
+    static const char *const terrain_hints[MAX_FIELDS] = {
         "What it costs to enter, from 1 to 1000. Floor is 1.", "What the palette calls it."};
     const bool is_ghost = symbol->kind == TILE_GHOST;
     const char *const *names = symbol_setting_names(symbol);

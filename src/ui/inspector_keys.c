@@ -252,7 +252,8 @@ static void step(Inspector *inspector, int action, Key key)
     inspector->is_pointing = false;
     inspector->lists.open.first = 0;
     inspector->lists.closed.first = 0;
-    if (inspector->is_running && study_step(study) == study_last_step(study)) {
+    const bool runs_again = inspector->is_running && study_step(study) == study_last_step(study);
+    if (runs_again || key == PRESS_HOME || key == '<') {
         study_seek(study, 0);
     } else if (action == STEP_ON || inspector->is_running) {
         inspector_advance(inspector, 1);
@@ -260,8 +261,6 @@ static void step(Inspector *inspector, int action, Key key)
         study_move(study, -1);
     } else if (action == STEP_FINELY) {
         study_move_finely(study, key == '.' ? 1 : -1);
-    } else if (key == PRESS_HOME || key == '<') {
-        study_seek(study, 0);
     } else if (action == JUMP) {
         inspector_advance(inspector, LAST_STEP);
     }

@@ -4,7 +4,7 @@
 #include "ui/board.h"
 #include "ui/chrome.h"
 
-enum { LIST_WIDTH = 60, MENU_WIDTH = 44, NOTE_WIDTH = 70, NOTE_ROWS = 3, PAGE = 10 };
+enum { LIST_WIDTH = 60, MENU_WIDTH = 44, NOTE_ROWS = 3, PAGE = 10 };
 enum { CHOOSE, MOVE, JUMP };
 
 static const Binding bindings[] = {
@@ -79,13 +79,14 @@ static void draw(void *self, App *app)
     Rect rest = canvas_rect(canvas);
     chrome_footer(app, list, rect_padded(rect_take_bottom(&rest, 1)));
     const int rows = list->count + 1 + NOTE_ROWS;
-    const bool shows_banner =
-        list->kind->has_banner && rest.width >= BANNER_WIDTH && rest.height >= rows + BANNER_HEIGHT;
+    const bool shows_banner = list->kind->has_banner && rest.width > BANNER_WIDTH + 1 &&
+                              rest.height >= rows + BANNER_HEIGHT;
     if (!shows_banner) {
         Pen title = chrome_title_bar(canvas, &rest);
         pen_write(&title, INK_BAR, "%s", list->kind->title);
     }
-    rest = rect_centre(rect_padded(rest), (Point){NOTE_WIDTH, rows + shows_banner * BANNER_HEIGHT});
+    rest =
+        rect_centre(rect_padded(rest), (Point){BANNER_WIDTH, rows + shows_banner * BANNER_HEIGHT});
     if (shows_banner) {
         board_draw_banner(canvas, rect_take_top(&rest, BANNER_HEIGHT));
     }

@@ -38,9 +38,10 @@ static void write_number(Pen *pen, Ink ink, int width, Cost value)
         return;
     }
     int unit = -1;
-    for (; search_map_digits(value) > width - 2; unit++) {
+    do {
         value = (value + MILLI / 2) / MILLI;
-    }
+        unit++;
+    } while (search_map_digits(value) > width - 2);
     pen_write(pen, ink, " %*s~%" PRI_COST "%c", width - 2 - search_map_digits(value), "", value,
               units[unit]);
 }
