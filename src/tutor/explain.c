@@ -17,6 +17,7 @@ void explain_choice(const Scene *scene, const History *history, const Listing *o
     for (; same_f < open->count && open->entries[same_f].rank.f == first->rank.f; same_f++) {
         same_h += open->entries[same_f].rank.by_h == first->rank.by_h;
     }
+    const char letter = summary_letter(&history->options);
     const TieRule ties = history->options.ties;
     const char *age = ties == TIES_LOW_H || ties == TIES_NEWEST ? "newest" : "oldest";
     if (open->count == 1) {
@@ -24,10 +25,10 @@ void explain_choice(const Scene *scene, const History *history, const Listing *o
         return;
     }
     if (same_f == 1) {
-        buffer_printf(out, "its F, %" PRI_COST ", is the lowest", first->rank.f);
+        buffer_printf(out, "its %c, %" PRI_COST ", is the lowest", letter, first->rank.f);
         return;
     }
-    buffer_printf(out, "of %zu tied at F %" PRI_COST ", it ", same_f, first->rank.f);
+    buffer_printf(out, "of %zu tied at %c %" PRI_COST ", it ", same_f, letter, first->rank.f);
     const char *extreme = ties == TIES_LOW_H ? "lowest" : "highest";
     if (same_h == same_f) {
         buffer_printf(out, "is the %s", age);
@@ -47,6 +48,13 @@ static const Record *expansion_of(const Record *record)
     return record;
 }
 
+static void mention_h(const History *history, const Record *record, Buffer *out)
+{
+    if (summary_letter(&history->options) != 'G') {
+        buffer_printf(out, ", H %" PRI_COST, record->h);
+    }
+}
+
 void explain_neighbour(const Scene *scene, const History *history, const Record *record,
                        Buffer *out)
 {
@@ -55,7 +63,8 @@ void explain_neighbour(const Scene *scene, const History *history, const Record 
                   scene_name(scene, record->node).text, from_g, record->offered_g - from_g,
                   record->offered_g);
     if (record->kind == EVENT_OPEN) {
-        buffer_printf(out, ", H %" PRI_COST ".", record->h);
+        mention_h(history, record, out);
+        buffer_add(out, ".");
     } else if (record->kind != EVENT_SKIP) {
         buffer_printf(out, " beats its %" PRI_COST ", so its parent is now %s.",
                       history_previous(history, record)->g, scene_name(scene, record->parent).text);
@@ -73,7 +82,8 @@ static void list_briefly(const Scene *scene, const History *history, const Recor
     buffer_printf(out, " %s (G %" PRI_COST, scene_name(scene, record->node).text,
                   record->offered_g);
     if (record->kind == EVENT_OPEN) {
-        buffer_printf(out, ", H %" PRI_COST ")", record->h);
+        mention_h(history, record, out);
+        buffer_add(out, ")");
     } else if (record->kind == EVENT_SKIP) {
         buffer_printf(out, ", has %" PRI_COST "%s)", record->g,
                       record->offered_g < record->g ? ", closed" : "");

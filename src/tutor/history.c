@@ -40,6 +40,7 @@ void history_record(History *history, const Scene *scene, const SearchOptions *o
 {
     *history = (History){.options = options_resolve(*options),
                          .guarantee = scene_guarantee(scene, options),
+                         .has_terrain = !grid_is_uniform(&scene->grid),
                          .nodes = memory_alloc(scene_size(scene), sizeof(NodeState))};
     GridWorld world;
     Query query = scene_query(scene, options, &world);

@@ -37,6 +37,7 @@ typedef struct {
 typedef struct {
     SearchOptions options; /* resolved */
     Guarantee guarantee;
+    bool has_terrain;
     SearchStatus status; /* SEARCH_RUNNING if the recording was cut short */
     uint64_t expanded;
     Path path;     /* empty unless found */

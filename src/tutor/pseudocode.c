@@ -15,24 +15,44 @@ const char *pseudocode_text(const History *history, CodeLine line)
         [CODE_SKIP] = "    if G is no lower, skip it",
         [CODE_TRACE] = "follow the parents back from the goal",
     };
+    if (line == CODE_TAKE && history->options.algorithm != ALGORITHM_ASTAR) {
+        return history->options.algorithm == ALGORITHM_GREEDY ? "  take the lowest H, and close it"
+                                                              : "  take the lowest G, and close it";
+    }
     return line == CODE_REOPEN && !history->options.reopen ? "    if closed and G is lower, skip it"
                                                            : lines[line];
 }
 
-CodeLine pseudocode_current(const History *history)
+static CodeLine line_of(const Record *record)
 {
     static const CodeLine lines[] = {
         [EVENT_OPEN] = CODE_OPEN,      [EVENT_EXPAND] = CODE_TAKE, [EVENT_IMPROVE] = CODE_IMPROVE,
         [EVENT_REOPEN] = CODE_REOPEN,  [EVENT_SKIP] = CODE_SKIP,   [EVENT_FOUND] = CODE_GOAL,
         [EVENT_EXHAUSTED] = CODE_EMPTY};
-    const Record *last = history_last(history);
-    if (history_traced(history) > 0) {
-        return CODE_TRACE;
-    }
-    if (last->step == 0) {
+    if (record->step == 0) {
         return CODE_START;
     }
-    return last->kind == EVENT_SKIP && last->offered_g < last->g ? CODE_REOPEN : lines[last->kind];
+    return record->kind == EVENT_SKIP && record->offered_g < record->g ? CODE_REOPEN
+                                                                       : lines[record->kind];
+}
+
+CodeLine pseudocode_current(const History *history)
+{
+    return history_traced(history) > 0 ? CODE_TRACE : line_of(history_last(history));
+}
+
+bool pseudocode_ran(const History *history, CodeLine line)
+{
+    if (history_traced(history) > 0) {
+        return line == CODE_TRACE;
+    }
+    for (const Record *record = history_step_start(history); record <= history_last(history);
+         record++) {
+        if (line_of(record) == line) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void pseudocode_quote(const History *history, Buffer *out)

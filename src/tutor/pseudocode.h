@@ -23,6 +23,9 @@ typedef enum {
 const char *pseudocode_text(const History *history, CodeLine line);
 CodeLine pseudocode_current(const History *history);
 
+/* Whether the line has dealt with any event of the current step. */
+bool pseudocode_ran(const History *history, CodeLine line);
+
 /* The current line, made to stand alone. */
 void pseudocode_quote(const History *history, Buffer *out);
 

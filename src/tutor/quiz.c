@@ -125,9 +125,10 @@ static bool mark_next(const Scene *scene, const History *history, NodeId picked,
     const bool is_open = record != NULL && !record->is_closed;
     const bool is_right = is_open && history_f(history, record) == history_f(history, next);
     if (is_right && picked != next->node) {
-        buffer_printf(out, "%s ties for the lowest F, so it would do. The tie rule (%s) picks %s: ",
-                      name.text, tie_rule_names[history->options.ties],
-                      scene_name(scene, next->node).text);
+        buffer_printf(out,
+                      "%s ties for the lowest %c, so it would do. The tie rule (%s) picks %s: ",
+                      name.text, summary_letter(&history->options),
+                      tie_rule_names[history->options.ties], scene_name(scene, next->node).text);
     } else {
         if (!is_open) {
             buffer_printf(out, "%s is %s, and only an open %s can be taken. ", name.text,
@@ -136,8 +137,8 @@ static bool mark_next(const Scene *scene, const History *history, NodeId picked,
                                                          : "not seen yet",
                           scene_noun(scene));
         } else if (!is_right) {
-            buffer_printf(out, "%s has F %" PRI_COST ", and something lower is open. ", name.text,
-                          history_f(history, record));
+            buffer_printf(out, "%s has %c %" PRI_COST ", and something lower is open. ", name.text,
+                          summary_letter(&history->options), history_f(history, record));
         }
         buffer_printf(out, "The search takes %s: ", scene_name(scene, next->node).text);
     }

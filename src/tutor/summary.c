@@ -38,6 +38,15 @@ void summary_settings(const Scene *scene, const SearchOptions *options, Buffer *
     }
 }
 
+char summary_letter(const SearchOptions *options)
+{
+    static const char letters[ALGORITHM_COUNT] = {[ALGORITHM_ASTAR] = 'F',
+                                                  [ALGORITHM_DIJKSTRA] = 'G',
+                                                  [ALGORITHM_GREEDY] = 'H',
+                                                  [ALGORITHM_BFS] = 'G'};
+    return letters[options->algorithm];
+}
+
 const char *summary_doubt(Guarantee guarantee)
 {
     static const char *const doubts[] = {

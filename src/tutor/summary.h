@@ -8,6 +8,9 @@
 /* "A* · Manhattan · ties low-h", with only the settings that have an effect. */
 void summary_settings(const Scene *scene, const SearchOptions *options, Buffer *out);
 
+/* The letter of the value that the search goes by: F, or the G or H that F comes down to. */
+char summary_letter(const SearchOptions *options);
+
 /* Why the shortest path is not guaranteed, as a clause; "" if it is. */
 const char *summary_doubt(Guarantee guarantee);
 

@@ -189,13 +189,20 @@ void pen_write_centred(Pen *pen, Ink ink, const char *format, ...)
     va_end(arguments);
 }
 
+/* A sum is hard to read when it is split, and so is a value parted from its letter. */
+static bool is_break(const char *at)
+{
+    const bool names_value = strchr("FGH", at[-1]) != NULL && is_in_number(at[1]);
+    return at[0] == ' ' && at[-1] != '=' && at[1] != '=' && !names_value;
+}
+
 /* Where to end a line that starts at `text`: at the last space that fits, if there is one. */
 static const char *line_end(const char *text, int room)
 {
     const char *end = text + strcspn(text, "\n");
     const char *cut = fit(text, end, max_int(room, 2));
     const char *space = cut;
-    while (cut < end && space > text && *space != ' ') {
+    while (cut < end && space > text && !is_break(space)) {
         space--;
     }
     return space > text ? space : cut;

@@ -26,8 +26,8 @@ void overlay_follow(Overlay *overlay, const Game *game, const Moment *moment, in
         overlay->scene = overlay_scene(game, planner);
         history_record(&overlay->history, &overlay->scene, &options);
         history_seek_step(&overlay->history, LAST_STEP);
-        overlay->tile_width =
-            max_int(overlay->tile_width, search_map_pitch(&overlay->history, ZOOM_MEDIUM).x - 1);
+        overlay->tile_width = max_int(
+            overlay->tile_width, max_int(search_map_digits(overlay->history.highest_f), 2) + 2);
     }
 }
 

@@ -3,7 +3,7 @@
 #include "base/utf8.h"
 #include "tutor/pseudocode.h"
 
-enum { MOST_DIGITS = 6, TAG_WIDTH = 7, LEAST_NAME_WIDTH = 7 };
+enum { MOST_DIGITS = 6, TAG_WIDTH = 7, LEAST_NAME_WIDTH = 8 };
 
 typedef struct {
     const SearchMap *map;
@@ -134,7 +134,8 @@ void search_lists_draw_code(Canvas *canvas, Rect area, const History *history)
     for (CodeLine line = CODE_START; line < CODE_LINE_COUNT; line++) {
         const bool is_current = line == pseudocode_current(history);
         pen = pen_on_row(canvas, area, 2 + (int)line);
-        pen_write(&pen, is_current ? INK_KEY : INK_FAINT, "%s %s", is_current ? "▸" : " ",
+        const Ink ink = pseudocode_ran(history, line) ? INK_STRONG : INK_FAINT;
+        pen_write(&pen, is_current ? INK_KEY : ink, "%s %s", is_current ? "▸" : " ",
                   pseudocode_text(history, line));
     }
 }
