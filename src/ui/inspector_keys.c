@@ -131,6 +131,9 @@ bool inspector_offers(const void *self, int action)
     if (action == RESUME_GAME) {
         return inspector->game != NULL;
     }
+    if (action == SET_ZOOM || action == SHOW_VALUE) {
+        return !scene_has_roads(&study->scene);
+    }
     if (study->quiz.question != ASK_NOTHING) {
         return offers_in_quiz(inspector, action);
     }
@@ -146,9 +149,6 @@ bool inspector_offers(const void *self, int action)
         return allowed != 0;
     case STEP_FINELY:
         return study->sides == 1;
-    case SET_ZOOM:
-    case SHOW_VALUE:
-        return !scene_has_roads(&study->scene);
     default:
         return action < CHANGE_COUNT ? (allowed & 1U << action) != 0 : action >= STEP_ON;
     }

@@ -45,6 +45,17 @@ void overlay_fit(const Overlay *overlay, View *view, Rect area, const Level *lev
     }
 }
 
+/* Two digits fill a tile, so a number straight after them would read as part of one. */
+static bool has_room_for_number(const Overlay *overlay, const View *view, Point tile, Cost f)
+{
+    const History *history = &overlay->history;
+    const NodeId node = grid_node(&overlay->scene.grid, tile);
+    const Record *left = tile.x > 0 ? history_latest(history, node - 1) : NULL;
+    const bool is_crowded = left != NULL && !left->is_closed &&
+                            search_map_digits(history_f(history, left)) == view->pitch.x;
+    return search_map_digits(f) <= 2 && !is_crowded;
+}
+
 static void draw_tile(const Overlay *overlay, Canvas *canvas, const View *view, Point tile)
 {
     const History *history = &overlay->history;
@@ -57,7 +68,7 @@ static void draw_tile(const Overlay *overlay, Canvas *canvas, const View *view, 
     Pen pen = pen_on_row(canvas, view_rect(view, tile), 0);
     if (overlay->detail == OVERLAY_VALUES) {
         pen_write(&pen, standing->ink, "%c%" PRI_COST "%c", standing->left, f, standing->right);
-    } else if (standing->ink == INK_OPEN && search_map_digits(f) <= 2) {
+    } else if (standing->ink == INK_OPEN && has_room_for_number(overlay, view, tile, f)) {
         pen_write(&pen, INK_OPEN, "%-2" PRI_COST, f);
     } else if (standing->ink == INK_PATH) {
         board_mark(canvas, view, tile, INK_WARNING, 0, '*');
