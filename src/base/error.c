@@ -1,10 +1,23 @@
 #include "base/error.h"
 
+#include <ctype.h>
 #include <stdio.h>
+#include <string.h>
 
 void error_set_list(Error *error, const char *format, va_list arguments)
 {
     vsnprintf(error->message, sizeof error->message, format, arguments);
+}
+
+Error error_as_sentence(const Error *error)
+{
+    const char *text = error->message;
+    const size_t length = strlen(text);
+    const bool begins_with_word = strcspn(text, "/.:") >= strcspn(text, " ");
+    Error sentence;
+    error_set(&sentence, "%s%s", text, length == 0 || text[length - 1] == '?' ? "" : ".");
+    sentence.message[0] = (char)(begins_with_word ? toupper((uint8_t)text[0]) : text[0]);
+    return sentence;
 }
 
 bool error_set(Error *error, const char *format, ...)

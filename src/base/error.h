@@ -12,6 +12,9 @@ typedef struct {
 
 /* Always returns false, so that a failing function can end with `return error_set(...)`. */
 bool error_set(Error *error, const char *format, ...) PRINTF_LIKE(2, 3);
+/* With a capital, unless it begins with a file's name, and with a full stop. */
+Error error_as_sentence(const Error *error);
+
 void error_set_list(Error *error, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 
 #endif

@@ -138,6 +138,12 @@ bool file_save_quickly(const char *path, const Buffer *contents, Error *error)
     return save(path, contents, false, error);
 }
 
+time_t file_time(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 ? status.st_mtime : 0;
+}
+
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;

@@ -5,6 +5,8 @@
 #include "base/buffer.h"
 #include "base/error.h"
 
+#include <time.h>
+
 enum { FILE_LIMIT_MIB = 32, FILE_LIMIT = FILE_LIMIT_MIB * 1024 * 1024 };
 
 /* Appends the file, or standard input for "-", to `contents`. Refuses more than FILE_LIMIT. */
@@ -18,6 +20,9 @@ bool file_save(const char *path, const Buffer *contents, Error *error);
 
 /* The same without waiting for the disk: safe from a kill, though not from a power cut. */
 bool file_save_quickly(const char *path, const Buffer *contents, Error *error);
+
+/* When the file was last written, or 0. */
+time_t file_time(const char *path);
 
 bool file_exists(const char *path);
 bool file_is_regular(const char *path);

@@ -137,7 +137,8 @@ static bool only_padding_follows(Decoder decoder)
 }
 
 typedef struct {
-    Buffer *lines;
+    Text *text;
+    int lines_ended;
     size_t line_start;
     bool has_content;
     bool in_tilde_fence;
@@ -146,9 +147,14 @@ typedef struct {
 
 static void end_line(Builder *builder)
 {
-    Buffer *lines = builder->lines;
+    Text *text = builder->text;
+    Buffer *lines = &text->lines;
     const char *start = buffer_string(lines) + builder->line_start;
     const Span content = span_trim((Span){start, lines->length - builder->line_start});
+    builder->lines_ended++;
+    if (content.length == 0 && *start == ' ' && text->spaced_count < MOST_SPACED_LINES) {
+        text->spaced[text->spaced_count++] = (SpacedLine){builder->lines_ended, strlen(start)};
+    }
     /* Tildes can be terrain, but not on the first line: nothing has declared them yet. */
     const bool opens_tildes = !builder->has_content && span_starts_with(content, "~~~");
     builder->in_tilde_fence |= opens_tildes;
@@ -166,9 +172,9 @@ static void end_line(Builder *builder)
 
 static void drop_closing_tildes(const Builder *builder)
 {
-    const char *last = buffer_string(builder->lines) + builder->last_content_start;
+    const char *last = buffer_string(&builder->text->lines) + builder->last_content_start;
     if (builder->in_tilde_fence && strspn(last, "~") == strcspn(last, "\n")) {
-        buffer_truncate(builder->lines, builder->last_content_start);
+        buffer_truncate(&builder->text->lines, builder->last_content_start);
     }
 }
 
@@ -176,7 +182,7 @@ bool text_decode(Text *text, const char *bytes, size_t length, Error *error)
 {
     *text = (Text){0};
     Decoder decoder = detect_encoding((const uint8_t *)bytes, length);
-    Builder builder = {.lines = &text->lines};
+    Builder builder = {.text = text};
     uint32_t previous = 0;
     while (decoder.next < decoder.end) {
         const uint32_t character = next_character(&decoder);

@@ -10,8 +10,18 @@
 #include "base/error.h"
 #include "base/span.h"
 
+/* A line that held only spaces. It reads as blank, though its author may have meant floor. */
+typedef struct {
+    int number;
+    size_t width;
+} SpacedLine;
+
+enum { MOST_SPACED_LINES = 16 };
+
 typedef struct {
     Buffer lines; /* each ends in a newline */
+    SpacedLine spaced[MOST_SPACED_LINES];
+    int spaced_count;
 } Text;
 
 /* `Line line = {0};` stands before the first line. */

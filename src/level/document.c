@@ -226,12 +226,24 @@ static bool recover_bytes(Document *document, const Buffer *bytes, const char *w
     return recovered;
 }
 
+/* Within one second, the later process usually has the higher number, and so the later name. */
+static int newest_first(const void *a, const void *b)
+{
+    const char *first = *(char *const *)a;
+    const char *second = *(char *const *)b;
+    const double lead = difftime(file_time(first), file_time(second));
+    return lead != 0 ? (lead < 0) - (lead > 0) : strcmp(second, first);
+}
+
 bool document_recover(Document *document, const char *path)
 {
     char *folder = path_for_user(FOLDER_STATE, "recovery");
     PathList copies = {0};
     if (folder != NULL) {
         path_list_add(&copies, folder, ".level");
+    }
+    if (copies.count > 1) {
+        qsort(copies.paths, copies.count, sizeof(char *), newest_first);
     }
     bool recovered = false;
     for (size_t i = 0; i < copies.count && !recovered; i++) {

@@ -47,8 +47,8 @@ bool document_protect(Document *document, Error *error);
 void document_discard(Document *document);
 
 /*
- * Opens the unsaved work of an editor that is no longer running: that for the file `path`, or any
- * if `path` is NULL. The document takes over the recovery copy. False if there is none.
+ * Opens the newest unsaved work of an editor that is no longer running: that for the file `path`,
+ * or any if `path` is NULL. The document takes over the recovery copy. False if there is none.
  */
 bool document_recover(Document *document, const char *path);
 

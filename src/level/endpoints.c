@@ -49,11 +49,12 @@ bool endpoints_find(const Level *level, ChosenEnd from, ChosenEnd to, Endpoints 
         return false;
     }
     if (ends->start == NO_NODE) {
-        return error_set(error, "the search has no start: the level has %s P; give --from X,Y",
+        return error_set(error,
+                         "the search needs one start, and the level has %s P; give --from X,Y",
                          level_count(level, TILE_PLAYER) > 0 ? "more than one" : "no");
     }
     return ends->goal != NO_NODE ||
-           error_set(error, "the search has no goal: the level has %s X; give --to X,Y",
+           error_set(error, "the search needs one goal, and the level has %s X; give --to X,Y",
                      level_count(level, TILE_EXIT) > 0 ? "more than one" : "no");
 }
 

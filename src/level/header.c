@@ -208,7 +208,8 @@ static void read_line(Header *header, Line line, bool may_replace, Report *repor
                      declares ? wanted : header_key_names[key]);
         return;
     }
-    const char symbol = (char)(declares ? label.start[0] : '\0');
+    char symbol = (char)(declares ? label.start[0] : '\0');
+    symbol = (char)(symbol == 'g' ? 'G' : symbol);
     HeaderEntry *entry = find_entry(header, key, symbol);
     if (entry != NULL && !may_replace) {
         report_error(report, line, word.start, "'%s%s%.*s' is given twice; keep one line",

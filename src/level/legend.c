@@ -170,10 +170,11 @@ void symbol_describe(const Symbol *symbol, Buffer *out)
     static const char *const kinds[] = {"nothing", "wall",  "floor", "pellet",    "power pellet",
                                         "player",  "ghost", "exit",  "ghost door"};
     if (symbol->kind == TILE_GHOST) {
-        buffer_printf(out, "ghost: %s", ghost_kind_names[symbol->ghost.kind]);
+        buffer_printf(out, "%s ghost", ghost_kind_names[symbol->ghost.kind]);
         return;
     }
-    buffer_add(out, symbol->name[0] != '\0' ? symbol->name : kinds[symbol->kind]);
+    const char *kind = symbol->cost > 1 ? "terrain" : kinds[symbol->kind];
+    buffer_add(out, symbol->name[0] != '\0' ? symbol->name : kind);
     if (symbol->cost > 1) {
         buffer_printf(out, ", cost %d", symbol->cost);
     }

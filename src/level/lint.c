@@ -114,6 +114,27 @@ static void check_ragged_rows(const Level *level, const Flood *roaming, Report *
     }
 }
 
+/* When one row alone sets the width, the mistake is in that row, not in all the others. */
+static bool check_long_row(const Level *level, Report *report)
+{
+    int long_row = 0;
+    int usual_rows = 0;
+    const int usual = min_int(level->rows[0].length, level->rows[level->height - 1].length);
+    for (int y = 0; y < level->height; y++) {
+        long_row = level->rows[y].length > usual ? y : long_row;
+        usual_rows += level->rows[y].length == usual;
+    }
+    const bool is_walled = usual > 0 && *level_tile(level, (Point){usual - 1, 0}) == '#';
+    if (usual == level->width || usual_rows < max_int(level->height - 1, 2) || !is_walled) {
+        return false;
+    }
+    level_report(level, report, SEVERITY_WARNING, (NodeId)(long_row * level->width + usual),
+                 "ragged row: it has %d tiles and every other row has %d, so they are all filled "
+                 "out with floor; shorten it",
+                 level->width, usual);
+    return true;
+}
+
 /* With no player to start from, every tile counts as within reach. */
 static void check_shape(const Level *level, NodeId player, bool is_game, Report *report)
 {
@@ -129,8 +150,10 @@ static void check_shape(const Level *level, NodeId player, bool is_game, Report 
     } else if (exit != NO_NODE && !roaming.reached[exit] && level->lesson.length == 0) {
         level_report(level, report, SEVERITY_WARNING, exit, "no path leads from P to this X");
     }
-    check_tunnels(level, &roaming, report);
-    check_ragged_rows(level, &roaming, report);
+    if (!check_long_row(level, report)) {
+        check_tunnels(level, &roaming, report);
+        check_ragged_rows(level, &roaming, report);
+    }
     flood_free(&roaming);
     grid_free(&grid);
 }

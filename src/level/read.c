@@ -1,36 +1,61 @@
 #include "level/format.h"
 
 #include "base/keyword.h"
+#include "base/utf8.h"
 #include "level/rows.h"
 
 #include <ctype.h>
 #include <string.h>
+
+/* Beyond ASCII, anything but the signs, blocks and pictures that people draw mazes with. */
+static bool is_letter(uint32_t character)
+{
+    if (character < 0xC0) {
+        return character < LEGEND_SIZE && isalpha((int)character);
+    }
+    return character < 0x2000 || (character >= 0x2E80 && character < UTF8_REPLACEMENT);
+}
 
 /* Whether the line reads as words: mostly letters, and some that cannot be tiles. */
 static bool is_prose(const Legend *legend, Span text)
 {
     size_t letters = 0;
     size_t strangers = 0;
-    size_t blanks = 0;
-    for (size_t i = 0; i < text.length; i++) {
-        const uint8_t byte = (uint8_t)text.start[i];
-        if (byte >= 0x80 || isalpha(byte)) {
+    size_t marks = 0;
+    for (const char *at = text.start; at < text.start + text.length;) {
+        const uint32_t character = utf8_next(&at);
+        if (is_letter(character)) {
             letters++;
-            strangers += byte >= 0x80 || legend_get(legend, (char)byte)->kind == TILE_UNKNOWN;
+            strangers += character >= LEGEND_SIZE ||
+                         legend_get(legend, (char)character)->kind == TILE_UNKNOWN;
+        } else {
+            marks += character != ' ' && (character < '0' || character > '9');
         }
-        blanks += byte == ' ' || isdigit(byte);
     }
-    return strangers >= 2 && 2 * letters >= text.length - blanks;
+    return strangers >= 2 && letters >= marks;
+}
+
+static void report_missing_colon(Line line, HeaderKey key, Span word, Report *report)
+{
+    const bool declares = key == KEY_OF_TILE || key == KEY_OF_GHOST;
+    Span rest = span_skip(line.span, (size_t)(word.start - line.span.start) + word.length);
+    if (declares) {
+        span_next_word(&rest, &word);
+    }
+    const char *example = key == KEY_OF_TILE ? "tile ~: cost=5" : "ghost A: kind=hunter";
+    report_error(report, line, word.start + word.length, "a header line needs a colon, like %s",
+                 declares ? example : "name: My Maze");
 }
 
 /* Reports a line that is neither header nor grid, if it is one of the usual mistakes. */
 static bool is_stray_text(const Level *level, Line line, bool in_grid, Report *report)
 {
-    const Span text = span_trim(line.span);
-    const bool ends_in_wall = text.start[text.length - 1] == '#';
-    Span rest = text;
+    Span text;
+    Span rest;
     Span word;
     Span value;
+    span_split(line.span, ';', &text, &rest);
+    const bool ends_in_wall = text.start[text.length - 1] == '#';
     if (span_starts_with(text, "//") || span_starts_with(text, "#")) {
         /* Words between walls are a row of unknown tiles, unless they make a heading. */
         const bool is_heading = !in_grid && memchr(text.start, ' ', text.length) != NULL;
@@ -38,17 +63,19 @@ static bool is_stray_text(const Level *level, Line line, bool in_grid, Report *r
             is_prose(&level->header.legend, text) && (!ends_in_wall || is_heading);
         if (is_comment) {
             report_error(report, line, text.start,
-                         "this looks like a comment, but # is a wall; start comments with ;");
+                         "this looks like a comment, but %s; start comments with ;",
+                         text.start[0] == '#' ? "# is a wall" : "// means nothing here");
         }
         return is_comment;
     }
     if (ends_in_wall || !is_prose(&level->header.legend, text)) {
         return false;
     }
+    rest = text;
     span_next_setting(&rest, &word, &value);
-    if (keyword_find(header_key_names, word) >= 0) {
-        report_error(report, line, word.start + word.length,
-                     "a header line needs a colon, like name: My Maze or tile ~: cost=5");
+    const int key = keyword_find(header_key_names, word);
+    if (key >= 0) {
+        report_missing_colon(line, (HeaderKey)key, word, report);
     } else {
         report_error(report, line, text.start,
                      "this looks like a title or a note, not a row of tiles; %s",
@@ -86,6 +113,19 @@ static char translate(const void *legend, uint32_t character)
     const bool is_known =
         character < LEGEND_SIZE && legend_get(legend, (char)character)->kind != TILE_UNKNOWN;
     return (char)(is_known ? character : '\0');
+}
+
+/* Blank lines are ignored wherever they are, but one as wide as the grid is probably a row. */
+static void warn_of_spaced_rows(const Text *text, const RowList *rows, Report *report)
+{
+    for (int i = 0; i < text->spaced_count; i++) {
+        const SpacedLine spaced = text->spaced[i];
+        if (spaced.width == (size_t)rows->widest && spaced.number > rows->lines[0].number &&
+            spaced.number < rows->lines[rows->count - 1].number) {
+            report_add(report, SEVERITY_WARNING, spaced.number, 1,
+                       "a line of spaces alone is ignored; for a row of floor, write _ instead");
+        }
+    }
 }
 
 void format_read(const Text *text, Level *level, Report *report)
@@ -126,6 +166,7 @@ void format_read(const Text *text, Level *level, Report *report)
                                    "use # _ . o P G X - or 1-9, or declare it with a tile or ghost "
                                    "line"};
         rows_build(&rows, rows.widest, &alphabet, level, report);
+        warn_of_spaced_rows(text, &rows, report);
     } else if (report->errors == 0 && level->lesson.length == 0) {
         report_error(report, line, line.span.start,
                      "there is no grid; draw rows of tiles below the header, like #P..X#");

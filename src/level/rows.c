@@ -3,6 +3,8 @@
 #include "base/memory.h"
 #include "base/utf8.h"
 
+#include <ctype.h>
+
 int row_length(Line line)
 {
     return line_column(line, line.span.start + line.span.length) - 1;
@@ -28,9 +30,11 @@ bool rows_add(RowList *rows, Line line, Report *report)
     return true;
 }
 
-static void report_stranger(Line line, int x, uint32_t character, const char *advice,
+static void report_stranger(Line line, int x, uint32_t character, const Alphabet *alphabet,
                             Report *report)
 {
+    const uint32_t other_case =
+        character < LEGEND_SIZE && isalpha((int)character) ? character ^ ('a' ^ 'A') : 0;
     Buffer message = {0};
     if (character == '\t') {
         buffer_add(&message, "a tab inside the grid could be any width; use spaces, one a tile");
@@ -38,10 +42,14 @@ static void report_stranger(Line line, int x, uint32_t character, const char *ad
         buffer_add(&message, "a control code or a damaged character is not a tile; delete it");
     } else if (character == ';') {
         buffer_add(&message, "a comment cannot follow a row of tiles; give it a line of its own");
+    } else if (other_case != 0 && alphabet->translate(alphabet->context, other_case) != '\0') {
+        buffer_printf(&message,
+                      "unknown tile '%c'; a declared letter keeps its case, so write '%c'",
+                      (char)character, (char)other_case);
     } else {
         buffer_add(&message, "unknown tile '");
         utf8_add(&message, character);
-        buffer_printf(&message, "'; %s", advice);
+        buffer_printf(&message, "'; %s", alphabet->advice);
     }
     report_add(report, SEVERITY_ERROR, line.number, x + 1, "%s", buffer_string(&message));
     buffer_free(&message);
@@ -56,7 +64,7 @@ static void build_row(Line line, int y, const Alphabet *alphabet, Level *level, 
         const uint32_t character = utf8_next(&cursor);
         const char symbol = alphabet->translate(alphabet->context, character);
         if (symbol == '\0' && character != previous) {
-            report_stranger(line, x, character, alphabet->advice, report);
+            report_stranger(line, x, character, alphabet, report);
         } else if (symbol != '\0' && x < level->width) {
             *level_tile(level, (Point){x, y}) = symbol;
         }
