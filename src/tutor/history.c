@@ -36,11 +36,26 @@ static void add_record(void *context, const SearchEvent *event)
     history->highest_f = max_cost(history->highest_f, event->f);
 }
 
+static void find_bounds(History *history, const Scene *scene)
+{
+    Point low = grid_point(&scene->grid, scene->start);
+    Point high = low;
+    for (size_t i = 0; i < history->count; i++) {
+        if (history->records[i].kind == EVENT_OPEN) {
+            const Point at = grid_point(&scene->grid, history->records[i].node);
+            low = (Point){min_int(low.x, at.x), min_int(low.y, at.y)};
+            high = (Point){max_int(high.x, at.x), max_int(high.y, at.y)};
+        }
+    }
+    history->top_left = low;
+    history->bottom_right = high;
+}
+
 void history_record(History *history, const Scene *scene, const SearchOptions *options)
 {
     *history = (History){.options = options_resolve(*options),
                          .guarantee = scene_guarantee(scene, options),
-                         .has_terrain = !grid_is_uniform(&scene->grid),
+
                          .nodes = memory_alloc(scene_size(scene), sizeof(NodeState))};
     GridWorld world;
     Query query = scene_query(scene, options, &world);
@@ -61,6 +76,9 @@ void history_record(History *history, const Scene *scene, const SearchOptions *o
     memset(history->nodes, 0, scene_size(scene) * sizeof(NodeState));
     for (size_t i = 0; i < history->path.length; i++) {
         history->nodes[history->path.nodes[i]].from_goal = (uint32_t)(history->path.length - i);
+    }
+    if (!scene_has_roads(scene)) {
+        find_bounds(history, scene);
     }
     history_seek(history, 1);
 }

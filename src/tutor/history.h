@@ -37,7 +37,7 @@ typedef struct {
 typedef struct {
     SearchOptions options; /* resolved */
     Guarantee guarantee;
-    bool has_terrain;
+
     SearchStatus status; /* SEARCH_RUNNING if the recording was cut short */
     uint64_t expanded;
     Path path;     /* empty unless found */
@@ -45,6 +45,8 @@ typedef struct {
     Cost highest_g;
     Cost highest_h;
     Cost highest_f;
+    Point top_left; /* of the tiles that the whole search sees */
+    Point bottom_right;
     Record *records;
     size_t count;
     size_t capacity;

@@ -3,9 +3,9 @@
 #include "base/keyword.h"
 #include "tutor/road_lines.h"
 
-static const char *const part_names[] = {"lesson",   "town",  "road",  "page", "set",
-                                         "say",      "claim", "allow", "do",   "goal",
-                                         "solution", "then",  NULL};
+static const char *const part_names[] = {"lesson", "town",     "road",  "page", "set",
+                                         "say",    "claim",    "allow", "hint", "do",
+                                         "goal",   "solution", "then",  NULL};
 
 const Part *lesson_find(const Lesson *lesson, int page, PartKind kind, const Part *after)
 {

@@ -20,6 +20,7 @@ typedef enum {
     PART_SAY,
     PART_CLAIM,
     PART_ALLOW,
+    PART_HINT,
     PART_DO,
     PART_GOAL,
     PART_SOLUTION,

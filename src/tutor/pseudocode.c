@@ -10,7 +10,7 @@ const char *pseudocode_text(const History *history, CodeLine line)
         [CODE_GOAL] = "  if it is the goal, stop: found",
         [CODE_NEIGHBOURS] = "  for each neighbour, work out a new G:",
         [CODE_OPEN] = "    if unseen, open it",
-        [CODE_IMPROVE] = "    if open and G is lower, update it",
+        [CODE_IMPROVE] = "    if open and G is lower, improve it",
         [CODE_REOPEN] = "    if closed and G is lower, reopen it",
         [CODE_SKIP] = "    if G is no lower, skip it",
         [CODE_TRACE] = "follow the parents back from the goal",

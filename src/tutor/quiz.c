@@ -126,9 +126,8 @@ static bool mark_next(const Scene *scene, const History *history, NodeId picked,
     const bool is_right = is_open && history_f(history, record) == history_f(history, next);
     if (is_right && picked != next->node) {
         buffer_printf(out,
-                      "%s ties for the lowest %c, so it would do. The tie rule (%s) picks %s: ",
-                      name.text, summary_letter(&history->options),
-                      tie_rule_names[history->options.ties], scene_name(scene, next->node).text);
+                      "%s ties for the lowest %c, so it would do. The tie goes to %s: ", name.text,
+                      summary_letter(&history->options), scene_name(scene, next->node).text);
     } else {
         if (!is_open) {
             buffer_printf(out, "%s is %s, and only an open %s can be taken. ", name.text,
@@ -187,11 +186,20 @@ void quiz_answer(Quiz *quiz, const Scene *scene, History *history, int64_t answe
         give_reason(quiz, scene, history, out);
     }
     quiz->is_answered = true;
+    quiz->was_revealed = false;
     quiz->asked++;
     quiz->right += quiz->was_right;
     if (quiz->question != ASK_G && quiz->question != ASK_H) {
         history_seek(history, history->position + 1);
     }
+}
+
+void quiz_reveal(Quiz *quiz, const Scene *scene, History *history)
+{
+    quiz_answer(quiz, scene, history, quiz_truth(quiz, history));
+    quiz->was_revealed = true;
+    quiz->asked--;
+    quiz->right--;
 }
 
 void quiz_stop(Quiz *quiz)

@@ -26,6 +26,7 @@ typedef struct {
     Question question;
     bool is_answered;
     bool was_right;
+    bool was_revealed;
     Buffer feedback;
     int asked;
     int right;
@@ -37,6 +38,9 @@ void quiz_describe(const Quiz *quiz, const Scene *scene, const History *history,
 
 /* Marks the answer, says why, and plays the event once all about it has been asked. */
 void quiz_answer(Quiz *quiz, const Scene *scene, History *history, int64_t answer);
+
+/* Gives the answer away, which counts neither for nor against the learner. */
+void quiz_reveal(Quiz *quiz, const Scene *scene, History *history);
 
 /* What the search did: the answer to the waiting question. */
 int64_t quiz_truth(const Quiz *quiz, const History *history);

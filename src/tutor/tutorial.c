@@ -48,7 +48,9 @@ void tutorial_open_page(Tutorial *tutorial, int page)
     study_keep(&tutorial->study);
     tutorial->study.focus = tutorial->study.sides - 1;
 
-    tutorial->allowed = tutorial->study.quiz.topics != 0 ? 1U << CHANGE_PREDICT : 0;
+    tutorial->topics = tutorial->study.quiz.topics;
+    tutorial->quiz_begins_at = tutorial->study.histories[0].position;
+    tutorial->allowed = tutorial->topics != 0 ? 1U << CHANGE_PREDICT : 0;
     FOR_EACH_PART (part, tutorial, page, PART_ALLOW) {
         Error error;
         if (!script_read_flags(change_names, part->value, "change", &tutorial->allowed, &error)) {
@@ -57,6 +59,7 @@ void tutorial_open_page(Tutorial *tutorial, int page)
     }
     write_text(tutorial, PART_SAY, &tutorial->text);
     write_text(tutorial, PART_DO, &tutorial->task);
+    write_text(tutorial, PART_HINT, &tutorial->hint);
     tutorial->is_done = tutorial->task.length == 0;
 }
 
@@ -71,6 +74,13 @@ void tutorial_free(Tutorial *tutorial)
     study_free(&tutorial->study);
     buffer_free(&tutorial->text);
     buffer_free(&tutorial->task);
+    buffer_free(&tutorial->hint);
+}
+
+void tutorial_repeat_quiz(Tutorial *tutorial)
+{
+    history_seek(&tutorial->study.histories[0], tutorial->quiz_begins_at);
+    study_predict(&tutorial->study, tutorial->topics);
 }
 
 /* The first goal on the page that is not met, with why in `error`; or NULL. */

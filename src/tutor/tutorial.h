@@ -14,6 +14,9 @@ typedef struct {
     bool is_done;     /* from the start, on a page with no task */
     Buffer text;      /* what the page says now */
     Buffer task;
+    Buffer hint;     /* for when a change has not done the task */
+    unsigned topics; /* of the page's quiz, or 0 */
+    size_t quiz_begins_at;
     Report *report; /* borrowed; where mistakes in the lesson go, or NULL */
 } Tutorial;
 
@@ -24,6 +27,9 @@ void tutorial_open_page(Tutorial *tutorial, int page);
 
 /* Call after anything the learner does. True if that has just finished the task. */
 bool tutorial_judge(Tutorial *tutorial);
+
+/* Asks the page's questions again from the first, keeping the score. */
+void tutorial_repeat_quiz(Tutorial *tutorial);
 
 /* Starts the page again, and does its task the way that the lesson's author did. */
 void tutorial_solve(Tutorial *tutorial);

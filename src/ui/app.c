@@ -4,7 +4,6 @@
 #include "ui/dialog.h"
 #include "ui/help.h"
 
-#include <ctype.h>
 #include <stdio.h>
 
 void app_init(App *app, uint64_t seed)
@@ -19,6 +18,16 @@ static void close_all(App *app)
         const Screen *screen = &app->screens[--app->depth];
         screen->kind->close(screen->state);
     }
+}
+
+static void interrupt_all(App *app)
+{
+    for (int i = 0; i < app->depth; i++) {
+        if (app->screens[i].kind->interrupt != NULL) {
+            app->farewell = app->screens[i].kind->interrupt(app->screens[i].state);
+        }
+    }
+    close_all(app);
 }
 
 void app_free(App *app)
@@ -83,7 +92,7 @@ void app_notify(App *app, const char *format, ...)
 
 void app_notify_error(App *app, const Error *error)
 {
-    app_notify(app, "%c%s.", toupper((uint8_t)error->message[0]), error->message + 1);
+    app_notify(app, "%s", error_as_sentence(error).message);
 }
 
 static bool fits(const App *app, const Screen *screen)
@@ -149,7 +158,7 @@ static bool dispatch(App *app, UiEvent event)
 bool app_handle(App *app, UiEvent event)
 {
     if (event.kind == UI_QUIT) {
-        close_all(app);
+        interrupt_all(app);
     }
     if (event.kind == UI_NOTHING || app->depth == 0) {
         return false;

@@ -17,7 +17,8 @@ struct App {
     Random seeds;
     bool needs_ascii; /* whatever the settings say */
     bool needs_monochrome;
-    Buffer notice; /* a word in answer to the last key; the next one clears it */
+    Buffer notice;        /* a word in answer to the last key; the next one clears it */
+    const char *farewell; /* to print once the terminal is given back, or NULL */
 };
 
 void app_init(App *app, uint64_t seed);

@@ -24,22 +24,40 @@ static void write_standing_keys(Pen *pen, const App *app)
     pen->end -= GAP;
 }
 
+/* The next binding to list: first those that the screen stresses, and then the rest. */
+static const Binding *next_hint(const Screen *screen, const Binding *binding, bool *wants_stressed)
+{
+    for (;; binding++) {
+        if (binding->label == NULL && *wants_stressed) {
+            *wants_stressed = false;
+            binding = screen->bindings;
+        }
+        if (binding->label == NULL) {
+            return NULL;
+        }
+        const bool is_stressed = screen->kind->stresses != NULL &&
+                                 screen->kind->stresses(screen->state, binding->action);
+        if (binding->hint != NULL && is_stressed == *wants_stressed &&
+            screen_offers(screen, binding)) {
+            return binding;
+        }
+    }
+}
+
 void chrome_footer(App *app, const void *state, Rect rect)
 {
     const Screen *screen = app_top(app);
     if (screen->state != state) {
         return;
     }
-    const Binding *binding = screen->bindings;
+    bool wants_stressed = true;
+    const Binding *binding = next_hint(screen, screen->bindings, &wants_stressed);
     for (int row = 0; row < rect.height; row++) {
         Pen pen = pen_on_row(&app->canvas, rect, row);
         if (row == rect.height - 1) {
             write_standing_keys(&pen, app);
         }
-        for (; binding->label != NULL; binding++) {
-            if (binding->hint == NULL || !screen_offers(screen, binding)) {
-                continue;
-            }
+        for (; binding != NULL; binding = next_hint(screen, binding + 1, &wants_stressed)) {
             if (pen.x + utf8_width(binding->label) + 1 + utf8_width(binding->hint) > pen.end) {
                 break;
             }

@@ -1,6 +1,7 @@
 /* The editor's life: opening, keeping up with each change, and recovering lost work. */
 #include "ui/editor_state.h"
 
+#include "base/file.h"
 #include "base/memory.h"
 #include "ui/dialog.h"
 
@@ -80,6 +81,17 @@ static void resume(void *self, App *app)
     editor_settle(self, app);
 }
 
+static const char *interrupt(void *self)
+{
+    Document *document = &((Editor *)self)->document;
+    if (!document_is_modified(document)) {
+        return NULL;
+    }
+    return document_protect(document, &(Error){{0}})
+               ? "your unsaved level is kept, and will be offered when you next start"
+               : "your unsaved level could not be kept";
+}
+
 /* However the editor ends, whatever is unsaved and was not discarded goes to the recovery copy. */
 static void close_editor(void *self)
 {
@@ -106,6 +118,7 @@ static Editor *push(App *app, Document *document)
                                     .interval = interval,
                                     .tick = tick,
                                     .resume = resume,
+                                    .interrupt = interrupt,
                                     .close = close_editor};
     Editor *editor = memory_alloc(1, sizeof *editor);
     editor->document = *document;
@@ -145,7 +158,7 @@ static void answer_recovery(void *context, App *app, int action)
 void editor_offer_recovery(App *app, const char *path)
 {
     static const Binding choices[] = {
-        {RESTORE, {'r', 'y', PRESS_ENTER}, "r", "restore it", "Go on editing it"},
+        {RESTORE, {PRESS_ENTER, 'r', 'y'}, "Enter", "restore it", "Go on editing it"},
         {DISCARD, {'d'}, "d", "discard it", "Throw the unsaved work away"},
         {LATER, {'l', 'q', PRESS_ESCAPE}, "l", "later", "Keep it, and ask again next time"},
         {0}};
@@ -153,10 +166,17 @@ void editor_offer_recovery(App *app, const char *path)
     if (!document_recover(&document, path)) {
         return;
     }
+    const time_t kept_at = file_time(document.recovery_path);
+    char when[32] = "";
+    struct tm local;
+    if (localtime_r(&kept_at, &local) != NULL) {
+        strftime(when, sizeof when, "%Y-%m-%d at %H:%M", &local);
+    }
     Editor *editor = push(app, &document);
     Buffer text = {0};
-    buffer_printf(&text, "The editor was stopped before it could save this work on %s.",
-                  document.path != NULL ? document.path : "a new level");
+    buffer_printf(
+        &text, "The editor was stopped before it could save this work on %s, last changed on %s.",
+        document.path != NULL ? document.path : "a new level", when);
     dialog_ask(app, "Unsaved work", buffer_string(&text), choices, answer_recovery, editor);
     buffer_free(&text);
 }

@@ -17,9 +17,9 @@ static void write_file(Editor *editor, App *app)
     if (!document_save(&editor->document, path, &error)) {
         Buffer text = {0};
         buffer_printf(&text,
-                      "%s.\n\nYour work is still here. Press a in the editor to save it "
+                      "%s\n\nYour work is still here. Press a in the editor to save it "
                       "somewhere else.",
-                      error.message);
+                      error_as_sentence(&error).message);
         dialog_tell(app, "Not saved", buffer_string(&text));
         buffer_free(&text);
     } else if (editor->leaves_after_save) {
@@ -182,7 +182,7 @@ static void choose_start(List *list, App *app, int id)
         Error error;
         if (!level_rows_open(list, &builtin_levels, id, &source, &error) ||
             !replace_with_source(list, app, &source, &error)) {
-            dialog_tell(app, "Cannot open it", error.message);
+            dialog_tell(app, "Cannot open it", error_as_sentence(&error).message);
         }
         source_free(&source);
     }

@@ -44,6 +44,10 @@ static bool submit_level(const Form *form, App *app, Error *error)
         set_if_changed(edit, "wrap", header->wraps ? "yes" : "no", form_value(form, FIELD_WRAP),
                        error);
     if (is_good) {
+        if (size.x < edit->level.width || size.y < edit->level.height) {
+            app_notify(app, "Everything past %d,%d was cut off. Press u to bring it back.",
+                       size.x - 1, size.y - 1);
+        }
         edit_resize(edit, size.x, size.y);
         app_close(app, form->context);
     }

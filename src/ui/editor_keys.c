@@ -172,6 +172,9 @@ static void use_tool(Editor *editor, App *app, Action action, Key key)
         editor->is_pen_down = false;
         break;
     case FILL:
+        if (*level_tile(editor_level(editor), editor->cursor) == editor->brush.symbol) {
+            app_notify(app, "That is already what the brush paints. Move into the area to fill.");
+        }
         check_painted(app, draw_fill(&editor->document.edit, editor->brush, editor->cursor));
         break;
     case MIRROR:

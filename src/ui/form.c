@@ -8,12 +8,13 @@
 #include <ctype.h>
 
 enum { FORM_WIDTH = 64, LABEL_WIDTH = 12, NOTE_ROWS = 3, LONGEST_VALUE = 1000 };
-enum { SUBMIT, MOVE, CHOOSE, RUB_OUT, CLEAR };
+enum { SUBMIT, MOVE, CHOOSE, KEEP, RUB_OUT, CLEAR };
 
 static const Binding bindings[] = {
     {SUBMIT, {PRESS_ENTER}, "Enter", "OK", "Apply the form"},
     {MOVE, {PRESS_UP, PRESS_DOWN, PRESS_TAB, PRESS_BACK_TAB}, "↑↓", "field", "Go to another field"},
-    {CHOOSE, {PRESS_LEFT, PRESS_RIGHT}, "←→", "choose", "Change a choice, or keep typed text"},
+    {CHOOSE, {PRESS_LEFT, PRESS_RIGHT}, "←→", "choose", "Change the choice"},
+    {KEEP, {PRESS_LEFT, PRESS_RIGHT, PRESS_END}, "→", "add to it", "Keep the text, and type on"},
     {RUB_OUT, {PRESS_BACKSPACE}, "Backspace", NULL, "Rub out a character"},
     {CLEAR, {PRESS_CONTROL_U}, "Ctrl-U", "clear", "Empty the field"},
     {0},
@@ -24,8 +25,8 @@ static void draw_field(const Form *form, int index, Pen pen)
     const Field *field = &form->fields[index];
     const bool is_selected = index == form->selected;
     const char *value = buffer_string(&field->value);
-    pen_write(&pen, is_selected ? INK_STRONG : INK_PLAIN, "%s %-*s", is_selected ? "▸" : " ",
-              LABEL_WIDTH, field->label);
+    pen_write(&pen, is_selected ? INK_STRONG : INK_PLAIN, "%s %c%-*s", is_selected ? "▸" : " ",
+              toupper((uint8_t)field->label[0]), LABEL_WIDTH - 1, field->label + 1);
     if (field->choices != NULL) {
         pen_write(&pen, is_selected ? INK_CURSOR : INK_PLAIN, "◂ %s ▸", value);
         return;
@@ -49,7 +50,8 @@ static void draw(void *self, App *app)
     const bool has_complaint = form->complaint.message[0] != '\0';
     canvas_paragraph(&app->canvas, rect_take_bottom(&inside, NOTE_ROWS),
                      has_complaint ? INK_BAD : INK_FAINT,
-                     has_complaint ? form->complaint.message : form->fields[form->selected].hint);
+                     has_complaint ? error_as_sentence(&form->complaint).message
+                                   : form->fields[form->selected].hint);
 }
 
 static void choose(Field *field, int direction)
@@ -63,6 +65,19 @@ static void choose(Field *field, int direction)
     buffer_add(&field->value, field->choices[wrap_int(index + direction, count)]);
 }
 
+static bool offers(const void *self, int action)
+{
+    const Form *form = self;
+    const Field *field = &form->fields[form->selected];
+    if (action <= MOVE) {
+        return action == SUBMIT || form->count > 1;
+    }
+    if (field->choices != NULL || action == CHOOSE) {
+        return field->choices != NULL && action == CHOOSE;
+    }
+    return field->value.length > 0 && (action != KEEP || form->replaces);
+}
+
 static void act(void *self, App *app, int action, Key key)
 {
     Form *form = self;
@@ -74,12 +89,12 @@ static void act(void *self, App *app, int action, Key key)
         if (form->submit(form, app, &form->complaint)) {
             app_close(app, form);
         }
-        form->complaint.message[0] = (char)toupper((uint8_t)form->complaint.message[0]);
+
     } else if (action == MOVE) {
         form->selected = wrap_int(form->selected + direction, form->count);
     } else if (field->choices != NULL) {
         choose(field, direction);
-    } else if (action != CHOOSE && field->value.length > 0) {
+    } else if (action != KEEP && field->value.length > 0) {
         const size_t length = field->value.length;
         buffer_truncate(&field->value,
                         action == CLEAR ? 0 : utf8_clip(field->value.bytes, length, length - 1));
@@ -117,6 +132,7 @@ Form *form_open(App *app, const char *title, FormSubmit submit, void *context)
                                     .is_dialog = true,
                                     .takes_text = true,
                                     .draw = draw,
+                                    .offers = offers,
                                     .act = act,
                                     .type = type,
                                     .close = close_form};

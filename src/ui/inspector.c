@@ -104,6 +104,7 @@ static Inspector *push(App *app, bool is_lesson)
                                     .least_size = {64, 20},
                                     .draw = inspector_draw,
                                     .offers = inspector_offers,
+                                    .stresses = inspector_stresses,
                                     .act = inspector_act,
                                     .type = inspector_type,
                                     .point = inspector_point,
@@ -115,7 +116,7 @@ static Inspector *push(App *app, bool is_lesson)
     inspector->is_lesson = is_lesson;
     inspector->study = is_lesson ? &inspector->tutorial.study : &inspector->own_study;
     inspector->speed = FIRST_SPEED;
-    inspector->topics = TOPIC_ALL;
+
     app_push(app, &kind, inspector);
     return inspector;
 }
@@ -161,7 +162,7 @@ void inspector_next_ghost(Inspector *inspector)
 void inspector_begin_page(Inspector *inspector)
 {
     const Study *study = inspector->study;
-    inspector->topics = study->quiz.topics != 0 ? study->quiz.topics : TOPIC_ALL;
+
     inspector->is_pointing = study->cursor != inspector->lesson.scene.start;
     inspector->is_running = false;
     buffer_truncate(&inspector->answer, 0);

@@ -135,7 +135,8 @@ static SearchMap draw_map(Inspector *inspector, Canvas *canvas, int side, Rect a
     if (inspector->is_pointing) {
         view_follow(view, grid_point(&map.scene->grid, map.cursor), 0);
     } else {
-        view_settle_on(view, grid_point(&map.scene->grid, inspector_focus(map.history)));
+        view_settle_on(view, grid_point(&map.scene->grid, inspector_focus(map.history)),
+                       map.history->top_left, map.history->bottom_right);
     }
     search_map_draw(canvas, view, &map);
     return map;
@@ -171,7 +172,7 @@ static void draw_single(Inspector *inspector, Canvas *canvas, Rect area, Pen bel
     } else {
         Buffer code = {0};
         pseudocode_quote(history, &code);
-        pen_write(&below, INK_KEY, " ▸ %s ", buffer_string(&code));
+        pen_write(&below, INK_KEY, " code: %s ", buffer_string(&code));
         buffer_free(&code);
     }
     write_zoom(&below, &inspector->views[0], &map);
@@ -231,14 +232,17 @@ static void describe_quiz(const Inspector *inspector, Canvas *canvas, Rect *area
     const Quiz *quiz = &study->quiz;
     Pen pen = pen_on_row(canvas, *area, 0);
     if (quiz->is_answered) {
-        pen_write(&pen, quiz->was_right ? INK_GOOD : INK_BAD,
-                  quiz->was_right ? "✓ Right." : "✗ No.");
+        const char *verdict = quiz->was_right ? "✓ Right." : "✗ No.";
+        pen_write(&pen, quiz->was_right ? INK_GOOD : INK_BAD, "%s",
+                  quiz->was_revealed ? "Answer:" : verdict);
         buffer_add(out, buffer_string(&quiz->feedback));
     } else {
         pen_write(&pen, INK_WARNING, "Predict:");
         quiz_describe(quiz, &study->scene, &study->histories[0], out);
         if (quiz->question >= ASK_G) {
             buffer_printf(out, "\n> %s_", buffer_string(&inspector->answer));
+        } else if (quiz->question == ASK_NEXT) {
+            buffer_printf(out, "\n> %s", scene_name(&study->scene, study->cursor).text);
         }
     }
     *area = rect_take_right(area, area->width - 9);
@@ -277,8 +281,7 @@ void inspector_draw(void *self, App *app)
     Rect rest = choose_frame(inspector, canvas);
     const bool is_tall = rest.height >= ROOMY_HEIGHT;
     draw_title(inspector, chrome_title_bar(canvas, &rest));
-    const int footer_rows =
-        inspector->is_lesson && !is_tall ? 1 : 2 + is_tall * !inspector->is_lesson;
+    const int footer_rows = inspector->is_lesson && !is_tall ? 1 : 2;
     chrome_footer(app, inspector, rect_padded(rect_take_bottom(&rest, footer_rows)));
     draw_words(inspector, app, rect_padded(rect_take_bottom(&rest, WORDS_ROWS + is_tall)));
     if (inspector->is_lesson) {

@@ -1,158 +1,10 @@
 /* What the keys and the mouse do in the inspector. */
-#include "ui/inspector_state.h"
+#include "ui/inspector_actions.h"
 
 #include "tutor/summary.h"
 #include "ui/road_view.h"
 
 #include <string.h>
-
-/* An action below CHANGE_COUNT is that Change. */
-enum {
-    ANSWER_PLACE = CHANGE_COUNT,
-    ANSWER_FATE,
-    ANSWER_DIGIT,
-    ANSWER_NUMBER,
-    NEXT_QUESTION,
-    STOP_PREDICTING,
-    NEXT_PAGE,
-    PREVIOUS_PAGE,
-    SHOW_ME,
-    RESUME_GAME,
-    NEXT_GHOST,
-    OTHER_SIDE,
-    STEP_ON,
-    STEP_BACK,
-    STEP_FINELY,
-    JUMP,
-    RUN,
-    SET_SPEED,
-    UNDO_CHANGES,
-    POINT,
-    SET_ZOOM,
-    SHOW_VALUE,
-    SCROLL_OPEN,
-    SCROLL_CLOSED,
-};
-
-#define DIGIT_KEYS '1', '2', '3', '4', '5', '6', '7', '8', '9'
-
-const Binding inspector_bindings[] = {
-    {ANSWER_PLACE, {PRESS_ENTER}, "Enter", "pick", "Pick the tile under the cursor"},
-    {ANSWER_FATE, {'o'}, "o", "opened", "Answer that it is opened for the first time"},
-    {ANSWER_FATE, {'i'}, "i", "improved", "Answer that it is open, and gets a lower G"},
-    {ANSWER_FATE,
-     {'r'},
-     "r",
-     "reopened",
-     "Answer that it is closed, and goes back on the open list"},
-    {ANSWER_FATE, {'s'}, "s", "skipped", "Answer that it is left as it is"},
-    {ANSWER_DIGIT, {'0', DIGIT_KEYS, PRESS_BACKSPACE}, "0-9", "type", "Type the number"},
-    {ANSWER_NUMBER, {PRESS_ENTER}, "Enter", "answer", "Give the number as your answer"},
-    {NEXT_PAGE, {PRESS_ENTER, ']'}, "Enter", "next page", "Turn the page"},
-    {NEXT_QUESTION,
-     {PRESS_ENTER, ' ', 'n'},
-     "Enter",
-     "next question",
-     "Go on to the next question"},
-    {RESUME_GAME, {'t'}, "t", "game", "Go back to the game"},
-    {STEP_ON, {'n'}, "n", "next", "Next step: take a tile, and look at all its neighbours"},
-    {STEP_BACK, {'b'}, "b", "back", "Back a step"},
-    {RUN, {' '}, "Space", "run", "Run by itself, or pause"},
-    {SHOW_ME, {'!'}, "!", "show me", "Have the task done for you"},
-    {STEP_FINELY, {'.', ','}, ". ,", "neighbour", "Forward or back by a single neighbour"},
-    {POINT, {ARROW_KEYS}, "arrows", "cursor", "Move the cursor, to inspect a tile; or click one"},
-    {JUMP,
-     {PRESS_HOME, PRESS_END, '<', '>'},
-     "Home End",
-     "jump",
-     "Jump to either end (also < and >)"},
-    {SET_ZOOM, {'z'}, "z", "zoom", "Zoom: F, G and H; one value; or marks alone"},
-    {NEXT_GHOST, {PRESS_TAB}, "Tab", "ghost", "Look at the next ghost's search"},
-    {OTHER_SIDE, {PRESS_TAB}, "Tab", "side", "Choose the side whose settings you change"},
-    {STOP_PREDICTING, {'p'}, "p", "stop", "Leave predict mode"},
-    {CHANGE_PREDICT, {'p'}, "p", "predict", "Predict mode: say what the search will do next"},
-    {CHANGE_VERSUS, {'v'}, "v", "versus", "Run two settings side by side, or go back to one"},
-    {CHANGE_ALGORITHM, {'a'}, "a", "algorithm", "Algorithm: A*, Dijkstra, greedy, breadth-first"},
-    {CHANGE_HEURISTIC, {'h'}, "h", "heuristic", "Heuristic: how H is guessed"},
-    {CHANGE_WALLS, {'#'}, "#", "wall", "Build or remove a wall at the cursor; or right-click"},
-    {CHANGE_TERRAIN, {DIGIT_KEYS}, "1-9", "cost", "Set the cost of the tile at the cursor"},
-    {CHANGE_WEIGHT, {'w'}, "w", "weight", "Weight: what H is multiplied by"},
-    {CHANGE_TIES, {'e'}, "e", "ties", "The rule for equal F"},
-    {CHANGE_MOVES, {'m'}, "m", "moves", "Moves: 4, or 8 with the diagonals"},
-    {CHANGE_CORNERS, {'c'}, "c", "corners", "Whether diagonals may cut corners"},
-    {CHANGE_REOPEN, {'r'}, "r", "reopen", "Whether closed tiles may be reopened"},
-    {CHANGE_START, {'s'}, "s", "start", "Move the start to the cursor"},
-    {CHANGE_GOAL, {'x'}, "x", "goal", "Move the goal to the cursor"},
-    {UNDO_CHANGES, {'u'}, "u", "undo all", "Undo all your changes"},
-    {SHOW_VALUE, {'f'}, "f", "value", "Show F, G or H at the middle zoom"},
-    {SET_SPEED, {'+', '=', '-'}, "+ -", "speed", "Run faster or slower"},
-    {SCROLL_OPEN,
-     {PRESS_PAGE_UP, PRESS_PAGE_DOWN},
-     "PgUp PgDn",
-     NULL,
-     "Scroll the open list; the wheel scrolls either list"},
-    {SCROLL_CLOSED, {'{', '}'}, "{ }", NULL, "Scroll the closed list"},
-    {PREVIOUS_PAGE, {'['}, "[", "page back", "Go back a page"},
-    {0},
-};
-
-static bool offers_in_quiz(const Inspector *inspector, int action)
-{
-    const Quiz *quiz = &inspector->study->quiz;
-    const Question question = quiz->is_answered ? ASK_NOTHING : quiz->question;
-    const bool is_page_done = inspector->is_lesson && inspector->tutorial.is_done;
-    switch (action) {
-    case ANSWER_PLACE:
-    case POINT:
-        return question == ASK_NEXT;
-    case ANSWER_FATE:
-        return question == ASK_FATE;
-    case ANSWER_DIGIT:
-    case ANSWER_NUMBER:
-        return question >= ASK_G;
-    case NEXT_PAGE:
-        return quiz->is_answered && is_page_done;
-    case NEXT_QUESTION:
-        return quiz->is_answered && !is_page_done;
-    default:
-        return action == STOP_PREDICTING || action >= SET_ZOOM;
-    }
-}
-
-bool inspector_offers(const void *self, int action)
-{
-    const Inspector *inspector = self;
-    const Study *study = inspector->study;
-    const Tutorial *tutorial = &inspector->tutorial;
-    if (action == SHOW_ME || action == PREVIOUS_PAGE) {
-        return inspector->is_lesson &&
-               (action == SHOW_ME ? !tutorial->is_done : tutorial->page > 0);
-    }
-    if (action == RESUME_GAME) {
-        return inspector->game != NULL;
-    }
-    if (action == SET_ZOOM || action == SHOW_VALUE) {
-        return !scene_has_roads(&study->scene);
-    }
-    if (study->quiz.question != ASK_NOTHING) {
-        return offers_in_quiz(inspector, action);
-    }
-    const unsigned allowed = inspector->is_lesson ? tutorial->allowed : ALL_CHANGES;
-    switch (action) {
-    case NEXT_PAGE:
-        return inspector->is_lesson && tutorial->is_done;
-    case NEXT_GHOST:
-        return inspector->game != NULL && inspector->moment->ghost_count > 1 && study->sides == 1;
-    case OTHER_SIDE:
-        return study->sides > 1 && allowed != 0;
-    case UNDO_CHANGES:
-        return allowed != 0;
-    case STEP_FINELY:
-        return study->sides == 1;
-    default:
-        return action < CHANGE_COUNT ? (allowed & 1U << action) != 0 : action >= STEP_ON;
-    }
-}
 
 static void answer(Inspector *inspector, int action, Key key)
 {
@@ -179,13 +31,59 @@ static void answer(Inspector *inspector, int action, Key key)
     inspector->is_pointing = false;
 }
 
-static void tell_result(const Study *study, App *app)
+static void predict(Inspector *inspector)
 {
+    if (inspector->is_lesson && inspector->tutorial.topics != 0) {
+        tutorial_repeat_quiz(&inspector->tutorial);
+    } else {
+        study_predict(inspector->study, TOPIC_ALL);
+    }
+    inspector->is_pointing = false;
+}
+
+static void ask_next_question(Inspector *inspector, App *app)
+{
+    Study *study = inspector->study;
+    quiz_ask(&study->quiz, &study->histories[0]);
+    if (study->quiz.question != ASK_NOTHING) {
+        return;
+    }
+    inspector_settle(inspector);
+    if (inspector->is_lesson && inspector->tutorial.topics != 0 && !inspector->tutorial.is_done) {
+        predict(inspector);
+    } else {
+        app_notify(app, "The search is over. You got %d of %d right. Press p to go again.",
+                   study->quiz.right, study->quiz.asked);
+    }
+}
+
+static void show_how(Inspector *inspector)
+{
+    Study *study = inspector->study;
+    if (quiz_is_waiting(&study->quiz)) {
+        quiz_reveal(&study->quiz, &study->scene, &study->histories[0]);
+        buffer_truncate(&inspector->answer, 0);
+        inspector->is_pointing = false;
+    } else if (inspector->tutorial.topics != 0) {
+        predict(inspector);
+    } else {
+        tutorial_solve(&inspector->tutorial);
+        inspector_begin_page(inspector);
+    }
+}
+
+static void tell_result(Inspector *inspector, App *app)
+{
+    const Study *study = inspector->study;
+    const Tutorial *tutorial = &inspector->tutorial;
     const History *history = &study->histories[study->focus];
     Buffer text = {0};
     buffer_add(&text, "Searched again. ");
     summary_result(&study->scene, history, &text);
-    if (history->guarantee != GUARANTEE_HOLDS) {
+    inspector_settle(inspector);
+    if (inspector->is_lesson && !tutorial->is_done && tutorial->hint.length > 0) {
+        buffer_printf(&text, "\nHint: %s", buffer_string(&tutorial->hint));
+    } else if (history->guarantee != GUARANTEE_HOLDS) {
         buffer_printf(&text, " The shortest path is not guaranteed, because %s.",
                       summary_doubt(history->guarantee));
     }
@@ -212,8 +110,7 @@ static void make_change(Inspector *inspector, App *app, Change change, Key key)
     Study *study = inspector->study;
     Error error;
     if (change == CHANGE_PREDICT) {
-        study_predict(study, inspector->topics);
-        inspector->is_pointing = false;
+        predict(inspector);
     } else if (change == CHANGE_VERSUS) {
         study_set_sides(study, study->sides == 1 ? 2 : 1);
     } else if (change >= CHANGE_WALLS && !inspector->is_pointing) {
@@ -222,7 +119,7 @@ static void make_change(Inspector *inspector, App *app, Change change, Key key)
                    (char)key);
     } else if (change >= CHANGE_WALLS ? change_at_cursor(study, change, key, &error)
                                       : study_cycle(study, change, &error)) {
-        tell_result(study, app);
+        tell_result(inspector, app);
     } else {
         app_notify_error(app, &error);
     }
@@ -295,18 +192,16 @@ static void manage(Inspector *inspector, App *app, int action)
 {
     Study *study = inspector->study;
     if (action == NEXT_QUESTION) {
-        quiz_ask(&study->quiz, &study->histories[0]);
-        if (study->quiz.question == ASK_NOTHING) {
-            app_notify(app, "The search is over. You got %d of %d right. Press p to go again.",
-                       study->quiz.right, study->quiz.asked);
-        }
+        ask_next_question(inspector, app);
     } else if (action == STOP_PREDICTING) {
         quiz_stop(&study->quiz);
-    } else if (action == NEXT_PAGE || action == PREVIOUS_PAGE) {
-        inspector_turn_page(inspector, app, action == NEXT_PAGE ? 1 : -1);
+    } else if (action == NEXT_TOWN) {
+        study->cursor = (study->cursor + 1) % scene_size(&study->scene);
+        inspector->is_pointing = true;
+    } else if (action <= PREVIOUS_PAGE) {
+        inspector_turn_page(inspector, app, action == PREVIOUS_PAGE ? -1 : 1);
     } else if (action == SHOW_ME) {
-        tutorial_solve(&inspector->tutorial);
-        inspector_begin_page(inspector);
+        show_how(inspector);
     } else if (action == RESUME_GAME) {
         app_close(app, inspector);
     } else if (action == NEXT_GHOST) {
@@ -346,7 +241,7 @@ void inspector_type(void *self, App *app, Key key)
         return;
     }
     if (key == PRESS_ENTER) {
-        app_notify(app, "Do the task marked ▸ first, or press ! to be shown.");
+        app_notify(app, "Do the task marked ▸ first. Or press ! to be shown how, or ] to skip it.");
     } else if (key < 0x80 && strchr("ahwemcrsxvp#123456789", (int)key) != NULL) {
         app_notify(app,
                    "This page keeps that fixed. In the menu, Explore lets you change anything.");

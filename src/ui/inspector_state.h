@@ -1,4 +1,4 @@
-/* What the inspector's own files share: inspector.c, inspector_keys.c and inspector_draw.c. */
+/* What the inspector's own files share: each is named for its part. */
 #ifndef UI_INSPECTOR_STATE_H
 #define UI_INSPECTOR_STATE_H
 
@@ -26,8 +26,8 @@ typedef struct {
     int speed;
     bool is_pointing; /* the cursor is in use, so the view and the words follow it */
     Cost cursor_true_cost;
-    unsigned topics; /* what predict mode asks */
-    Buffer answer;   /* the digits typed so far */
+
+    Buffer answer; /* the digits typed so far */
 
     Zoom drawn_zoom; /* these three are set by drawing */
     Rect map_areas[MAX_SIDES];
@@ -38,6 +38,7 @@ typedef struct {
 extern const Binding inspector_bindings[];
 
 bool inspector_offers(const void *self, int action);
+bool inspector_stresses(const void *self, int action);
 void inspector_act(void *self, App *app, int action, Key key);
 void inspector_type(void *self, App *app, Key key);
 void inspector_point(void *self, App *app, UiEvent mouse);

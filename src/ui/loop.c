@@ -3,6 +3,7 @@
 #include "ui/input.h"
 #include "ui/terminal.h"
 
+#include <stdio.h>
 #include <time.h>
 
 static int64_t now_ms(void)
@@ -48,8 +49,11 @@ bool loop_run(App *app, Error *error)
         }
         has_changed = app_handle(app, next_event(app_interval(app), &due));
     }
-    app_free(app);
     terminal_close();
+    if (app->farewell != NULL) {
+        fprintf(stderr, "hauntpath: %s\n", app->farewell);
+    }
+    app_free(app);
     input_pass_on_signal();
     return is_open;
 }

@@ -22,7 +22,7 @@ static void use_row(List *list, App *app, const BuiltinList *builtins, int id, S
         if (source.report.errors > 0) {
             source_explain(&source, &error);
         }
-        dialog_tell(app, "Cannot open it", error.message);
+        dialog_tell(app, "Cannot open it", error_as_sentence(&error).message);
     }
     source_free(&source);
 }
@@ -45,7 +45,7 @@ static bool learn_source(App *app, Source *source, Error *error)
 static bool edit_source(App *app, Source *source, Error *error)
 {
     if (source->level.width == 0) {
-        return error_set(error, "It has no grid to edit.");
+        return error_set(error, "it has no grid to edit");
     }
     Document document;
     document_open(&document, source);

@@ -15,6 +15,7 @@ static const char about[] =
     "S  stalker: avoids your line of sight, so it comes from behind\n"
     "P  phantom: goes through walls, at ten times the cost\n"
     "D  drifter: overestimates H, so it can be led the long way round\n\n"
+    "A ghost with a z is still asleep, and %% is your mud. "
     "@ is you, · a pellet, and x the exit, which opens as X. A power pellet ● frightens the ghosts "
     "into small letters: eat them before the ! and win a patch of mud back. ░ and ▒ slow everyone, "
     "and only ghosts pass ╌╌.";
@@ -170,6 +171,7 @@ static Play *push(App *app, Level level, PlayOptions options)
                                     .least_size = {44, 12},
                                     .draw = play_draw,
                                     .offers = play_offers,
+                                    .stresses = play_stresses,
                                     .act = play_act,
                                     .leave = play_leave,
                                     .interval = interval,

@@ -56,8 +56,10 @@ static void write_headline(const Play *play, const App *app, Pen pen)
     if (app->notice.length > 0) {
         pen_write_centred(&pen, INK_WARNING, "%s", buffer_string(&app->notice));
     } else if (now->state == STATE_CAUGHT || now->state == STATE_LOST) {
-        pen_write_centred(&pen, INK_BAD, "Caught by the %s! Press y to see why, or Enter to go on.",
-                          ghost_kind_names[now->ghosts[now->catcher].spec.kind]);
+        pen_write_centred(&pen, INK_BAD, "Caught by the %s! %s",
+                          ghost_kind_names[now->ghosts[now->catcher].spec.kind],
+                          now->state == STATE_LOST ? "That was your last life."
+                                                   : "Press y to see why, or Enter to go on.");
     } else if (play->phase == PHASE_READY) {
         pen_write_centred(&pen, INK_KEY, "Ready? You are the @. Press an arrow key to start.");
     } else if (play->phase == PHASE_PAUSED) {

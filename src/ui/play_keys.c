@@ -7,10 +7,24 @@
 
 #include <string.h>
 
-enum { MOVE, GO_ON, WHY, MUD, WAIT, PAUSE, RESUME, FREEZE, OVERLAY, NEXT_GHOST, RESTART };
+enum {
+    MOVE,
+    GO_ON,
+    TRY_AGAIN,
+    WHY,
+    MUD,
+    WAIT,
+    PAUSE,
+    RESUME,
+    FREEZE,
+    OVERLAY,
+    NEXT_GHOST,
+    RESTART
+};
 
 const Binding play_bindings[] = {
     {GO_ON, {PRESS_ENTER}, "Enter", "go on", "Go on"},
+    {TRY_AGAIN, {PRESS_ENTER}, "Enter", "try again", "Start a new game"},
     {WHY, {'y'}, "y", "why?", "Why was I caught? Go back over the last seconds"},
     {MOVE,
      {ARROW_KEYS, 'w', 'd', 's', 'a', 'k', 'l', 'j', 'h'},
@@ -34,7 +48,9 @@ bool play_offers(const void *self, int action)
     const GameState state = play->game.now.state;
     switch (action) {
     case GO_ON:
-        return state != STATE_PLAYING;
+        return state == STATE_CAUGHT || state == STATE_WON;
+    case TRY_AGAIN:
+        return state == STATE_LOST;
     case WHY:
         return state == STATE_CAUGHT || state == STATE_LOST;
     case PAUSE:
@@ -51,6 +67,11 @@ bool play_offers(const void *self, int action)
     default:
         return state == STATE_PLAYING;
     }
+}
+
+bool play_stresses(const void *self, int action)
+{
+    return ((const Play *)self)->options.is_turn_based && (action == MOVE || action == WAIT);
 }
 
 static Direction direction_of(Key key)
@@ -133,6 +154,7 @@ void play_act(void *self, App *app, int action, Key key)
     Play *play = self;
     switch (action) {
     case GO_ON:
+    case TRY_AGAIN:
         play_go_on(play, app);
         break;
     case WHY:

@@ -35,6 +35,7 @@ typedef struct {
 extern const Binding play_bindings[];
 
 bool play_offers(const void *self, int action);
+bool play_stresses(const void *self, int action);
 void play_act(void *self, App *app, int action, Key key);
 void play_leave(void *self, App *app);
 void play_draw(void *self, App *app);

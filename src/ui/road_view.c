@@ -1,8 +1,9 @@
 #include "ui/road_view.h"
 
 #include "base/utf8.h"
+#include "level/draw.h"
 
-enum { TOWN_WIDTH = 7, TOWN_HEIGHT = 3, WIDEST = 90, TALLEST = 26 };
+enum { TOWN_WIDTH = 6, TOWN_HEIGHT = 3, WIDEST = 90, TALLEST = 26 };
 
 static int stretch(int value, int low, int high, int room)
 {
@@ -44,14 +45,29 @@ static bool is_on_path(const History *history, NodeId a, NodeId b)
            abs((int)history->nodes[a].from_goal - (int)history->nodes[b].from_goal) == 1;
 }
 
-static void draw_road(Canvas *canvas, Point from, Point to, bool is_path)
+typedef struct {
+    Canvas *canvas;
+    bool is_path;
+    Point last;
+    unsigned joined; /* a bit for the Direction from which the road reached `last` */
+} Paver;
+
+/* A slanting road is a staircase of box lines, which join up where slashes would not. */
+static void pave(void *context, Point at)
 {
-    const int steps = max_int(max_int(abs(to.x - from.x), abs(to.y - from.y)), 1);
-    for (int i = 0; i <= steps; i++) {
-        const Point at = {(2 * (from.x * (steps - i) + to.x * i) + steps) / (2 * steps),
-                          (2 * (from.y * (steps - i) + to.y * i) + steps) / (2 * steps)};
-        canvas_put(canvas, at, is_path ? INK_WARNING : INK_FAINT, is_path ? '*' : U'·');
+    /* Indexed by a bit for each Direction that is joined. */
+    static const uint32_t roads[] = U"   ╰ │╭  ╯─ ╮";
+    static const uint32_t paths[] = U"   ╚ ║╔  ╝═ ╗";
+    Paver *paver = context;
+    for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
+        if (point_equal(direction_offset(way),
+                        (Point){at.x - paver->last.x, at.y - paver->last.y})) {
+            const uint32_t glyph = (paver->is_path ? paths : roads)[paver->joined | 1U << way];
+            canvas_put(paver->canvas, paver->last, paver->is_path ? INK_WARNING : INK_FAINT, glyph);
+            paver->joined = 1U << direction_opposite(way);
+        }
     }
+    paver->last = at;
 }
 
 static void draw_time(Canvas *canvas, Point from, Point to, Cost minutes, bool is_one_way)
@@ -83,7 +99,8 @@ static void draw_roads(Canvas *canvas, Rect area, const SearchMap *map, bool tim
             if (times) {
                 draw_time(canvas, from, to, road.cost, is_one_way);
             } else {
-                draw_road(canvas, from, to, is_on_path(map->history, town, road.to));
+                shape_trace(SHAPE_LINE, from, to, pave,
+                            &(Paver){canvas, is_on_path(map->history, town, road.to), from, 0});
             }
         }
     }
@@ -97,7 +114,9 @@ static void draw_town(Canvas *canvas, Rect area, const SearchMap *map, NodeId to
     const char *name = scene->roads.towns[town].name;
     Rect cells = whole;
     cells.width = max_int(cells.width, search_map_pitch(map->history, ZOOM_LARGE).x - 1);
-    canvas_fill(canvas, whole, INK_PLAIN, ' ');
+    canvas_fill(canvas,
+                (Rect){whole.x - 1, whole.y, whole.width + 1, whole.height - (record == NULL)},
+                INK_PLAIN, ' ');
     Pen pen = {canvas, whole.x, whole.y, area.x + area.width};
     const bool is_end = town == scene->start || town == scene->goal;
     pen_write(&pen, is_end ? INK_END : INK_STRONG, "%s%s", name,
@@ -137,7 +156,6 @@ NodeId road_view_town_at(Rect area, const RoadMap *roads, Point cell)
     return NO_NODE;
 }
 
-/* Left and right visit every town in turn, so that none is out of the keyboard's reach. */
 NodeId road_view_town_towards(const RoadMap *roads, NodeId from, Direction direction)
 {
     const Point way = direction_offset(direction);
@@ -146,10 +164,9 @@ NodeId road_view_town_towards(const RoadMap *roads, NodeId from, Direction direc
     int least = INT32_MAX;
     for (NodeId town = 0; town < roads->count; town++) {
         const Point offset = {roads->towns[town].at.x - here.x, roads->towns[town].at.y - here.y};
-        const int distance = way.x != 0 ? way.x * (offset.x * MAX_TOWNS + (int)town - (int)from)
-                             : offset.y * way.y > 0 ? abs(offset.y) + 2 * abs(offset.x)
-                                                    : 0;
-        if (distance > 0 && distance < least) {
+        const int ahead = offset.x * way.x + offset.y * way.y;
+        const int distance = ahead + 3 * abs(offset.x * way.y + offset.y * way.x);
+        if (ahead > 0 && distance < least) {
             least = distance;
             nearest = town;
         }

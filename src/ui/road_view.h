@@ -9,7 +9,7 @@ void road_view_draw(Canvas *canvas, Rect area, const SearchMap *map);
 /* The town drawn in a cell, or NO_NODE. */
 NodeId road_view_town_at(Rect area, const RoadMap *roads, Point cell);
 
-/* The nearest town in a direction, or `from` if there is none. */
+/* The town that lies most nearly in a direction, or `from` if there is none. */
 NodeId road_view_town_towards(const RoadMap *roads, NodeId from, Direction direction);
 
 #endif

@@ -28,7 +28,8 @@ typedef struct {
     bool takes_text; /* so q and ? are letters like any other */
 
     void (*draw)(void *self, App *app);
-    bool (*offers)(const void *self, int action); /* whether a binding applies just now */
+    bool (*offers)(const void *self, int action);   /* whether a binding applies just now */
+    bool (*stresses)(const void *self, int action); /* whether it leads the footer */
     void (*act)(void *self, App *app, int action, Key key);
     void (*type)(void *self, App *app, Key key); /* a key with no binding */
     void (*point)(void *self, App *app, UiEvent mouse);
@@ -38,6 +39,7 @@ typedef struct {
     bool (*tick)(void *self, App *app);   /* says whether to draw again */
     void (*pause)(void *self);            /* it was covered, suspended or made too small */
     void (*resume)(void *self, App *app); /* the screen above it closed */
+    const char *(*interrupt)(void *self); /* a signal ends it; returns a last word, or NULL */
     void (*close)(void *self);            /* frees the state */
 } ScreenKind;
 

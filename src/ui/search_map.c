@@ -48,8 +48,7 @@ Point search_map_pitch(const History *history, Zoom zoom)
         /* Two brackets, an arrow and a letter; or G+H; then a gap. */
         return (Point){max_int(f + 4, g + 1 + max_int(h, 1)) + 1, 2};
     }
-    return zoom == ZOOM_MEDIUM ? (Point){max_int(f, g) + 3 + history->has_terrain, 1}
-                               : (Point){2, 1};
+    return zoom == ZOOM_MEDIUM ? (Point){max_int(f, g) + 3, 1} : (Point){2, 1};
 }
 
 static int ruler_width(const SearchMap *map)
@@ -174,7 +173,7 @@ static void draw_badge(Canvas *canvas, Rect cells, const SearchMap *map, NodeId 
         pen_write_centred(&pen, INK_END, "goal");
     } else if (letter != '\0') {
         canvas_put(canvas, corner, INK_END, (uint32_t)letter);
-    } else if (standing != NULL && map->history->has_terrain && map->scene->grid.costs[node] > 1) {
+    } else if (standing != NULL && map->scene->grid.costs[node] > 1) {
         canvas_put(canvas, corner, standing->ink, '~');
     }
 }

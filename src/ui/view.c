@@ -35,15 +35,19 @@ void view_follow(View *view, Point tile, int margin)
     keep_on_map(view);
 }
 
-static int settle(int visible, int tile)
+static int settle(int visible, int tile, int low, int high)
 {
+    if (high - low < visible) {
+        return low - (visible - (high - low + 1)) / 2;
+    }
     const int stride = max_int(visible / 2, 1);
-    return tile / stride * stride - (visible - stride) / 2;
+    return clamp_int(tile / stride * stride - (visible - stride) / 2, low, high + 1 - visible);
 }
 
-void view_settle_on(View *view, Point tile)
+void view_settle_on(View *view, Point tile, Point top_left, Point bottom_right)
 {
-    view->first = (Point){settle(view->visible.x, tile.x), settle(view->visible.y, tile.y)};
+    view->first.x = settle(view->visible.x, tile.x, top_left.x, bottom_right.x);
+    view->first.y = settle(view->visible.y, tile.y, top_left.y, bottom_right.y);
     keep_on_map(view);
 }
 

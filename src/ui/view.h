@@ -19,8 +19,8 @@ bool view_would_fit(Rect area, Point size, Point pitch);
 /* Scrolls, if the tile is within `margin` of an edge, to put it in the middle. */
 void view_follow(View *view, Point tile, int margin);
 
-/* Shows the tile, at a scroll position that depends on nothing else. */
-void view_settle_on(View *view, Point tile);
+/* Shows the tile, and as much as it can between two corners. The old position plays no part. */
+void view_settle_on(View *view, Point tile, Point top_left, Point bottom_right);
 
 bool view_shows(const View *view, Point tile);
 
