@@ -78,16 +78,17 @@ bench:
 benches: $(PROGRAM) $(BENCHES)
 
 lint: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(C_FILES)))
-	clang-format --dry-run --Werror $(C_FILES)
+	@clang-format --dry-run --Werror $(C_FILES)
 
 format:
-	clang-format -i $(C_FILES)
+	@clang-format -i $(C_FILES)
 
 have-curses:
 	@$(PACKAGES) --check build
 
 $(PROGRAM): $(BUILD)/src/main.o $(LIBRARY)
-	$(LINK) -o $@ $^ $(LIBS)
+	@echo "LINK $@"
+	@$(LINK) -o $@ $^ $(LIBS)
 
 $(LIBRARY): $(OBJECTS)
 	@rm -f $@

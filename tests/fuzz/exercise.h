@@ -1,0 +1,18 @@
+/* What the fuzzers do with whatever loads: all that a user could then do. */
+#ifndef FUZZ_EXERCISE_H
+#define FUZZ_EXERCISE_H
+
+#include "level/source.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
+
+/* Prints the report; then, if it has no errors, writes, searches and plays the level. */
+void exercise_source(Source *source);
+
+/* Aborts, which is how a fuzzer is told that something is wrong. */
+void require(bool holds, const char *what);
+
+/* A stream that goes nowhere. */
+FILE *nowhere(void);
+
+#endif

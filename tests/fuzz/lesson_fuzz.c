@@ -1,0 +1,26 @@
+#include "fuzz/exercise.h"
+
+#include "base/memory.h"
+#include "level/format.h"
+#include "tutor/tutorial.h"
+
+enum { MOST_TILES = 1024 };
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
+{
+    Source source = {.name = memory_copy_string("fuzz")};
+    level_init(&source.level);
+    if (text_decode(&source.text, (const char *)bytes, length, &(Error){{0}})) {
+        format_read(&source.text, &source.level, &source.report);
+    }
+    if (source.report.errors == 0 && source_is_lesson(&source) &&
+        level_size(&source.level) <= MOST_TILES) {
+        /* Loading takes every page: its searches, its claims and its solution. */
+        Lesson lesson;
+        tutorial_load(&lesson, &source);
+        lesson_free(&lesson);
+        source_print_report(&source, nowhere());
+    }
+    source_free(&source);
+    return 0;
+}

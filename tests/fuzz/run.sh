@@ -1,0 +1,28 @@
+#!/bin/sh
+# Runs each fuzzer in the build folder $1 for $2 seconds, seeded from the project's own files.
+# What they learn is kept in $1/corpus, and an input that fails is saved in $1.
+set -eu
+build=$1
+seconds=$2
+
+fuzz() {
+    name=$1
+    shift
+    corpus=$build/corpus/$name
+    mkdir -p "$corpus"
+    cp "$@" "$corpus"
+    if "$build/tests/fuzz/${name}_fuzz" -seed=1 -max_total_time="$seconds" -max_len=4096 \
+        -timeout=25 -artifact_prefix="$build/$name-" "$corpus" 2>"$build/$name.log"; then
+        echo "$name: $(tail -n 1 "$build/$name.log")"
+    else
+        tail -n 60 "$build/$name.log"
+        exit 1
+    fi
+}
+
+samples=tests/samples
+fuzz level levels/*.level $samples/*.level $samples/*.lesson
+fuzz lesson levels/lessons/*.lesson $samples/*.lesson
+fuzz import $samples/*.lay $samples/*.map $samples/*.dat
+fuzz scenario $samples/*.scen
+fuzz progress $samples/progress-* $samples/settings-*
