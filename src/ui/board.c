@@ -50,6 +50,18 @@ static void draw_wall(Canvas *canvas, Rect cells, const WallMap *map, Point tile
     canvas_put(canvas, (Point){cells.x, cells.y}, INK_WALL, is_buried ? ' ' : glyphs[joined]);
 }
 
+/* A door lies in line with the walls that it joins. */
+static void draw_door(Canvas *canvas, Rect cells, const WallMap *map, Point tile)
+{
+    const bool has_left_post = is_wall(map, tile, (Point){-1, 0});
+    if (!has_left_post && is_wall(map, tile, (Point){0, -1})) {
+        canvas_fill(canvas, (Rect){cells.x, cells.y, 1, cells.height}, INK_FAINT, U'╎');
+        return;
+    }
+    const int gap = has_left_post && !canvas->is_ascii ? cells.width - 1 : 0;
+    canvas_fill(canvas, (Rect){cells.x - gap, cells.y, cells.width + gap, 1}, INK_FAINT, U'╌');
+}
+
 void board_fit(View *view, Rect area, const Level *level)
 {
     const Point size = {level->width, level->height};
@@ -67,7 +79,7 @@ void board_draw_ground(Canvas *canvas, const View *view, const Level *level)
         if (symbol->kind == TILE_WALL) {
             draw_wall(canvas, cells, &map, tile);
         } else if (symbol->kind == TILE_DOOR) {
-            canvas_fill(canvas, rect_take_top(&cells, 1), INK_FAINT, U'╌');
+            draw_door(canvas, cells, &map, tile);
         } else if (symbol->cost > 1) {
             /* Walls run through a tile's first column, so a doubled tile is centred on that. */
             cells.x -= cells.height - 1;

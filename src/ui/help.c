@@ -17,7 +17,7 @@ static const Binding bindings[] = {
     {SCROLL_UP, {PRESS_UP, 'k'}, "↑", "up", NULL},
     {PAGE_DOWN, {' ', PRESS_PAGE_DOWN}, "Space", "page down", NULL},
     {PAGE_UP, {PRESS_PAGE_UP}, "PgUp", NULL, NULL},
-    {DISMISS, {'?', PRESS_F1, PRESS_ENTER}, "?", NULL, NULL},
+    {DISMISS, {'q', '?', PRESS_F1, PRESS_ENTER}, "?", NULL, NULL},
     {0},
 };
 

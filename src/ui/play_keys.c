@@ -122,7 +122,7 @@ static void freeze(Play *play, App *app)
 {
     const Moment *now = &play->game.now;
     /* Before the first move there is nothing to show, so let the ghosts think once. */
-    if (play->phase == PHASE_READY && play_watched_ghost(play) == UNSET) {
+    if (now->state == STATE_PLAYING && now->tick == now->life_began_at) {
         play_advance(play, app, (Input){DIRECTION_NONE, false});
     }
     const int ghost = play_offers(play, WHY) ? now->catcher : play_watched_ghost(play);
