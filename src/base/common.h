@@ -11,9 +11,13 @@
 #ifdef __GNUC__
 #define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
+#define RARELY(condition) __builtin_expect(condition, 0)
+#define UNROLL_FOUR _Pragma("GCC unroll 4")
 #else
 #define PRINTF_LIKE(format_at, first_at)
 #define ALWAYS_INLINE inline
+#define RARELY(condition) (condition)
+#define UNROLL_FOUR
 #endif
 
 /* Decimal settings are whole thousandths, so that every machine computes the same results. */

@@ -4,6 +4,7 @@
  */
 #include "game/bot.h"
 
+#include "base/memory.h"
 #include "game/personality.h"
 
 enum {

@@ -1,5 +1,6 @@
 #include "game/game.h"
 
+#include "base/memory.h"
 #include "game/ghost.h"
 #include "search/flood.h"
 

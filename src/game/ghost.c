@@ -1,5 +1,6 @@
 #include "game/ghost.h"
 
+#include "base/memory.h"
 #include "game/personality.h"
 #include "game/plan.h"
 

@@ -1,5 +1,6 @@
 #include "game/playtest.h"
 
+#include "base/memory.h"
 #include "game/bot.h"
 
 static void play(Game *game, int *catches_at, Playtest *result)

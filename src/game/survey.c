@@ -1,5 +1,6 @@
 #include "game/survey.h"
 
+#include "base/memory.h"
 #include "game/plan.h"
 #include "level/lint.h"
 

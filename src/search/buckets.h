@@ -8,42 +8,63 @@
 #ifndef SEARCH_BUCKETS_H
 #define SEARCH_BUCKETS_H
 
-#include "base/memory.h"
+#include "base/common.h"
 #include "search/graph.h"
 
 enum { BUCKET_COUNT = 2048 };
 
 typedef struct {
-    NodeId *nodes;
-    size_t count;
-    size_t capacity;
+    NodeId *bottom;
+    NodeId *top; /* where the next node goes */
+    NodeId *end;
 } Bucket;
+
+/* Few stacks are in use at once, so an emptied one is handed on, still warm in the cache. */
+typedef struct {
+    Bucket ring[BUCKET_COUNT];
+    Bucket spares[BUCKET_COUNT];
+    size_t spare_count;
+} BucketStore;
 
 /* `Buckets buckets = {0};` owns nothing yet. */
 typedef struct {
-    Bucket *ring;
+    Bucket lowest; /* nearly all the traffic is here, so it is held apart from the ring */
     Cost lowest_f;
     Cost highest_f;
+    BucketStore *store;
 } Buckets;
 
 /* Empties the stacks that were in use, keeping their memory, for a search that starts at `f`. */
 void buckets_reset(Buckets *buckets, Cost f);
 void buckets_free(Buckets *buckets);
 
+/* The same nodes, with more room. */
+Bucket bucket_grown(BucketStore *store, Bucket full);
+
+/* Keeps a stack's memory for another. */
+void bucket_retire(BucketStore *store, Bucket done);
+
 static inline Bucket *buckets_at(const Buckets *buckets, Cost f)
 {
-    return &buckets->ring[(uint64_t)f % BUCKET_COUNT];
+    return &buckets->store->ring[(uint64_t)f % BUCKET_COUNT];
+}
+
+static ALWAYS_INLINE void bucket_push(BucketStore *store, Bucket *bucket, NodeId node)
+{
+    if (RARELY(bucket->top == bucket->end)) {
+        *bucket = bucket_grown(store, *bucket);
+    }
+    *bucket->top++ = node;
 }
 
 static ALWAYS_INLINE void buckets_add(Buckets *buckets, NodeId node, Cost f)
 {
-    Bucket *bucket = buckets_at(buckets, f);
-    if (bucket->count == bucket->capacity) {
-        bucket->nodes =
-            memory_reserve(bucket->nodes, &bucket->capacity, bucket->count + 1, sizeof(NodeId));
+    if (f == buckets->lowest_f) {
+        bucket_push(buckets->store, &buckets->lowest, node);
+        return;
     }
-    bucket->nodes[bucket->count++] = node;
-    if (f > buckets->highest_f) {
+    bucket_push(buckets->store, buckets_at(buckets, f), node);
+    if (RARELY(f > buckets->highest_f)) {
         buckets->highest_f = f;
     }
 }
@@ -51,14 +72,18 @@ static ALWAYS_INLINE void buckets_add(Buckets *buckets, NodeId node, Cost f)
 /* Removes the newest node of the lowest F, or returns NO_NODE if there is none. */
 static ALWAYS_INLINE NodeId buckets_take(Buckets *buckets)
 {
-    Bucket *bucket = buckets_at(buckets, buckets->lowest_f);
-    while (bucket->count == 0) {
+    while (RARELY(buckets->lowest.top == buckets->lowest.bottom)) {
         if (buckets->lowest_f == buckets->highest_f) {
             return NO_NODE;
         }
-        bucket = buckets_at(buckets, ++buckets->lowest_f);
+        Bucket *next = buckets_at(buckets, ++buckets->lowest_f);
+        if (next->bottom != NULL) {
+            bucket_retire(buckets->store, buckets->lowest);
+            buckets->lowest = *next;
+            *next = (Bucket){0};
+        }
     }
-    return bucket->nodes[--bucket->count];
+    return *--buckets->lowest.top;
 }
 
 #endif

@@ -14,6 +14,20 @@
 
 typedef enum { LANE_ANY, LANE_FAST } Lane;
 
+/* The ways on from one node. The fast lane needs only to know where that is. */
+typedef struct {
+    NodeId from;
+    int count;
+    const Edge *edges;
+    Crossing at;
+} Neighbours;
+
+typedef struct {
+    NodeId node;
+    Cost step_cost; /* GRID_WALL if the step cannot be taken */
+    Cost h;         /* known already only in the fast lane */
+} Neighbour;
+
 _Static_assert(GRID_MAX_COST + 1 < BUCKET_COUNT, "one step must not carry F round the ring");
 
 static inline Lane choose_lane(Search *search)
@@ -28,7 +42,7 @@ static inline Lane choose_lane(Search *search)
     if (!search->in_fast_lane) {
         return LANE_ANY;
     }
-    search->fast_grid = *world->grid;
+    shortcut_prepare(&search->shortcut, world->grid, query->goal);
     buckets_reset(&search->buckets, grid_distance(world->grid, query->start, query->goal));
     return LANE_FAST;
 }
@@ -43,60 +57,69 @@ static ALWAYS_INLINE bool is_closed(const Search *search, const Node *node)
     return node->stamp > search->open_stamp;
 }
 
-static ALWAYS_INLINE Cost estimate(const Search *search, Lane lane, NodeId node)
+static ALWAYS_INLINE Cost estimate(const Search *search, Lane lane, Neighbour next)
 {
     const Query *query = &search->query;
     if (lane == LANE_FAST) {
-        return grid_distance(&search->fast_grid, node, query->goal);
+        return next.h;
     }
     if (query->goal == NO_NODE || query->options.heuristic == HEURISTIC_ZERO) {
         return 0;
     }
     return heuristic_weigh(&query->options,
-                           query->graph.estimate(query->graph.world, node, query->goal));
+                           query->graph.estimate(query->graph.world, next.node, query->goal));
 }
 
-static ALWAYS_INLINE int list_neighbours(const Search *search, Lane lane, NodeId node,
-                                         Edge edges[MAX_EDGES])
+/* The fast lane always lists four, so that its loop can be unrolled. */
+static ALWAYS_INLINE Neighbours list_neighbours(const Search *search, Lane lane, NodeId node,
+                                                Edge edges[MAX_EDGES])
 {
     if (lane == LANE_FAST) {
-        const Grid *grid = &search->fast_grid;
-        const Point at = grid_point(grid, node);
-        if (at.x > 0 && at.y > 0 && at.x < grid->width - 1 && at.y < grid->height - 1) {
-            const NodeId row = (NodeId)grid->width;
-            const NodeId around[] = {node - row, node + 1, node + row, node - 1};
-            int count = 0;
-            for (size_t i = 0; i < COUNT_OF(around); i++) {
-                edges[count] = (Edge){around[i], grid->costs[around[i]]};
-                count += edges[count].cost != GRID_WALL;
-            }
-            return count;
-        }
+        return (Neighbours){node, DIRECTION_NONE, NULL, shortcut_crossing(&search->shortcut, node)};
     }
-    return search->query.graph.neighbours(search->query.graph.world, node, edges);
+    const Graph *graph = &search->query.graph;
+    return (Neighbours){node, graph->neighbours(graph->world, node, edges), edges, {0}};
 }
 
-/* Breadth-first search counts steps, whatever they cost. */
-static ALWAYS_INLINE Cost step_cost(const Search *search, Lane lane, Edge edge)
+static ALWAYS_INLINE Neighbour neighbour_at(const Search *search, Lane lane, Neighbours around,
+                                            int index)
 {
-    return lane == LANE_ANY && search->query.options.algorithm == ALGORITHM_BFS ? 1 : edge.cost;
+    if (lane == LANE_ANY) {
+        /* Breadth-first search counts steps, whatever they cost. */
+        const bool counts_steps = search->query.options.algorithm == ALGORITHM_BFS;
+        return (Neighbour){around.edges[index].to, counts_steps ? 1 : around.edges[index].cost, 0};
+    }
+    const NodeId node = around.from + crossing_step(&search->shortcut, around.at, (Direction)index);
+    return (Neighbour){node, search->shortcut.costs[node],
+                       crossing_distance(around.at, (Direction)index)};
 }
 
-static ALWAYS_INLINE void put_on_open_list(Search *search, Lane lane, NodeId node, EventKind why)
+static ALWAYS_INLINE bool is_blocked(Neighbour next)
+{
+    return next.step_cost == GRID_WALL;
+}
+
+/* The start is nobody's neighbour. In the fast lane, the first bucket's F is its H. */
+static inline Neighbour start_of(const Search *search)
+{
+    return (Neighbour){search->query.start, 0, search->buckets.lowest_f};
+}
+
+static ALWAYS_INLINE void put_on_open_list(Search *search, Lane lane, Neighbour next, EventKind why)
 {
     const SearchOptions *options = &search->query.options;
-    const Cost g = search->nodes[node].g;
-    const Cost h = estimate(search, lane, node);
-    search->nodes[node].stamp = search->open_stamp;
+    const Cost g = search->nodes[next.node].g;
+    const Cost h = estimate(search, lane, next);
+    search->nodes[next.node].stamp = search->open_stamp;
     if (lane == LANE_FAST) {
-        buckets_add(&search->buckets, node, g + h);
+        buckets_add(&search->buckets, next.node, g + h);
         return;
     }
     const Rank rank = rank_of(options->ties, search_f(options, g, h), h, search->arrivals++);
     if (why == EVENT_IMPROVE) {
-        heap_rerank(&search->heap, node, rank);
+        heap_rerank(&search->heap, next.node, rank);
     } else {
-        heap_add(&search->heap, node, rank);
+        heap_add(&search->heap, next.node, rank);
     }
 }
 
@@ -130,7 +153,7 @@ static ALWAYS_INLINE void announce(const Search *search, Lane lane, EventKind ki
     if (node != NO_NODE) {
         event.parent = search->nodes[node].parent;
         event.g = search->nodes[node].g;
-        event.h = estimate(search, lane, node);
+        event.h = estimate(search, lane, (Neighbour){.node = node});
         event.f = search_f(&search->query.options, event.g, event.h);
         event.offered_g = offered_g;
     }

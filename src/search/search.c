@@ -1,6 +1,7 @@
 /* The algorithm is `expand` and `consider`. Read those two first. */
 #include "search/search.h"
 
+#include "base/memory.h"
 #include "search/lane.h"
 
 #include <string.h>
@@ -9,15 +10,16 @@ const char *const event_names[] = {"open", "expand", "improve",   "reopen",
                                    "skip", "found",  "exhausted", NULL};
 
 /* Offers `next` a route of cost `g` through `current`, and records it if it is the best yet. */
-static ALWAYS_INLINE void consider(Search *search, Lane lane, NodeId current, NodeId next, Cost g)
+static ALWAYS_INLINE void consider(Search *search, Lane lane, NodeId current, Neighbour next,
+                                   Cost g)
 {
-    Node *node = &search->nodes[next];
+    Node *node = &search->nodes[next.node];
     EventKind outcome;
 
     if (is_unseen(search, node)) {
         outcome = EVENT_OPEN;
     } else if (g >= node->g || (is_closed(search, node) && !search->query.options.reopen)) {
-        announce(search, lane, EVENT_SKIP, next, g);
+        announce(search, lane, EVENT_SKIP, next.node, g);
         return;
     } else if (is_closed(search, node)) {
         outcome = EVENT_REOPEN;
@@ -29,7 +31,7 @@ static ALWAYS_INLINE void consider(Search *search, Lane lane, NodeId current, No
     node->g = g;
     node->parent = current;
     put_on_open_list(search, lane, next, outcome);
-    announce(search, lane, outcome, next, g);
+    announce(search, lane, outcome, next.node, g);
 }
 
 /* One step of A*: closes the most promising open node, and considers each of its neighbours. */
@@ -52,9 +54,13 @@ static ALWAYS_INLINE SearchStatus expand(Search *search, Lane lane)
     }
 
     Edge edges[MAX_EDGES];
-    const int count = list_neighbours(search, lane, current, edges);
-    for (int i = 0; i < count; i++) {
-        consider(search, lane, current, edges[i].to, g + step_cost(search, lane, edges[i]));
+    const Neighbours around = list_neighbours(search, lane, current, edges);
+    UNROLL_FOUR
+    for (int i = 0; i < around.count; i++) {
+        const Neighbour next = neighbour_at(search, lane, around, i);
+        if (!is_blocked(next)) {
+            consider(search, lane, current, next, g + next.step_cost);
+        }
     }
     return SEARCH_RUNNING;
 }
@@ -70,8 +76,13 @@ SearchStatus search_step(Search *search)
 
 SearchStatus search_run(Search *search)
 {
-    while (search->in_fast_lane && search->status == SEARCH_RUNNING) {
-        search->status = expand(search, LANE_FAST);
+    if (search->in_fast_lane) {
+        /* The compiler can keep a local copy in registers, since no node can overlap it. */
+        Search local = *search;
+        while (local.status == SEARCH_RUNNING) {
+            local.status = expand(&local, LANE_FAST);
+        }
+        *search = local;
     }
     while (search->status == SEARCH_RUNNING) {
         search_step(search);
@@ -102,7 +113,8 @@ void search_start(Search *search, const Query *query)
     search->reopened = 0;
     search->arrivals = 0;
     search->heap.count = 0;
-    consider(search, choose_lane(search), NO_NODE, query->start, 0);
+    const Lane lane = choose_lane(search);
+    consider(search, lane, NO_NODE, start_of(search), 0);
 }
 
 Cost search_g(const Search *search, NodeId node)
@@ -147,6 +159,7 @@ void search_free(Search *search)
     free(search->nodes);
     heap_free(&search->heap);
     buckets_free(&search->buckets);
+    shortcut_free(&search->shortcut);
     memset(search, 0, sizeof *search);
 }
 

@@ -11,6 +11,7 @@
 #include "search/buckets.h"
 #include "search/grid.h"
 #include "search/heap.h"
+#include "search/shortcut.h"
 
 typedef enum { SEARCH_RUNNING, SEARCH_FOUND, SEARCH_EXHAUSTED } SearchStatus;
 
@@ -72,7 +73,7 @@ typedef struct {
     Heap heap;
     Buckets buckets;
     bool in_fast_lane;
-    Grid fast_grid; /* borrowed */
+    Shortcut shortcut;
 } Search;
 
 /* Owns `nodes`, which runs from the start to the end, both included. */

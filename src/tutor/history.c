@@ -1,5 +1,7 @@
 #include "tutor/history.h"
 
+#include "base/memory.h"
+
 #include <string.h>
 
 static Cost max_cost(Cost a, Cost b)

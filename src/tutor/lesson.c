@@ -1,6 +1,7 @@
 #include "tutor/lesson.h"
 
 #include "base/keyword.h"
+#include "base/memory.h"
 #include "tutor/road_lines.h"
 
 static const char *const part_names[] = {"lesson", "town",     "road",  "page", "set",

@@ -1,6 +1,7 @@
 /* The inspector's life: opening, running by itself, and moving between pages and ghosts. */
 #include "ui/inspector_state.h"
 
+#include "base/memory.h"
 #include "game/personality.h"
 #include "game/plan.h"
 #include "ui/dialog.h"

@@ -1,6 +1,7 @@
 /* The life of a game on the screen: starting it, its clock, and what follows a win. */
 #include "ui/play_state.h"
 
+#include "base/memory.h"
 #include "level/generate.h"
 #include "ui/dialog.h"
 

@@ -1,5 +1,6 @@
 #include "ui/replay.h"
 
+#include "base/memory.h"
 #include "ui/chrome.h"
 #include "ui/inspector.h"
 #include "ui/overlay.h"

@@ -1,0 +1,66 @@
+/*
+ * What the fast lane works out once for each search, so that a step on a 4-way grid needs no
+ * call, no division and no thought for wrapping. `Shortcut shortcut = {0};` owns nothing yet.
+ */
+#ifndef SEARCH_SHORTCUT_H
+#define SEARCH_SHORTCUT_H
+
+#include "search/grid.h"
+
+enum { SHORTCUT_SHIFT = 40 };
+
+/* A column or a row, and the two beside it. */
+typedef struct {
+    int32_t distance; /* from the goal's */
+    int32_t distances_beside[2];
+    NodeId steps[2]; /* to add to a NodeId; 0 at a solid edge, since staying put improves nothing */
+    bool is_edge;
+} Stripe;
+
+/* Borrows the costs, and owns the stripes. */
+typedef struct {
+    const TileCost *costs;
+    NodeId width;
+    uint64_t per_row; /* 1 / width, scaled up by SHORTCUT_SHIFT bits */
+    Stripe *columns;
+    Stripe *rows;
+} Shortcut;
+
+/* A tile, as the column and the row that cross there. */
+typedef struct {
+    const Stripe *column;
+    const Stripe *row;
+    bool is_edge;
+} Crossing;
+
+void shortcut_prepare(Shortcut *shortcut, const Grid *grid, NodeId goal);
+void shortcut_free(Shortcut *shortcut);
+
+static ALWAYS_INLINE Crossing shortcut_crossing(const Shortcut *shortcut, NodeId node)
+{
+    const NodeId y = (NodeId)(node * shortcut->per_row >> SHORTCUT_SHIFT);
+    const Stripe *column = &shortcut->columns[node - y * shortcut->width];
+    return (Crossing){column, &shortcut->rows[y], column->is_edge | shortcut->rows[y].is_edge};
+}
+
+/* What to add to a tile's NodeId to go one way, and the Manhattan distance from there. */
+static ALWAYS_INLINE NodeId crossing_step(const Shortcut *shortcut, Crossing at, Direction way)
+{
+    /* Inside the grid the step is known without waiting for the tables. */
+    if (!RARELY(at.is_edge)) {
+        const NodeId steps[] = {-shortcut->width, 1, shortcut->width, (NodeId)-1};
+        return steps[way];
+    }
+    const bool is_onward = way == DIRECTION_RIGHT || way == DIRECTION_DOWN;
+    return (way == DIRECTION_UP || way == DIRECTION_DOWN ? at.row : at.column)->steps[is_onward];
+}
+
+static ALWAYS_INLINE Cost crossing_distance(Crossing at, Direction way)
+{
+    const bool is_onward = way == DIRECTION_RIGHT || way == DIRECTION_DOWN;
+    return way == DIRECTION_UP || way == DIRECTION_DOWN
+               ? at.row->distances_beside[is_onward] + at.column->distance
+               : at.column->distances_beside[is_onward] + at.row->distance;
+}
+
+#endif
