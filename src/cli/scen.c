@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include "base/memory.h"
 #include "level/scenario.h"
 #include "search/search.h"
 
