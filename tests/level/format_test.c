@@ -1,0 +1,123 @@
+#include "level/format.h"
+#include "support/test.h"
+
+static const Symbol *symbol_at(const Level *level, int x, int y)
+{
+    return level_symbol(level, (NodeId)(y * level->width + x));
+}
+
+TEST(the_sample_of_format_1_opens_whole)
+{
+    const Source *source = source_of(read_text(project_path("tests/samples/format-1.level")));
+    const Level *level = &source->level;
+    assert_string_equal(problems_of(source), "");
+    assert_string_equal(level->header.name, "Café Crème");
+    assert_string_equal(level->header.intro, "One of everything; and a semicolon.");
+    assert_true(level->header.wraps && level_is_game(level));
+    assert_int_equal(level_size(level), 9 * 5);
+    assert_memory_equal(level->tiles, "####_#####P..~~.A#_.##-##._#o.3G9.X#####_####", 45);
+    assert_int_equal(symbol_at(level, 4, 1)->cost, 12);
+    assert_string_equal(symbol_at(level, 4, 1)->name, "deep water");
+    const GhostSpec wanted = {GHOST_AMBUSHER, HEURISTIC_EUCLIDEAN, 1500, 70, 2500, 1000};
+    assert_memory_equal(&symbol_at(level, 7, 1)->ghost, &wanted, sizeof wanted);
+    assert_int_equal(symbol_at(level, 4, 3)->ghost.kind, GHOST_PHANTOM);
+}
+
+TEST(saving_gives_back_what_the_author_typed)
+{
+    const char *texts[] = {read_text(project_path("tests/samples/format-1.level")),
+                           read_text(project_path("tests/samples/format-1.lesson")),
+                           "WRAP:   Yes\n\n; why\nauthor: me\nName: b\n#p.x#\n"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        Buffer saved = {0};
+        format_write(level_of(texts[i]), WRITE_AS_AUTHORED, &saved);
+        assert_string_equal(keep(buffer_take(&saved)), texts[i]);
+    }
+}
+
+TEST(the_canonical_form_shows_its_edges_and_is_stable)
+{
+    const char *once = canonical(level_of("WRAP: Yes\n## #\n p O\n#x\n"));
+    assert_string_equal(once, "format: 1\nwrap: yes\n\n##_#\n_P o\n#X__\n");
+    assert_string_equal(canonical(level_of(once)), once);
+}
+
+TEST(each_mistake_is_placed_and_named)
+{
+    static const char *const mistakes[][2] = {
+        {"", "test:1:1: error: the file is empty"},
+        {"name: x\n", "error: there is no grid"},
+        {"#P?X#\n", "test:1:3: error: unknown tile '?'"},
+        {"#éP?\n", "test:1:4: error: unknown tile '?'"},
+        {"█████\n█P.X█\n", "test:1:1: error: unknown tile '█'; use #"},
+        {"ghost a: kind=hunter\n#PA#\n",
+         "test:2:3: error: unknown tile 'A'; a declared letter keeps its case"},
+        {"#P.# ; where it all starts\n", "test:1:6: error: a comment cannot follow a row"},
+        {"// my level\n#P.#\n", "test:1:1: error: this looks like a comment, but // means"},
+        {"ghost C kind=hunter\n#P.#\n", "test:1:8: error: a header line needs a colon, like ghost"},
+        {"P   _\n     \n    X\n", "test:2:1: warning: a line of spaces alone is ignored"},
+        {"#P\t.#\n", "test:1:3: error: a tab inside the grid"},
+        {"My First Maze\n#P.#\n", "test:1:1: error: this looks like a title"},
+        {"# a comment\n#P.#\n", "test:1:1: error: this looks like a comment"},
+
+        {"name My Maze\n#P.#\n", "test:1:5: error: a header line needs a colon"},
+        {"#P.#\nwrap: yes\n", "test:2:1: error: header lines go above the grid"},
+        {"format: 2\n#P.#\n", "test:1:9: error: format 2 is newer"},
+        {"wrap: maybe\n#P.#\n", "test:1:7: error: wrap is yes or no"},
+        {"wrap: no\nwrap: no\n#P.#\n", "test:2:1: error: 'wrap' is given twice"},
+        {"warp: yes\n#P.#\n", "test:1:1: warning: unknown header key 'warp'; did you mean 'wrap'?"},
+        {"tile ~: cost=0\n#P.#\n", "test:1:14: error: cost is a whole number from 1 to 1000"},
+        {"tile ~: cost=1001\n#P.#\n", "test:1:14: error: cost is"},
+        {"tile ~: cots=3\n#P.#\n", "warning: unknown setting 'cots'; did you mean 'cost'?"},
+        {"tile #: cost=3\n#P.#\n", "test:1:6: error: '#' already means wall"},
+        {"ghost A: kind=huntr\n#P.#\n",
+         "test:1:15: error: unknown kind of ghost 'huntr'; did you mean 'hunter'?"},
+        {"ghost A: speed=0\n#P.#\n", "test:1:16: error: speed is"},
+        {"ghost A: hunter\n#P.#\n", "test:1:10: error: 'hunter' needs the form setting=value"},
+    };
+    for (size_t i = 0; i < COUNT_OF(mistakes); i++) {
+        assert_contains(problems_of(source_of(mistakes[i][0])), mistakes[i][1]);
+    }
+}
+
+TEST(a_problem_shows_its_line_and_a_caret)
+{
+    assert_contains(problems_of(source_of("\n#P.?#\n")), "\n    2 | #P.?#\n      |    ^\n");
+}
+
+TEST(limits_are_exact)
+{
+    const char *row = text_of("%0*d", GRID_MAX_SIDE - 1, 1);
+    Buffer text = {0};
+    for (int i = 0; i < MAX_GHOSTS; i++) {
+        buffer_add(&text, "G");
+    }
+    const char *ghosts = keep(buffer_take(&text));
+    assert_int_equal(level_count(level_of(ghosts), TILE_GHOST), MAX_GHOSTS);
+    assert_contains(problems_of(source_of(text_of("%sG", ghosts))), "1:65: error: too many ghosts");
+    assert_int_equal(level_of(text_of("tile 0: cost=1\nP%s", row))->width, GRID_MAX_SIDE);
+    assert_contains(problems_of(source_of(text_of("tile 0: cost=1\nPX%s", row))),
+                    "2:2049: error: the grid is too wide");
+}
+
+TEST(control_codes_never_get_through)
+{
+    const Source *source = source_of("name: a\033[2Jb\xC2\x9B\n#P\033.#\n");
+    assert_null(strpbrk(source->level.header.name, "\033\x9B"));
+    assert_null(strchr(problems_of(source), '\033'));
+    assert_contains(problems_of(source), "2:3: error: a control code");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        CASE(the_sample_of_format_1_opens_whole),
+        CASE(saving_gives_back_what_the_author_typed),
+        CASE(the_canonical_form_shows_its_edges_and_is_stable),
+        CASE(each_mistake_is_placed_and_named),
+        CASE(a_problem_shows_its_line_and_a_caret),
+        CASE(limits_are_exact),
+        CASE(control_codes_never_get_through),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

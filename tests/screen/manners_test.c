@@ -1,0 +1,160 @@
+/* What players hold against terminal games: each is tried on the real program. */
+#include "support/pane.h"
+
+#include <unistd.h>
+
+static void start_game(const char *settings)
+{
+    pane_start(80, 24,
+               text_of("stty -g >before; %s sh -c 'echo $$ >pid; exec hauntpath play first-night'",
+                       settings));
+    wait_for("Ready?");
+}
+
+static void check_terminal_is_sound(int status)
+{
+    wait_for_no("Lives");
+    pane_run("echo status $?; stty -g >after; echo checked $((1 + 1))");
+    assert_contains(wait_for("checked 2"), text_of("status %d\n", status));
+    assert_string_equal(read_text("after"), read_text("before"));
+    assert_string_equal(
+        tmux("display -p '#{cursor_flag} #{alternate_on} #{mouse_any_flag} #{keypad_cursor_flag}'"),
+        "1 0 0 0\n");
+}
+
+TEST(quitting_restores_the_terminal)
+{
+    start_game("");
+    pane_keys("q");
+    check_terminal_is_sound(0);
+}
+
+TEST(so_does_ctrl_c)
+{
+    start_game("");
+    pane_keys("C-c");
+    check_terminal_is_sound(130);
+}
+
+TEST(so_does_sigterm)
+{
+    start_game("");
+    shell("kill -TERM $(cat pid)");
+    check_terminal_is_sound(143);
+}
+
+TEST(ctrl_z_hands_the_terminal_back_and_the_game_returns_paused)
+{
+    start_game("");
+    pane_keys("Left");
+    wait_for_no("Ready?");
+    pane_keys("C-z");
+    wait_for("Stopped");
+    assert_string_equal(tmux("display -p '#{cursor_flag} #{mouse_any_flag}'"), "1 0\n");
+    pane_run("fg");
+    wait_for("Paused");
+    pane_keys("t");
+    wait_for("(Open)");
+}
+
+TEST(a_hang_up_ends_it_and_keeps_the_editors_work)
+{
+    pane_start(80, 24, "sh -c 'trap \"\" HUP; echo $$ >pid; exec hauntpath edit'");
+    wait_for("No problems");
+    pane_keys("7");
+    wait_for("not saved");
+    tmux("new-window \\; kill-window -t 0");
+    wait_until("! ps -o stat= -p $(cat pid) | grep -q '^[^Z]'");
+    assert_contains(shell("cat .local/state/hauntpath/recovery/*.level").out, " 7 ");
+}
+
+TEST(any_resize_lays_out_again)
+{
+    start_game("");
+    const char *usual = wait_for("q quit");
+    tmux("resize-window -x 30 -y 8");
+    wait_for("needs 44x12");
+    tmux("resize-window -x 1 -y 1");
+    wait_for_no("needs");
+    tmux("resize-window -x 150 -y 50");
+    wait_for("┃   ●   ·   ·");
+    tmux("resize-window -x 80 -y 24");
+    wait_for(usual);
+}
+
+TEST(a_terminal_that_cannot_draw_gets_one_line_and_status_2)
+{
+    pane_start(120, 24,
+               "TERM=dumb hauntpath; echo a $?; TERM=nonsense hauntpath; echo b $?; hauntpath "
+               ">out; echo c $?");
+    const char *shown = wait_for("c 2");
+    assert_contains(shown, "'dumb' cannot draw a screen; set TERM, say to xterm\na 2\n");
+    assert_contains(shown, "'nonsense' is unknown; set TERM, say to xterm\nb 2\n");
+    assert_string_equal(read_text("out"), "");
+}
+
+TEST(walls_show_with_no_colour_and_no_unicode)
+{
+    start_game("NO_COLOR=1 LC_ALL=C");
+    wait_for("##o . . . . . . . ##. . . . . . . o ##");
+    const char *styled = tmux("capture-pane -p -e");
+    assert_lacks(styled, "[38;");
+    assert_lacks(styled, "[34m");
+    assert_contains(styled, "7m");
+}
+
+TEST(eight_colours_are_enough)
+{
+    start_game("TERM=screen");
+    wait_for("┏━━━");
+    assert_contains(tmux("capture-pane -p -e"), "[34m");
+    assert_lacks(tmux("capture-pane -p -e"), "[38;");
+}
+
+/* Keys that change nothing and then one step; a whole screen would be thousands of bytes. */
+TEST(only_changes_are_sent)
+{
+    pane_start(80, 24, "hauntpath play first-night --turn-based");
+    wait_for("Ready?");
+    pane_keys("Left");
+    wait_for("Score 10");
+    tmux("pipe-pane 'cat >\"$HOME/sent\"'");
+    pane_keys("x x Up x Left");
+    wait_for("Score 20");
+    wait_until("grep -q @ sent");
+    assert_in_range(strlen(read_text("sent")), 1, 400);
+}
+
+TEST(running_out_of_memory_restores_the_terminal_and_says_so)
+{
+    /* A sanitized program reserves far more address space than any limit allows. */
+    if (shell("ulimit -v 150000 && hauntpath --version").status != 0) {
+        skip();
+    }
+    shell("hauntpath generate --size 2048x2048 --style terrain --seed 1 >huge.level");
+    pane_start(80, 24,
+               "stty -g >before; (ulimit -v 250000; exec hauntpath learn huge.level --from 1,1 "
+               "--to 2046,2046)");
+    wait_for("step 0");
+    pane_keys("v");
+    wait_for("out of memory");
+    check_terminal_is_sound(2);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        CASE(quitting_restores_the_terminal),
+        CASE(so_does_ctrl_c),
+        CASE(so_does_sigterm),
+        CASE(ctrl_z_hands_the_terminal_back_and_the_game_returns_paused),
+        CASE(a_hang_up_ends_it_and_keeps_the_editors_work),
+        CASE(any_resize_lays_out_again),
+        CASE(a_terminal_that_cannot_draw_gets_one_line_and_status_2),
+        CASE(walls_show_with_no_colour_and_no_unicode),
+        CASE(eight_colours_are_enough),
+        CASE(only_changes_are_sent),
+        CASE(running_out_of_memory_restores_the_terminal_and_says_so),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,126 @@
+#include "support/mazes.h"
+
+#include "base/memory.h"
+#include "support/test.h"
+
+Scene random_scene(Random *random, int longest_side)
+{
+    static const int dearest[] = {1, 1, 9, GRID_MAX_COST};
+    const int width = random_between(random, 1, longest_side);
+    const int height = random_between(random, 1, longest_side);
+    Scene scene = {.grid = grid_new(width, height, random_chance(random, 30))};
+    const int walls = random_between(random, 0, 35);
+    const int most = dearest[random_between(random, 0, 3)];
+    for (int i = 0; i < width * height; i++) {
+        const int cost = random_chance(random, 40) ? random_between(random, 1, most) : 1;
+        scene.grid.costs[i] = (TileCost)(random_chance(random, walls) ? GRID_WALL : cost);
+    }
+    scene.start = (NodeId)random_between(random, 0, width * height - 1);
+    scene.goal = (NodeId)random_between(random, 0, width * height - 1);
+    scene.grid.costs[scene.start] = 1;
+    scene.grid.costs[scene.goal] = (TileCost)random_between(random, 1, most);
+    return scene;
+}
+
+SearchOptions random_options(Random *random)
+{
+    static const int weights[] = {1000, 1000, 1000, 0, 500, 707, 999, 1001, 1500, 5000};
+    SearchOptions options = options_default();
+    if (random_chance(random, 40)) {
+        options.algorithm = (Algorithm)random_between(random, 0, ALGORITHM_COUNT - 1);
+    }
+    options.heuristic = (Heuristic)random_between(random, 0, HEURISTIC_DEFAULT);
+    options.weight = weights[random_between(random, 0, COUNT_OF(weights) - 1)];
+    options.ties = (TieRule)random_between(random, 0, TIES_COUNT - 1);
+    options.diagonals = random_chance(random, 50);
+    options.cut_corners = random_chance(random, 50);
+    options.reopen = random_chance(random, 70);
+    if (random_chance(random, 30)) {
+        options.straight_cost = random_between(random, 1, 12);
+        options.diagonal_cost = random_between(random, 1, 30);
+    }
+    return options;
+}
+
+static int tile_at(const Grid *grid, int x, int y)
+{
+    if (grid->wraps) {
+        x = (x + grid->width) % grid->width;
+        y = (y + grid->height) % grid->height;
+    }
+    const bool is_inside = x >= 0 && y >= 0 && x < grid->width && y < grid->height;
+    return is_inside && grid->costs[y * grid->width + x] != GRID_WALL ? y * grid->width + x : -1;
+}
+
+Cost plain_step_cost(const Grid *grid, const SearchOptions *options, NodeId from, NodeId to)
+{
+    const int x = (int)from % grid->width;
+    const int y = (int)from / grid->width;
+    const int straight = options->straight_cost != 0 ? options->straight_cost
+                         : options->diagonals        ? 10
+                                                     : 1;
+    const int diagonal = options->diagonal_cost != 0 ? options->diagonal_cost : 14;
+    Cost least = NO_COST;
+    for (int i = 0; i < 9; i++) {
+        const int dx = i % 3 - 1;
+        const int dy = i / 3 - 1;
+        const bool is_diagonal = dx != 0 && dy != 0;
+        const bool is_clear = tile_at(grid, x + dx, y) >= 0 && tile_at(grid, x, y + dy) >= 0;
+        if (from == to || tile_at(grid, x + dx, y + dy) != (int)to ||
+            (is_diagonal && !(options->diagonals && (options->cut_corners || is_clear)))) {
+            continue;
+        }
+        const Cost cost = (Cost)grid->costs[to] * (is_diagonal ? diagonal : straight);
+        least = least == NO_COST || cost < least ? cost : least;
+    }
+    return least;
+}
+
+Cost plain_dijkstra(const Grid *grid, const SearchOptions *options, NodeId start, NodeId goal)
+{
+    const int size = grid->width * grid->height;
+    Cost *costs = memory_alloc((size_t)size, sizeof *costs);
+    bool *is_done = memory_alloc((size_t)size, sizeof *is_done);
+    for (int i = 0; i < size; i++) {
+        costs[i] = i == (int)start ? 0 : INT64_MAX;
+    }
+    for (int best = (int)start; best >= 0;) {
+        is_done[best] = true;
+        for (int i = 0; i < 9; i++) {
+            const int to =
+                tile_at(grid, best % grid->width + i % 3 - 1, best / grid->width + i / 3 - 1);
+            const Cost step =
+                to < 0 ? NO_COST : plain_step_cost(grid, options, (NodeId)best, (NodeId)to);
+            if (step != NO_COST && costs[best] + step < costs[to]) {
+                costs[to] = costs[best] + step;
+            }
+        }
+        best = -1;
+        for (int i = 0; i < size; i++) {
+            if (!is_done[i] && costs[i] < (best < 0 ? INT64_MAX : costs[best])) {
+                best = i;
+            }
+        }
+    }
+    const Cost cost = costs[goal] == INT64_MAX ? NO_COST : costs[goal];
+    free(costs);
+    free(is_done);
+    return cost;
+}
+
+Scene scene_of(const char *level)
+{
+    const Level *read = level_of(level);
+    Endpoints ends;
+    assert_true(endpoints_find(read, (ChosenEnd){0}, (ChosenEnd){0}, &ends, &(Error){{0}}));
+    return scene_of_level(read, ends);
+}
+
+SearchOptions options_of(const char *settings)
+{
+    SearchOptions options = options_default();
+    for (Span rest = span_of(settings), name, value; span_next_setting(&rest, &name, &value);) {
+        assert_true(options_set(&options, name, value, &(Error){{0}}));
+    }
+    return options;
+}

@@ -1,0 +1,133 @@
+#include "support/stage.h"
+
+#include "base/file.h"
+#include "base/utf8.h"
+#include "ui/editor.h"
+#include "ui/inspector.h"
+#include "ui/play.h"
+
+static App app;
+
+void stage_close(void)
+{
+    app_free(&app);
+    app = (App){0};
+}
+
+int stage_leave(void **state)
+{
+    stage_close();
+    return sandbox_leave(state);
+}
+
+App *stage_open(void)
+{
+    stage_close();
+    app_init(&app, 1);
+    app.size = (Point){80, 24};
+    return &app;
+}
+
+App *stage_learn(const char *text)
+{
+    Error error;
+    if (!inspector_open_source(stage_open(), source_of(text), NULL, (ChosenEnd){0}, (ChosenEnd){0},
+                               &error)) {
+        fail_msg("%s", error.message);
+    }
+    app_draw(&app);
+    return &app;
+}
+
+App *stage_play(const char *text)
+{
+    const Source *source = source_of(text);
+    assert_int_equal(source->report.errors, 0);
+    play_open(stage_open(), source, (PlayOptions){1, DIFFICULTY_NORMAL, true});
+    app_draw(&app);
+    return &app;
+}
+
+App *stage_edit(const char *path)
+{
+    Document document;
+    Source source;
+    if (source_open(&source, path, &(Error){{0}})) {
+        document_open(&document, &source);
+    } else {
+        document_new(&document, path);
+    }
+    source_free(&source);
+    editor_open(stage_open(), &document);
+    app_draw(&app);
+    return &app;
+}
+
+void send(UiEvent event)
+{
+    if (app_handle(&app, event) && app.depth > 0) {
+        app_draw(&app);
+    }
+}
+
+void resize(int width, int height)
+{
+    send((UiEvent){.kind = UI_RESIZE, .at = {width, height}});
+}
+
+static Key next_key(const char **keys)
+{
+    static const struct {
+        const char *name;
+        Key key;
+    } named[] = {{"<Up>", PRESS_UP},        {"<Down>", PRESS_DOWN},      {"<Left>", PRESS_LEFT},
+                 {"<Right>", PRESS_RIGHT},  {"<Home>", PRESS_HOME},      {"<End>", PRESS_END},
+                 {"<PgUp>", PRESS_PAGE_UP}, {"<PgDn>", PRESS_PAGE_DOWN}, {"<Esc>", PRESS_ESCAPE}};
+    for (size_t i = 0; i < COUNT_OF(named); i++) {
+        if (strncmp(*keys, named[i].name, strlen(named[i].name)) == 0) {
+            *keys += strlen(named[i].name);
+            return named[i].key;
+        }
+    }
+    return utf8_next(keys);
+}
+
+void press(const char *keys)
+{
+    while (*keys != '\0') {
+        send((UiEvent){.kind = UI_KEY, .key = next_key(&keys)});
+    }
+}
+
+const char *screen(void)
+{
+    Buffer text = {0};
+    canvas_to_text(&app.canvas, &text);
+    return keep(buffer_take(&text));
+}
+
+const char *words(void)
+{
+    Buffer text = {0};
+    bool follows_blank = true;
+    for (const char *at = screen(); *at != '\0';) {
+        const uint32_t character = utf8_next(&at);
+        const bool is_blank = character == ' ' || character == '\n' || character == U'│';
+        if (!is_blank || !follows_blank) {
+            utf8_add(&text, is_blank ? ' ' : character);
+        }
+        follows_blank = is_blank;
+    }
+    return keep(buffer_take(&text));
+}
+
+Point cell_of(const char *text)
+{
+    const char *shown = screen();
+    assert_contains(shown, text);
+    Point cell = {0, 0};
+    for (const char *end = strstr(shown, text); shown < end;) {
+        cell = utf8_next(&shown) == '\n' ? (Point){0, cell.y + 1} : (Point){cell.x + 1, cell.y};
+    }
+    return cell;
+}

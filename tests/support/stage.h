@@ -1,0 +1,36 @@
+/* Runs the real screens with no terminal: events in, text out. One stage is open at a time. */
+#ifndef SUPPORT_STAGE_H
+#define SUPPORT_STAGE_H
+
+#include "support/test.h"
+#include "ui/app.h"
+
+/* Closes any earlier stage, and opens an app at 80x24 with no screen on it yet. */
+App *stage_open(void);
+void stage_close(void);
+
+/* Opens a stage on a lesson or a map, on a turn-based game, or on the editor. */
+App *stage_learn(const char *text);
+App *stage_play(const char *text);
+App *stage_edit(const char *path);
+
+/* Handles the event, and draws as the event loop would. */
+void send(UiEvent event);
+void resize(int width, int height);
+
+/* Types each character. <Up> <Down> <Left> <Right> <Home> <End> <PgUp> <PgDn> <Esc> are keys. */
+void press(const char *keys);
+
+/* What is shown, until the test ends. */
+const char *screen(void);
+
+/* The same in one line, with runs of blanks squeezed, for finding text that wraps. */
+const char *words(void);
+
+/* The cell in which some text begins. */
+Point cell_of(const char *text);
+
+#define STAGED(name) cmocka_unit_test_setup_teardown(name, sandbox_enter, stage_leave)
+int stage_leave(void **state);
+
+#endif

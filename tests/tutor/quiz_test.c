@@ -1,0 +1,86 @@
+#include "support/mazes.h"
+#include "support/test.h"
+#include "tutor/study.h"
+
+static Study study;
+
+static void begin(unsigned topics, int step)
+{
+    const SearchOptions options = options_default();
+    study_free(&study);
+    study_init(&study, scene_of("_______\n___#___\n_P_#_X_\n___#___\n_______\n"), &options);
+    study_seek(&study, step);
+    study_predict(&study, topics);
+}
+
+static const char *answer(int64_t reply)
+{
+    quiz_answer(&study.quiz, &study.scene, &study.histories[0], reply);
+    return text_of("%s: %s", study.quiz.was_right ? "right" : "wrong",
+                   buffer_string(&study.quiz.feedback));
+}
+
+static const char *pick(int x, int y)
+{
+    begin(TOPIC_NEXT, 3);
+    return answer(grid_node(&study.scene.grid, (Point){x, y}));
+}
+
+TEST(a_tie_on_f_is_accepted_and_a_wrong_pick_is_told_why)
+{
+    assert_contains(pick(2, 1), "right: The search takes 2,1");
+    assert_contains(
+        pick(0, 2),
+        "right: 0,2 ties for the lowest F, so it would do. The tie goes to 2,1: of 4 tied");
+    assert_contains(pick(2, 4), "wrong: 2,4 has F 8, and something lower is open");
+    assert_contains(pick(2, 2), "wrong: 2,2 is closed already");
+    assert_contains(pick(3, 2), "wrong: 3,2 is a wall");
+    assert_contains(pick(6, 0), "wrong: 6,0 is not seen yet");
+}
+
+TEST(wrong_numbers_are_worked_out)
+{
+    begin(TOPIC_VALUES, 0);
+    assert_int_equal(quiz_subject(&study.quiz, &study.histories[0]), 2 * 7 + 2);
+    assert_contains(answer(7), "wrong: G is the parent's G plus the cost of the step: 0 + 1 = 1.");
+    quiz_ask(&study.quiz, &study.histories[0]);
+    assert_contains(
+        answer(3),
+        "right: Here the goal is 3 across and 0 down; Manhattan adds the two, so H is 3.");
+    quiz_ask(&study.quiz, &study.histories[0]);
+    assert_contains(answer(5), "wrong: F is G + H: 1 + 3 = 4.");
+    assert_true(study.quiz.asked == 3 && study.quiz.right == 1);
+}
+
+TEST(no_question_shows_its_answer_and_every_quiz_ends)
+{
+    Random random = {5};
+    unsigned kinds = 0;
+    for (int i = 0; i < 200; i++) {
+        const SearchOptions options = random_options(&random);
+        study_free(&study);
+        study_init(&study, random_scene(&random, 6), &options);
+        study_predict(&study, (unsigned)random_between(&random, 1, TOPIC_ALL));
+        History *history = &study.histories[0];
+        while (quiz_is_waiting(&study.quiz)) {
+            if (study.quiz.question >= ASK_G) {
+                assert_null(history_latest(history, quiz_subject(&study.quiz, history)));
+            }
+            kinds |= 1U << study.quiz.question;
+            assert_contains(answer(quiz_truth(&study.quiz, history)), "right: ");
+            quiz_ask(&study.quiz, history);
+        }
+        assert_true(history_is_finished(history));
+    }
+    assert_int_equal(kinds, (2 << ASK_F) - 2);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        CASE(a_tie_on_f_is_accepted_and_a_wrong_pick_is_told_why),
+        CASE(wrong_numbers_are_worked_out),
+        CASE(no_question_shows_its_answer_and_every_quiz_ends),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

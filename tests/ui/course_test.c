@@ -1,0 +1,211 @@
+/* Takes the whole course from the menu at 80x24, with keys alone, as a learner would. */
+#include "support/stage.h"
+#include "ui/inspector_state.h"
+#include "ui/menu.h"
+#include "ui/road_view.h"
+
+enum { MOST_PRESSES = 300 };
+
+static App *app;
+
+static Inspector *inspector(void)
+{
+    assert_ptr_equal(app_top(app)->bindings, inspector_bindings);
+    return app_top(app)->state;
+}
+
+/* Nothing may be cut short on any screen along the way. */
+static void key(const char *keys)
+{
+    press(keys);
+    assert_lacks(screen(), "…");
+}
+
+static void point_at(NodeId node)
+{
+    const Study *study = inspector()->study;
+    for (int i = 0; i < MOST_PRESSES && (study->cursor != node || !inspector()->is_pointing); i++) {
+        if (scene_has_roads(&study->scene)) {
+            key("\t");
+            continue;
+        }
+        const Point way = grid_offset(&study->scene.grid, study->cursor, node);
+        key(way.x != 0 ? (way.x > 0 ? "<Right>" : "<Left>") : (way.y > 0 ? "<Down>" : "<Up>"));
+    }
+    assert_int_equal(study->cursor, node);
+}
+
+static void answer_question(bool rightly)
+{
+    const Study *study = inspector()->study;
+    if (study->quiz.is_answered) {
+        key("\n");
+    }
+    const int64_t truth = quiz_truth(&study->quiz, &study->histories[0]);
+    if (study->quiz.question == ASK_NEXT) {
+        const NodeId wrong = truth == study->scene.start ? study->scene.goal : study->scene.start;
+        point_at(rightly ? (NodeId)truth : wrong);
+        key("\n");
+    } else if (study->quiz.question == ASK_FATE) {
+        key(text_of("%c", rightly ? event_names[truth][0] : (truth == EVENT_SKIP ? 'o' : 's')));
+    } else {
+        key(text_of("%d\n", (int)truth + !rightly));
+    }
+    assert_int_equal(study->quiz.was_right, rightly);
+}
+
+/* Presses the key, which the screen must show, until the task is done. */
+static void repeat(const char *keys, const char *shown)
+{
+    assert_contains(words(), shown);
+    for (int i = 0; i < MOST_PRESSES && !inspector()->tutorial.is_done; i++) {
+        key(keys);
+    }
+}
+
+/* Does with keys what one action of a lesson's solution does. */
+static void perform(Span action, Span value)
+{
+    static const char *const repeated[][3] = {
+        {"events", ".", ". , neighbour"},  {"algorithm", "a", "a algorithm"},
+        {"heuristic", "h", "h heuristic"}, {"weight", "w", "w weight"},
+        {"ties", "e", "e ties"},           {"reopen", "r", "r reopen"}};
+    static const char *const placed[][3] = {{"cursor", "", "cursor"},
+                                            {"wall", "#", "# wall"},
+                                            {"start", "s", "s start"},
+                                            {"goal", "x", "x goal"},
+                                            {"tile", "", "1-9 cost"}};
+    const Study *study = inspector()->study;
+    Span place;
+    Span cost;
+    NodeId node = NO_NODE;
+    int count = 0;
+    for (size_t i = 0; i < COUNT_OF(repeated); i++) {
+        if (span_is(action, repeated[i][0])) {
+            repeat(repeated[i][1], repeated[i][2]);
+        }
+    }
+    for (size_t i = 0; i < COUNT_OF(placed); i++) {
+        if (span_is(action, placed[i][0])) {
+            span_split(value, ':', &place, &cost);
+            assert_true(scene_find(&study->scene, place, &node, &(Error){{0}}));
+            assert_contains(words(), placed[i][2]);
+            point_at(node);
+            key(text_of("%s%.*s", placed[i][1], SPAN_SHOWN(cost)));
+        }
+    }
+    if (span_is(action, "answer") && span_to_int(value, 1, MOST_PRESSES, &count)) {
+        while (count-- > 0) {
+            answer_question(true);
+        }
+    } else if (span_is(action, "step") && study->quiz.topics != 0) {
+        while (!inspector()->tutorial.is_done) {
+            if (study->quiz.is_answered) {
+                key("\n");
+            } else {
+                answer_question(true);
+            }
+        }
+    } else if (span_is(action, "step")) {
+        repeat("n", "n next");
+    }
+}
+
+static void take_page(void)
+{
+    const Tutorial *tutorial = &inspector()->tutorial;
+    const int page = tutorial->page;
+    const View *view = &inspector()->views[0];
+    assert_true(point_equal(view->visible, view->size));
+    if (tutorial->topics != 0) {
+        /* Wrong answers neither pass the page nor lead to a dead end. */
+        for (int i = 0; i < 2; i++) {
+            answer_question(false);
+        }
+    } else {
+        key("\n");
+        assert_contains(words(), "Do the task marked");
+    }
+    assert_true(!tutorial->is_done && tutorial->page == page);
+
+    Span script = lesson_find(tutorial->lesson, page, PART_SOLUTION, NULL)->value;
+    for (Span action, value; span_next_setting(&script, &action, &value);) {
+        perform(action, value);
+    }
+    assert_contains(screen(), "✓ Done. Press Enter");
+    assert_int_equal(cell_of("✓ Done.").y, 4);
+    key("\n");
+}
+
+TEST(the_whole_course_can_be_finished_from_the_menu_and_is_remembered)
+{
+    app = stage_open();
+    menu_open(app);
+    press("<Down>\n\n");
+    for (int lesson = 0; lesson < builtin_lessons.count; lesson++) {
+        for (int pages = inspector()->lesson.pages; pages > 0; pages--) {
+            take_page();
+        }
+        assert_contains(words(),
+                        lesson + 1 < builtin_lessons.count ? "next lesson" : "That is the");
+        key("\n");
+    }
+    menu_open(stage_open());
+    resize(80, 24);
+    assert_contains(screen(),
+                    text_of("%d of %d lessons done", builtin_lessons.count, builtin_lessons.count));
+}
+
+static void open_lesson(const char *file)
+{
+    app = stage_learn(read_text(project_path(text_of("levels/lessons/%s.lesson", file))));
+}
+
+TEST(a_challenge_is_failed_by_a_wrong_attempt_and_by_too_many_walls)
+{
+    open_lesson("16-challenges");
+    press("<Down><Down><Left><Left>#");
+    assert_contains(words(), "Hint: Block row 1");
+    assert_contains(screen(), "u undo");
+    press("<Left>#<Up><Up><Right><Right><Right>#<Down><Right>#");
+    const Study *study = inspector()->study;
+    assert_true(study->histories[1].path.cost > study->histories[0].path.cost);
+    assert_lacks(screen(), "Done.");
+    press("u#<Up><Left>#");
+    assert_contains(screen(), "Done.");
+}
+
+TEST(being_shown_answers_does_not_score_and_the_quiz_goes_round_again)
+{
+    open_lesson("12-second-thoughts");
+    press("]]");
+    const char *first = screen();
+    press("!");
+    assert_contains(words(), "Answer: It was closed. Reopened Cross");
+    press("\n!\n");
+    assert_string_equal(screen(), first);
+    press("p");
+    assert_contains(screen(), "p predict");
+    press("<End>p");
+    assert_string_equal(screen(), first);
+}
+
+TEST(arrows_follow_the_picture_on_a_road_map)
+{
+    open_lesson("08-when-to-stop");
+    press("<Right>");
+    assert_contains(screen(), "Ferry: H is 8");
+    press("<Down>");
+    assert_contains(screen(), "Bridge: H is");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        STAGED(the_whole_course_can_be_finished_from_the_menu_and_is_remembered),
+        STAGED(a_challenge_is_failed_by_a_wrong_attempt_and_by_too_many_walls),
+        STAGED(being_shown_answers_does_not_score_and_the_quiz_goes_round_again),
+        STAGED(arrows_follow_the_picture_on_a_road_map),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

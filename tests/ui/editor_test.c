@@ -1,0 +1,170 @@
+#include "base/file.h"
+#include "support/stage.h"
+#include "ui/editor.h"
+
+#include <unistd.h>
+
+static const char room[] = "; mine\nname: Room\n\n#######\n#P    #\n#     #\n#    X#\n#######\n";
+
+static App *edit_room(void)
+{
+    write_text("room.level", room);
+    return stage_edit("room.level");
+}
+
+TEST(drawing_saving_and_undoing)
+{
+    edit_room();
+    press("m<Left><Up>l<Down><Down>.s");
+    assert_contains(read_text("room.level"),
+                    "; mine\nname: Room\n\n#######\n#P. . #\n# . . #\n# . .X#\n");
+    press("us");
+    assert_string_equal(read_text("room.level"), room);
+    press("r");
+    assert_contains(screen(), "not saved");
+}
+
+TEST(a_drag_is_one_stroke_and_the_palette_can_be_clicked)
+{
+    edit_room();
+    send((UiEvent){.kind = UI_CLICK, .at = cell_of("pellet")});
+    const Point from = {cell_of("X   ┃").x, cell_of("P   ").y};
+    send((UiEvent){.kind = UI_CLICK, .at = from});
+    send((UiEvent){.kind = UI_DRAG, .at = {from.x - 12, from.y}});
+    send((UiEvent){.kind = UI_RELEASE, .at = {from.x - 12, from.y}});
+    press("s");
+    assert_contains(read_text("room.level"), "#P....#");
+    press("us");
+    assert_string_equal(read_text("room.level"), room);
+}
+
+TEST(problems_and_routes_show_while_drawing_and_do_not_stop_a_save)
+{
+    edit_room();
+    press("G");
+    assert_contains(screen(), "*");
+    press("<Right><Right>#<Down><Left>#");
+    assert_contains(screen(), "✗ unreachable exit");
+    press("y");
+    assert_contains(screen(), "It cannot be played yet");
+    press("s");
+    stage_edit("room.level");
+    assert_contains(screen(), "✗ unreachable exit");
+}
+
+TEST(playing_and_inspecting_return_to_the_same_spot)
+{
+    edit_room();
+    press("<Right>.");
+    const char *before = screen();
+    press("y");
+    assert_contains(screen(), "Trying Room");
+    press("q");
+    assert_string_equal(screen(), before);
+    press("t");
+    assert_contains(screen(), "step 0 of");
+    press("q");
+    assert_string_equal(screen(), before);
+}
+
+TEST(the_forms_write_the_header)
+{
+    edit_room();
+    press("e\nGrand Hall\t\t<Right>\t9\n");
+    press("e<Down>\n<Right>\t\t\t999\n");
+    assert_contains(words(), "Speed is a whole percentage");
+    press("\x7F\n\ne<Down><Down>\n20\tdeep bog\ns");
+    assert_contains(read_text("room.level"),
+                    "; mine\nname: Grand Hall\nwrap: yes\nghost A: kind=ambusher speed=99\ntile ~: "
+                    "cost=20 name=\"deep bog\"\n\n#######__\n");
+    assert_contains(read_text("room.level"), "#  A  # _");
+    press("e\n\t\t\t3\n");
+    assert_contains(screen(), "Everything past 2,4 was cut off");
+}
+
+TEST(it_asks_before_losing_work_or_overwriting_a_changed_file)
+{
+    const App *app = edit_room();
+    press(".q");
+    assert_contains(screen(), "Save before leaving?");
+    write_text("room.level", "#PX#\n");
+    press("s");
+    assert_contains(words(), "has changed on disk");
+    press("<Esc>");
+    assert_string_equal(read_text("room.level"), "#PX#\n");
+    press("so");
+    assert_contains(read_text("room.level"), "#  .  #");
+    press("q");
+    assert_int_equal(app->depth, 0);
+}
+
+TEST(a_failed_save_says_why_and_keeps_the_work)
+{
+    const App *app = stage_edit("nowhere/new.level");
+    press(".qs");
+    assert_contains(words(), "Cannot save nowhere/new.level: No such file or directory.");
+    press("\nahere\n");
+    assert_int_equal(app->depth, 1);
+    assert_contains(read_text("here.level"), " . ");
+}
+
+TEST(an_imported_file_is_never_overwritten)
+{
+    const char *maze = read_text(project_path("tests/samples/yard.lay"));
+    write_text("yard.lay", maze);
+    stage_edit("yard.lay");
+    press(".syard.lay\n");
+    assert_contains(words(), "a maze in another format");
+    press("\ns\n");
+    assert_string_equal(read_text("yard.lay"), maze);
+    assert_contains(read_text("yard.level"), "#P . o G#");
+}
+
+TEST(it_can_start_from_a_generated_or_built_in_level_and_go_back)
+{
+    edit_room();
+    press("n<Down>\n");
+    assert_contains(screen(), "Arcade");
+    press("n<End><Up>\n");
+    assert_contains(screen(), "The Witching Hour");
+    press("uus");
+    assert_string_equal(read_text("room.level"), room);
+}
+
+TEST(interrupted_work_is_offered_newest_first_until_it_is_dealt_with)
+{
+    for (int i = 0; i < 2; i++) {
+        const App *app = edit_room();
+        press(i == 0 ? "2" : "9");
+        send((UiEvent){.kind = UI_QUIT});
+        assert_contains(app->farewell, "your unsaved level is kept");
+    }
+    for (int i = 0; i < 2; i++) {
+        editor_offer_recovery(stage_edit("room.level"), "room.level");
+        press(i == 0 ? "l" : "\ns");
+    }
+    assert_contains(read_text("room.level"), "#  9  #");
+    App *app = stage_open();
+    editor_offer_recovery(app, NULL);
+    assert_int_equal(app->depth, 2);
+    press("d");
+    editor_offer_recovery(app, NULL);
+    assert_int_equal(app->depth, 0);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        STAGED(drawing_saving_and_undoing),
+        STAGED(a_drag_is_one_stroke_and_the_palette_can_be_clicked),
+        STAGED(problems_and_routes_show_while_drawing_and_do_not_stop_a_save),
+        STAGED(playing_and_inspecting_return_to_the_same_spot),
+        STAGED(the_forms_write_the_header),
+        STAGED(it_asks_before_losing_work_or_overwriting_a_changed_file),
+        STAGED(a_failed_save_says_why_and_keeps_the_work),
+        STAGED(an_imported_file_is_never_overwritten),
+        STAGED(it_can_start_from_a_generated_or_built_in_level_and_go_back),
+        STAGED(interrupted_work_is_offered_newest_first_until_it_is_dealt_with),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

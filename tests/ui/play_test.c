@@ -1,0 +1,216 @@
+#include "base/utf8.h"
+#include "game/bot.h"
+#include "support/stage.h"
+#include "ui/menu.h"
+#include "ui/play_state.h"
+
+static const char ring[] = "#########\n#P.    G#\n# ##### #\n#.      #\n#########\n";
+
+TEST(a_win_is_shown_and_its_score_is_kept)
+{
+    const App *app = stage_play("#P..X#");
+    press("<Right>dl");
+    assert_contains(screen(), "You win!");
+    assert_contains(screen(), "Score 1520, your best yet");
+    assert_int_equal(profile_best_score(&app->profile, "file-test", DIFFICULTY_NORMAL), 1520);
+}
+
+TEST(a_catch_can_be_rewound_and_its_search_inspected)
+{
+    stage_play(ring);
+    press(".......");
+    assert_contains(screen(), "Caught by the hunter!");
+    press("y");
+    assert_contains(words(), "Why was I caught? the catch");
+    press("bbb");
+    assert_contains(screen(), "s before the catch");
+    press("t<End>");
+    assert_contains(screen(), "The hunter takes the shortest path to you");
+    assert_contains(words(), "the least possible");
+    press("qq\n.......\n.......");
+    assert_contains(screen(), "Game over");
+    assert_contains(screen(), "Enter try again");
+}
+
+TEST(freezing_shows_the_ghosts_search_and_changes_nothing)
+{
+    stage_play(ring);
+    press("<Right>");
+    const char *before = screen();
+    press("t");
+    assert_contains(
+        words(), "The start, 7,1, goes on the open list with G 0, H 5 and F 5. The goal is 2,1.");
+    press("<Left>#");
+    assert_contains(screen(), "What if? Not the ghost's own search");
+    press("t");
+    assert_string_equal(screen(), before);
+}
+
+TEST(the_overlay_follows_play_and_cycles_between_ghosts)
+{
+    stage_play("ghost S: kind=stalker release=0\n############\n#P.       G#\n# ######## #\n#.      "
+               "  S#\n############\n");
+    press("o.");
+    assert_contains(words(), "The hunter takes the shortest path to you 10 closed, cost 9");
+    press("\t");
+    assert_contains(screen(), "The stalker pays extra");
+    press("\to");
+    assert_contains(screen(), "*9*");
+}
+
+TEST(neighbouring_numbers_in_the_overlay_never_read_as_one)
+{
+    stage_play(text_of("G%*s\n_\n_\n_\n_\n_\n_\n_\n_\n_\n_\n_%*sP\n", 25, ".", 20, ""));
+    press("o.");
+    int numbers = 0;
+    for (const char *at = strchr(screen(), '\n'); *at != '\0'; at++) {
+        const size_t digits = strspn(at, "0123456789");
+        assert_true(digits <= 2);
+        numbers += digits == 2;
+    }
+    assert_true(numbers > 5);
+}
+
+TEST(frightened_ghosts_change_shape_and_warn_before_they_recover)
+{
+    stage_play("#.Po#G#");
+    press("<Right>");
+    assert_contains(screen(), "Power!");
+    assert_contains(screen(), " h ");
+    press("....................");
+    assert_contains(screen(), " h!");
+    press("..........");
+    assert_contains(screen(), " H ");
+}
+
+TEST(a_tile_is_two_columns_wide_and_a_large_level_scrolls)
+{
+    stage_play(text_of("P%*s.\n", 98, ""));
+    press("<Right>");
+    assert_int_equal(cell_of("@").x, 2);
+    assert_contains(screen(), "more →");
+    for (int i = 0; i < 90; i++) {
+        press("<Right>");
+        assert_contains(screen(), "@");
+    }
+    assert_contains(screen(), "more ← ");
+}
+
+TEST(the_clock_runs_only_in_play_and_never_unseen)
+{
+    App *app = stage_open();
+    menu_open(app);
+    assert_int_equal(app_interval(app), 0);
+    press("\n");
+    assert_int_equal(app_interval(app), 0);
+    static const char *const detours[] = {"p", "?q", "tt"};
+    for (size_t i = 0; i < COUNT_OF(detours) + 2; i++) {
+        press("<Left>");
+        assert_int_equal(app_interval(app), MILLI / TICKS_PER_SECOND);
+        send((UiEvent){.kind = UI_TICK});
+        if (i < COUNT_OF(detours)) {
+            press(detours[i]);
+        } else if (i == COUNT_OF(detours)) {
+            send((UiEvent){.kind = UI_RESUMED, .at = {80, 24}});
+        } else {
+            resize(30, 10);
+            assert_contains(words(), "Too small: this needs 44x12");
+            resize(80, 24);
+        }
+        assert_int_equal(app_interval(app), 0);
+        assert_contains(screen(), "Paused");
+    }
+}
+
+static void let_the_bot_play(App *app)
+{
+    Play *play = app_top(app)->state;
+    Bot bot;
+    bot_init(&bot, &play->game);
+    while (!moment_is_over(&play->game.now)) {
+        play_advance(play, app, bot_input(&bot, &play->game));
+    }
+    bot_free(&bot);
+    app_draw(app);
+}
+
+TEST(the_campaign_leads_on_from_level_to_level_and_ends)
+{
+    App *app = stage_open();
+    menu_open(app);
+    play_open_campaign(app, 0, (PlayOptions){1, DIFFICULTY_EASY, false});
+    for (int wins = 0; wins < builtin_levels.count;) {
+        app_draw(app);
+        assert_contains(screen(), text_of(" %d. ", wins + 1));
+        assert_lacks(screen(), "…");
+        let_the_bot_play(app);
+        wins += strstr(screen(), "You win!") != NULL;
+        press("\n");
+    }
+    assert_contains(words(), text_of("You have won %d of the %d levels on easy",
+                                     builtin_levels.count, builtin_levels.count));
+}
+
+TEST(the_endless_game_carries_its_score_into_a_new_maze)
+{
+    App *app = stage_open();
+    play_open_endless(app, (PlayOptions){1, DIFFICULTY_EASY, false});
+    let_the_bot_play(app);
+    const int64_t score = profile_best_score(&app->profile, play_endless_name, DIFFICULTY_EASY);
+    press("\n");
+    assert_contains(screen(), "Endless, round 2");
+    assert_contains(screen(), text_of("Score %d", (int)score));
+}
+
+TEST(the_menu_lists_the_users_own_levels_and_explains_a_broken_one)
+{
+    write_text(".local/share/hauntpath/levels/kept.level", "#P.#\n");
+    write_text("near.level", "#P?#\n");
+    menu_open(stage_open());
+    press("<Down><Down><Down>\n<End>");
+    assert_contains(screen(), "kept.level");
+    press("\n");
+    assert_contains(words(), "./near.level:1:3: unknown tile '?'");
+}
+
+TEST(wide_and_accented_names_keep_the_layout)
+{
+    stage_play("name: 迷路迷路迷路迷路迷路迷路迷路迷路迷路迷路迷路迷路 cafe\xCC\x81\n#P.#");
+    const char *shown = screen();
+    const char *title = text_of("%.*s", (int)strcspn(shown, "\n"), shown);
+    assert_int_equal(utf8_width(title), 80);
+    assert_contains(title, "迷路");
+    assert_contains(title, "Lives 3  Mud 3  Pellets 1");
+}
+
+TEST(help_lists_the_keys_that_apply)
+{
+    stage_play(ring);
+    press("?");
+    for (const Binding *binding = play_bindings; binding->label != NULL; binding++) {
+        if (strchr("motp", binding->label[0]) != NULL && strcmp(binding->hint, "resume") != 0) {
+            assert_contains(words(), binding->help);
+        }
+    }
+    assert_lacks(screen(), "Why was I caught?");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        STAGED(a_win_is_shown_and_its_score_is_kept),
+        STAGED(a_catch_can_be_rewound_and_its_search_inspected),
+        STAGED(freezing_shows_the_ghosts_search_and_changes_nothing),
+        STAGED(the_overlay_follows_play_and_cycles_between_ghosts),
+        STAGED(neighbouring_numbers_in_the_overlay_never_read_as_one),
+        STAGED(frightened_ghosts_change_shape_and_warn_before_they_recover),
+        STAGED(a_tile_is_two_columns_wide_and_a_large_level_scrolls),
+        STAGED(the_clock_runs_only_in_play_and_never_unseen),
+        STAGED(the_campaign_leads_on_from_level_to_level_and_ends),
+        STAGED(the_endless_game_carries_its_score_into_a_new_maze),
+        STAGED(the_menu_lists_the_users_own_levels_and_explains_a_broken_one),
+        STAGED(wide_and_accented_names_keep_the_layout),
+        STAGED(help_lists_the_keys_that_apply),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
