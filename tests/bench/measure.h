@@ -1,0 +1,26 @@
+/* Clocks, statistics and child processes, for the benchmarks. */
+#ifndef BENCH_MEASURE_H
+#define BENCH_MEASURE_H
+
+#include "base/common.h"
+
+#include <sys/types.h>
+
+double seconds_now(void);
+
+/* Sorts the samples. 50 gives the median. */
+double percentile(double samples[], size_t count, int percent);
+
+typedef struct {
+    double seconds;
+    double megabytes; /* at its peak */
+    int status;
+} Run;
+
+/* Runs a program to its end, with its output and its messages going to files. */
+Run run_program(const char *const arguments[], const char *out_path, const char *err_path);
+
+/* A figure that rests on something untrue is worse than none, so this ends the benchmark. */
+void insist(bool holds, const char *what);
+
+#endif

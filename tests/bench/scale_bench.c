@@ -1,0 +1,209 @@
+/* Usage: scale_bench HAUNTPATH */
+#include "base/file.h"
+#include "bench/measure.h"
+#include "game/bot.h"
+#include "level/draw.h"
+#include "level/format.h"
+#include "level/generate.h"
+#include "level/lint.h"
+#include "tutor/history.h"
+#include "ui/inspector.h"
+
+#include <string.h>
+
+enum { BIG = 512, TICKS = 3000, SEALED_GHOSTS = 8, REPEATS = 7 };
+
+static void time_no_path(const char *hauntpath)
+{
+    FILE *file = fopen("sealed.level", "w");
+    for (int y = 0; y < GRID_MAX_SIDE; y++) {
+        for (int x = 0; x < GRID_MAX_SIDE; x++) {
+            const int from_goal = 2 * (GRID_MAX_SIDE - 1) - x - y;
+            fputc(from_goal < 2 ? "X#"[from_goal] : (x + y == 0 ? 'P' : '_'), file);
+        }
+        fputc('\n', file);
+    }
+    fclose(file);
+    const Run run =
+        run_program((const char *[]){hauntpath, "solve", "sealed.level", NULL}, "out", "err");
+    insist(run.status == 1, "there is no path");
+    printf("2048x2048 with no path: %.2f s, %.0f MB\n", run.seconds, run.megabytes);
+}
+
+/* The top quarter is walled off, and some of the ghosts are in it. */
+static Level crowded_level(LevelStyle style)
+{
+    Level level = generate_level(&(Recipe){style, BIG, BIG, 1, MAX_GHOSTS - SEALED_GHOSTS});
+    level.header.wraps = false;
+    memset(level_tile(&level, (Point){0, BIG / 4}), '#', BIG);
+    for (int y = 0; y < BIG / 4; y++) {
+        for (int x = 0; x < BIG; x++) {
+            char *tile = level_tile(&level, (Point){x, y});
+            *tile = (char)(*tile == '#' ? '#' : ' ');
+        }
+    }
+    Random random = {1};
+    for (int count = level_count(&level, TILE_GHOST), placed = 0; count < MAX_GHOSTS;) {
+        const int x = random_between(&random, 0, BIG - 1);
+        const int y = placed < SEALED_GHOSTS ? random_between(&random, 0, BIG / 4 - 1)
+                                             : random_between(&random, BIG / 4, BIG - 1);
+        char *tile = level_tile(&level, (Point){x, y});
+        if (*tile == ' ' || *tile == '.') {
+            *tile = "HADSF"[placed++ % GHOST_KIND_COUNT];
+            count++;
+        }
+    }
+    return level;
+}
+
+static void time_ticks(LevelStyle style)
+{
+    static double ticks[TICKS];
+    Level level = crowded_level(style);
+    Game game;
+    Bot bot;
+    game_init(&game, &level, DIFFICULTY_NORMAL, 1);
+    game.now.lives = TICKS;
+    bot_init(&bot, &game);
+    int searches = 0;
+    int in_vain = 0;
+    for (int tick = 0; tick < TICKS; tick++) {
+        const Input input = bot_input(&bot, &game);
+        const double began = seconds_now();
+        game_tick(&game, input);
+        ticks[tick] = (seconds_now() - began) * 1e3;
+        for (int i = 0; i < game.now.ghost_count; i++) {
+            const Plan *plan = &game.now.ghosts[i].plan;
+            searches += plan->tick == game.now.tick;
+            in_vain += plan->tick == game.now.tick && plan->cost == NO_COST;
+        }
+    }
+    insist(game.now.ghost_count == MAX_GHOSTS && in_vain > 0 && game.now.tick == TICKS,
+           "64 ghosts play on, and some cannot reach the player");
+    printf("64 ghosts, 512x512 %s: tick %.2f ms median, %.2f ms at the 99th percentile; %d "
+           "searches, %d with no path\n",
+           level_style_names[style], percentile(ticks, TICKS, 50), percentile(ticks, TICKS, 99),
+           searches, in_vain);
+    bot_free(&bot);
+    game_free(&game);
+    level_free(&level);
+}
+
+static double time_key(App *app, Key key)
+{
+    const double began = seconds_now();
+    app_handle(app, (UiEvent){.kind = UI_KEY, .key = key});
+    app_draw(app);
+    return (seconds_now() - began) * 1e3;
+}
+
+static Scene corner_to_corner(const Level *level)
+{
+    const Scene scene = scene_of_level(
+        level, (Endpoints){(NodeId)level->width + 1, level_size(level) - (NodeId)level->width - 2});
+    insist(!scene_is_wall(&scene, scene.start) && !scene_is_wall(&scene, scene.goal),
+           "the corners are floor");
+    return scene;
+}
+
+static void time_inspector(void)
+{
+    Level level = generate_level(&(Recipe){STYLE_TERRAIN, BIG, BIG, 1, 0});
+    SearchOptions options = options_default();
+    options.algorithm = ALGORITHM_DIJKSTRA;
+    App app;
+    app_init(&app, 1);
+    app.size = (Point){80, 24};
+    inspector_open(&app, "", corner_to_corner(&level), &options);
+    const double end = time_key(&app, PRESS_END);
+    const double back = time_key(&app, 'b');
+    printf("Inspector, Dijkstra over all of 512x512: End %.1f ms, back %.1f ms, Home %.1f ms\n",
+           end, back, time_key(&app, PRESS_HOME));
+    app_free(&app);
+    level_free(&level);
+}
+
+typedef enum { JOB_LOAD, JOB_SEARCH, JOB_CHECK, JOB_HISTORY, JOB_UNDO, JOB_COUNT } Job;
+
+/* One job on a level whose text is given too. Dijkstra is used, so that it covers every tile. */
+static void do_job(Job job, const Level *level, const Buffer *text)
+{
+    SearchOptions options = options_default();
+    options.algorithm = ALGORITHM_DIJKSTRA;
+    if (job == JOB_LOAD) {
+        Source source;
+        source_open_bytes(&source, "", text->bytes, text->length);
+        source_free(&source);
+    } else if (job == JOB_CHECK) {
+        Report report = {0};
+        lint_game(level, &report);
+        report_free(&report);
+    } else if (job == JOB_UNDO) {
+        Edit edit;
+        edit_init(&edit, level_copy(level));
+        for (NodeId node = 0; node < level_size(level); node++) {
+            edit_paint(&edit, level_point(level, node), '7');
+            edit_end_step(&edit);
+        }
+        while (edit_undo(&edit)) {
+        }
+        edit_free(&edit);
+    } else {
+        Scene scene = corner_to_corner(level);
+        GridWorld world;
+        const Query query = scene_query(&scene, &options, &world);
+        Search search = {0};
+        History history = {0};
+        if (job == JOB_SEARCH) {
+            search_start(&search, &query);
+            search_run(&search);
+        } else {
+            history_record(&history, &scene, &options);
+            history_seek_step(&history, LAST_STEP);
+            history_seek_step(&history, 0);
+        }
+        history_free(&history);
+        search_free(&search);
+        scene_free(&scene);
+    }
+}
+
+static void time_growth(void)
+{
+    static const char *const names[] = {"load", "search", "check", "history", "undo"};
+    static const Point sizes[] = {{31, 17}, {98, 54}, {310, 170}, {980, 538}};
+    printf("ns a tile at:");
+    for (size_t i = 0; i < COUNT_OF(sizes); i++) {
+        printf(" %5dx%-3d", sizes[i].x, sizes[i].y);
+    }
+    for (Job job = JOB_LOAD; job < JOB_COUNT; job++) {
+        printf("\n%-13s", names[job]);
+        for (size_t i = 0; i < COUNT_OF(sizes); i++) {
+            Level level =
+                generate_level(&(Recipe){STYLE_TERRAIN, sizes[i].x, sizes[i].y, 1, UNSET});
+            Buffer text = {0};
+            format_write(&level, WRITE_CANONICAL, &text);
+            double times[REPEATS];
+            for (int repeat = 0; repeat < REPEATS; repeat++) {
+                const double began = seconds_now();
+                do_job(job, &level, &text);
+                times[repeat] = seconds_now() - began;
+            }
+            printf(" %9.0f", percentile(times, REPEATS, 50) * 1e9 / level_size(&level));
+            buffer_free(&text);
+            level_free(&level);
+        }
+    }
+    printf("\n");
+}
+
+int main(int argc, char **argv)
+{
+    insist(argc == 2, "the program is named");
+    time_no_path(argv[1]);
+    time_ticks(STYLE_MAZE);
+    time_ticks(STYLE_ARCADE);
+    time_inspector();
+    time_growth();
+    return 0;
+}
