@@ -3,8 +3,9 @@
 #include "base/buffer.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 
-enum { LONGEST_COMPARED = 32 };
+enum { LONGEST_COMPARED = 20, TOO_MANY_SLIPS = 3 };
 
 int keyword_find(const char *const names[], Span word)
 {
@@ -24,8 +25,9 @@ static bool same_letter(char a, char b)
 /* How many letters must be added, dropped, changed or swapped to turn one word into the other. */
 static int slips_between(Span a, Span b)
 {
-    if (a.length > LONGEST_COMPARED || b.length > LONGEST_COMPARED) {
-        return LONGEST_COMPARED;
+    if (a.length > LONGEST_COMPARED || b.length > LONGEST_COMPARED ||
+        abs((int)a.length - (int)b.length) >= TOO_MANY_SLIPS) {
+        return TOO_MANY_SLIPS;
     }
     int slips[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1] = {{0}};
     for (size_t i = 0; i <= a.length; i++) {
@@ -48,7 +50,7 @@ static int slips_between(Span a, Span b)
 const char *keyword_suggest(const char *const names[], Span word)
 {
     const char *best = NULL;
-    int fewest = word.length <= 4 ? 2 : 3;
+    int fewest = word.length <= 4 ? TOO_MANY_SLIPS - 1 : TOO_MANY_SLIPS;
     for (size_t i = 0; names[i] != NULL; i++) {
         const int slips = slips_between(word, span_of(names[i]));
         if (slips < fewest && (size_t)slips < word.length) {

@@ -8,6 +8,8 @@ enum { CONTROL_Z = 0x1A, BYTE_ORDER_MARK = 0xFEFF, ZERO_WIDTH_SPACE = 0x200B };
 
 /* Old tools fill the last block of a file with Ctrl-Z. */
 enum { MOST_PADDING = 512 };
+/* Western names seldom have this many accents in a row; other code pages are little else. */
+enum { GARBLED_RUN = 4 };
 
 typedef enum { ENCODING_UTF8, ENCODING_WINDOWS_1252, ENCODING_UTF16, ENCODING_UTF32 } Encoding;
 
@@ -81,8 +83,15 @@ static uint32_t next_character(Decoder *decoder)
     case ENCODING_WINDOWS_1252:
         return next_windows_1252(decoder);
     default:
-        return next_utf8(decoder);
+        break;
     }
+    Decoder ahead = *decoder;
+    const uint32_t character = next_utf8(&ahead);
+    if (character == UTF8_INVALID) {
+        return next_windows_1252(decoder);
+    }
+    *decoder = ahead;
+    return character;
 }
 
 static bool begins_with(Decoder decoder, uint32_t character)
@@ -108,13 +117,14 @@ static Decoder detect_encoding(const uint8_t *bytes, size_t length)
         }
     }
     Decoder narrow = {bytes, bytes + length, ENCODING_UTF8, false};
-    if (!begins_with(narrow, BYTE_ORDER_MARK)) {
-        for (Decoder trial = narrow; trial.next < trial.end;) {
-            if (next_utf8(&trial) == UTF8_INVALID) {
-                narrow.encoding = ENCODING_WINDOWS_1252;
-                break;
-            }
-        }
+    /* One stray byte should not spoil every accent in a file that is otherwise UTF-8. */
+    int64_t lead = 0;
+    for (Decoder trial = narrow; trial.next < trial.end;) {
+        const uint32_t character = next_utf8(&trial);
+        lead += character == UTF8_INVALID ? -1 : character >= 0x80;
+    }
+    if (lead < 0 && !begins_with(narrow, BYTE_ORDER_MARK)) {
+        narrow.encoding = ENCODING_WINDOWS_1252;
     }
     return narrow;
 }
@@ -184,8 +194,14 @@ bool text_decode(Text *text, const char *bytes, size_t length, Error *error)
     Decoder decoder = detect_encoding((const uint8_t *)bytes, length);
     Builder builder = {.text = text};
     uint32_t previous = 0;
+    int accents = 0;
     while (decoder.next < decoder.end) {
         const uint32_t character = next_character(&decoder);
+        accents = character >= 0x80 && !is_odd_space(character) ? accents + 1 : 0;
+        if (accents == GARBLED_RUN && decoder.encoding == ENCODING_WINDOWS_1252 &&
+            text->garbled_line == 0) {
+            text->garbled_line = builder.lines_ended + 1;
+        }
         if ((character >= ' ' && character < 0x7F) || character == '\t') {
             buffer_add_char(&text->lines, (char)character);
         } else if (character == '\r' || (character == '\n' && previous != '\r')) {

@@ -22,6 +22,7 @@ typedef struct {
     Buffer lines; /* each ends in a newline */
     SpacedLine spaced[MOST_SPACED_LINES];
     int spaced_count;
+    int garbled_line; /* the first that was read as Windows-1252 and does not look like it, or 0 */
 } Text;
 
 /* `Line line = {0};` stands before the first line. */

@@ -25,6 +25,11 @@ static void decode(Source *source, const char *bytes, size_t length)
         report_add(&source->report, SEVERITY_ERROR, 1, 1,
                    "the file is empty; a level needs at least one row of tiles, like #P..X#");
     }
+    if (source->text.garbled_line > 0) {
+        report_add(
+            &source->report, SEVERITY_WARNING, source->text.garbled_line, 1,
+            "the file is not UTF-8, and this line looks wrong as Windows-1252; save it as UTF-8");
+    }
     source->format = import_detect(&source->text);
 }
 

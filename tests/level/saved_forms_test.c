@@ -110,6 +110,13 @@ TEST(letter_case_does_not_matter)
     }
 }
 
+TEST(a_stray_byte_spoils_nothing_else_and_another_code_page_is_noticed)
+{
+    assert_string_equal(level_of("name: Crème brûlée\n; caf\xE9\nPX")->header.name, "Crème brûlée");
+    assert_contains(problems_of(source_of("\nname: \xC7\xE0\xEC\xEE\xEA\nPX")),
+                    "2:1: warning: the file is not UTF-8");
+}
+
 TEST(a_binary_file_is_called_one)
 {
     const Outcome outcome =
@@ -123,6 +130,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         CASE(every_format_in_every_form),
         CASE(letter_case_does_not_matter),
+        CASE(a_stray_byte_spoils_nothing_else_and_another_code_page_is_noticed),
         CASE(a_binary_file_is_called_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
