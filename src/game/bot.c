@@ -14,6 +14,8 @@ enum {
     ESCAPE_WAIT = 30 * TICKS_PER_STEP, /* and so does a tile that stays safe this long */
     MUD_RANGE = 4 * TICKS_PER_STEP,
     MOST_TARGETS = 12,
+    LONG_PATH = 100,
+    PATIENCE = 30 * TICKS_PER_SECOND, /* after this long with no score, it takes risks */
 };
 
 /* The tiles that the player can cross in time, setting off `delay` ticks from now. */
@@ -155,7 +157,7 @@ static NodeId choose_target(Bot *bot, const Game *game, bool *is_fleeing)
         }
         if (game_has_food(game, node, now->tick)) {
             const bool wins = now->pellets_left == 1 && !game->has_exit;
-            if (wins || is_power_pellet(game, node) ||
+            if (wins || now->tick > bot->scored_at + PATIENCE || is_power_pellet(game, node) ||
                 (tried++ < MOST_TARGETS &&
                  leaves_a_way_out(bot, game, node, search_g(search, node)))) {
                 return node;
@@ -167,20 +169,36 @@ static NodeId choose_target(Bot *bot, const Game *game, bool *is_fleeing)
     return refuge;
 }
 
+/* Searching a huge level again at every step would take all day, so a long walk goes on. */
+static bool keeps_to_its_path(const Bot *bot, NodeId player)
+{
+    const Path *path = &bot->path;
+    return path->length > LONG_PATH && bot->steps_taken + 1 < path->length &&
+           path->nodes[bot->steps_taken] == player && bot->danger[player] == NO_DANGER;
+}
+
 Input bot_input(Bot *bot, const Game *game)
 {
     Input input = {DIRECTION_NONE, false};
     if (!game_player_is_ready(game)) {
         return input;
     }
+    if (game->now.score != bot->score) {
+        bot->score = game->now.score;
+        bot->scored_at = game->now.tick;
+    }
     const NodeId player = game->now.player.at;
     map_danger(bot, game);
-    const SafeWorld world = {bot, game, &bot->search, 0};
-    start_safe_search(&bot->search, &world, player);
     bool is_fleeing = false;
-    search_path(&bot->search, choose_target(bot, game, &is_fleeing), &bot->path);
-    for (Direction way = DIRECTION_UP; way < DIRECTION_NONE && bot->path.length > 1; way++) {
-        if (grid_step(&game->player_grid, player, way) == bot->path.nodes[1]) {
+    if (!keeps_to_its_path(bot, player)) {
+        const SafeWorld world = {bot, game, &bot->search, 0};
+        start_safe_search(&bot->search, &world, player);
+        search_path(&bot->search, choose_target(bot, game, &is_fleeing), &bot->path);
+        bot->steps_taken = 0;
+    }
+    const size_t next = ++bot->steps_taken;
+    for (Direction way = DIRECTION_UP; way < DIRECTION_NONE && next < bot->path.length; way++) {
+        if (grid_step(&game->player_grid, player, way) == bot->path.nodes[next]) {
             input.move = way;
         }
     }

@@ -12,9 +12,12 @@ typedef struct {
     int32_t *danger; /* for each tile, how many ticks a ghost needs to get there */
     NodeId *marked;  /* the tiles whose danger is set */
     size_t marked_count;
+    int64_t score;  /* when it last rose, */
+    Tick scored_at; /* and at which tick */
     Search search;
     Search lookahead;
     Path path;
+    size_t steps_taken; /* along it */
 } Bot;
 
 void bot_init(Bot *bot, const Game *game);

@@ -7,9 +7,6 @@
 #include <time.h>
 #include <unistd.h>
 
-/* Not in POSIX, but on every system that the benchmarks suit. */
-pid_t wait4(pid_t child, int *status, int options, struct rusage *usage);
-
 double seconds_now(void)
 {
     struct timespec now;
@@ -43,15 +40,9 @@ Run run_program(const char *const arguments[], const char *out_path, const char 
     }
     int status = 0;
     struct rusage usage;
-    wait4(child, &status, 0, &usage);
-    return (Run){seconds_now() - began, (double)usage.ru_maxrss / 1024,
+    waitpid(child, &status, 0);
+    const double seconds = seconds_now() - began;
+    getrusage(RUSAGE_CHILDREN, &usage);
+    return (Run){seconds, (double)usage.ru_maxrss / 1024,
                  WIFEXITED(status) ? WEXITSTATUS(status) : -1};
-}
-
-void insist(bool holds, const char *what)
-{
-    if (!holds) {
-        fprintf(stderr, "The benchmark stops, because this is not so: %s\n", what);
-        exit(1);
-    }
 }

@@ -4,6 +4,8 @@
 
 #include "base/common.h"
 
+#include <stdio.h>
+#include <stdlib.h>
 #include <sys/types.h>
 
 double seconds_now(void);
@@ -13,7 +15,7 @@ double percentile(double samples[], size_t count, int percent);
 
 typedef struct {
     double seconds;
-    double megabytes; /* at its peak */
+    double megabytes; /* the peak of the largest program run so far */
     int status;
 } Run;
 
@@ -21,6 +23,12 @@ typedef struct {
 Run run_program(const char *const arguments[], const char *out_path, const char *err_path);
 
 /* A figure that rests on something untrue is worse than none, so this ends the benchmark. */
-void insist(bool holds, const char *what);
+static inline void insist(bool holds, const char *what)
+{
+    if (!holds) {
+        fprintf(stderr, "The benchmark stops, because this is not so: %s\n", what);
+        exit(1);
+    }
+}
 
 #endif
