@@ -19,7 +19,9 @@ CURSES_LIBS := $(shell pkg-config --libs ncursesw 2>/dev/null || \
 	{ [ "$$(uname)" = Darwin ] && echo -lncurses || echo -lncursesw; })
 CMOCKA_CFLAGS = $(shell pkg-config --cflags cmocka 2>/dev/null)
 CMOCKA_LIBS = $(shell pkg-config --libs cmocka 2>/dev/null || echo -lcmocka)
-LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -DNCURSES_WIDECHAR=1 -Isrc
+# macOS and the BSDs show all of POSIX by default, and hide SIGWINCH if it is asked for by name.
+POSIX := $(if $(filter Darwin DragonFly %BSD,$(shell uname)),,-D_XOPEN_SOURCE=700)
+LANGUAGE = -std=c11 $(POSIX) -DNCURSES_WIDECHAR=1 -Isrc
 COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 LIBS = $(CURSES_LIBS) -lm $(LDLIBS)

@@ -5,11 +5,31 @@ enum { AMBUSH_LEAD = 6, POUNCE_DISTANCE = 3, SIGHT_RANGE = 20, FEAR_RANGE = 2 };
 const Personality *personality_of(GhostKind kind)
 {
     static const Personality personalities[GHOST_KIND_COUNT] = {
-        [GHOST_HUNTER] = {"takes the shortest path to you", 'H', MILLI, 80, 600},
-        [GHOST_AMBUSHER] = {"aims at the tiles ahead of you", 'A', MILLI, 80, 600},
-        [GHOST_STALKER] = {"pays extra for tiles that you can see", 'S', MILLI, 80, 600},
-        [GHOST_PHANTOM] = {"goes through walls, at ten times the cost", 'P', MILLI, 70, 800},
-        [GHOST_DRIFTER] = {"overestimates H, so it can be led astray", 'D', 5 * MILLI, 90, 2500},
+        [GHOST_HUNTER] = {.idea = "takes the shortest path to you",
+                          .glyph = 'H',
+                          .weight = MILLI,
+                          .speed = 80,
+                          .replan_ms = 600},
+        [GHOST_AMBUSHER] = {.idea = "aims at the tiles ahead of you",
+                            .glyph = 'A',
+                            .weight = MILLI,
+                            .speed = 80,
+                            .replan_ms = 600},
+        [GHOST_STALKER] = {.idea = "pays extra for tiles that you can see",
+                           .glyph = 'S',
+                           .weight = MILLI,
+                           .speed = 80,
+                           .replan_ms = 600},
+        [GHOST_PHANTOM] = {.idea = "goes through walls, at ten times the cost",
+                           .glyph = 'P',
+                           .weight = MILLI,
+                           .speed = 70,
+                           .replan_ms = 800},
+        [GHOST_DRIFTER] = {.idea = "overestimates H, so it can be led astray",
+                           .glyph = 'D',
+                           .weight = 5 * MILLI,
+                           .speed = 90,
+                           .replan_ms = 2500},
     };
     return &personalities[kind];
 }
@@ -41,7 +61,7 @@ const Grid *personality_grid(const Game *game, const Ghost *ghost)
 
 Grid personality_phantom_grid(const Grid *ghost_grid)
 {
-    const Grid grid = grid_copy(ghost_grid);
+    Grid grid = grid_copy(ghost_grid);
     for (NodeId node = 0; node < grid_size(&grid); node++) {
         grid.costs[node] = grid.costs[node] == GRID_WALL ? PHANTOM_WALL_COST : grid.costs[node];
     }
@@ -108,7 +128,7 @@ NodeId personality_target(const Game *game, const Ghost *ghost)
     return ahead == ghost->actor.at ? player : ahead;
 }
 
-static void add_cost(const Grid *grid, NodeId node, int extra)
+static void add_cost(Grid *grid, NodeId node, int extra)
 {
     if (node != NO_NODE && grid->costs[node] != GRID_WALL) {
         grid->costs[node] = (TileCost)(grid->costs[node] + extra);
@@ -116,37 +136,42 @@ static void add_cost(const Grid *grid, NodeId node, int extra)
 }
 
 /* The player sees ahead and to both sides, as far as the next wall, but not behind. */
-static void add_sight_costs(const Grid *grid, const Plan *plan, int extra)
+static void add_sight_costs(Grid *grid, const Plan *plan, int extra)
 {
+    /* The tiles not yet seen in the player's column and row, which may run right round the level.
+     */
+    int unseen[] = {grid->height - 1, grid->width - 1};
     for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
         if (plan->heading != DIRECTION_NONE && way == direction_opposite(plan->heading)) {
             continue;
         }
         NodeId node = plan->player;
-        for (int i = 0; i < SIGHT_RANGE && is_open(grid, node, way); i++) {
+        int *left = &unseen[way == DIRECTION_UP || way == DIRECTION_DOWN ? 0 : 1];
+        for (int i = 0; i<SIGHT_RANGE && * left> 0 && is_open(grid, node, way); i++) {
             node = grid_step(grid, node, way);
-            if (node == plan->player) {
-                break;
-            }
+            --*left;
             add_cost(grid, node, extra);
         }
     }
 }
 
-static void add_fear_costs(const Grid *grid, NodeId player, int extra)
+static void add_fear_costs(Grid *grid, NodeId player, int extra)
 {
     const Point centre = grid_point(grid, player);
-    for (int y = centre.y - FEAR_RANGE; y <= centre.y + FEAR_RANGE; y++) {
-        const int reach = FEAR_RANGE - abs(y - centre.y);
-        for (int x = centre.x - reach; x <= centre.x + reach; x++) {
-            if (point_within((Point){x, y}, grid->width, grid->height)) {
-                add_cost(grid, grid_node(grid, (Point){x, y}), extra);
+    for (int y = -FEAR_RANGE; y <= FEAR_RANGE; y++) {
+        const int reach = FEAR_RANGE - abs(y);
+        for (int x = -reach; x <= reach; x++) {
+            const NodeId node = grid_node(grid, (Point){wrap_int(centre.x + x, grid->width),
+                                                        wrap_int(centre.y + y, grid->height)});
+            /* This passes over a tile beyond a solid edge, and one that is nearer the other way. */
+            if (point_equal(grid_offset(grid, player, node), (Point){x, y})) {
+                add_cost(grid, node, extra);
             }
         }
     }
 }
 
-void personality_add_costs(const Grid *grid, GhostKind kind, const Plan *plan, int sign)
+void personality_add_costs(Grid *grid, GhostKind kind, const Plan *plan, int sign)
 {
     for (int i = 0; i < MAX_MUD; i++) {
         if (plan->mud[i].dries_at > plan->tick) {

@@ -29,6 +29,6 @@ Grid personality_phantom_grid(const Grid *ghost_grid);
 NodeId personality_target(const Game *game, const Ghost *ghost);
 
 /* Adds the costs that mud, the player's sight and fear put on a plan; a `sign` of -1 lifts them. */
-void personality_add_costs(const Grid *grid, GhostKind kind, const Plan *plan, int sign);
+void personality_add_costs(Grid *grid, GhostKind kind, const Plan *plan, int sign);
 
 #endif

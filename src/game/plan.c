@@ -48,7 +48,7 @@ void plan_route(Game *game, Ghost *ghost)
     memcpy(plan->mud, now->mud, sizeof plan->mud);
 
     /* The few dearer tiles are marked on the shared grid just for this search, to save a copy. */
-    const Grid *grid = personality_grid(game, ghost);
+    Grid *grid = ghost->spec.kind == GHOST_PHANTOM ? &game->phantom_grid : &game->ghost_grid;
     personality_add_costs(grid, ghost->spec.kind, plan, 1);
     const SearchOptions options = personality_options(&ghost->spec);
     GridWorld world;
@@ -65,7 +65,7 @@ void plan_route(Game *game, Ghost *ghost)
 
 Grid plan_grid(const Game *game, const Ghost *ghost)
 {
-    const Grid grid = grid_copy(personality_grid(game, ghost));
+    Grid grid = grid_copy(personality_grid(game, ghost));
     personality_add_costs(&grid, ghost->spec.kind, &ghost->plan, 1);
     return grid;
 }

@@ -89,7 +89,7 @@ int level_count(const Level *level, TileKind kind)
 
 Grid level_grid(const Level *level, Walker walker)
 {
-    const Grid grid = grid_new(level->width, level->height, level->header.wraps);
+    Grid grid = grid_new(level->width, level->height, level->header.wraps);
     for (NodeId node = 0; node < level_size(level); node++) {
         const Symbol *symbol = level_symbol(level, node);
         const bool is_shut = symbol->kind == TILE_DOOR && walker == WALKER_PLAYER;

@@ -35,8 +35,10 @@ static size_t sink(Heap *heap, size_t slot, const Rank *rank)
 {
     const HeapEntry *entries = heap->entries;
     for (size_t child = 2 * slot + 1; child < heap->count; child = 2 * slot + 1) {
-        child +=
-            child + 1 < heap->count && rank_before(&entries[child + 1].rank, &entries[child].rank);
+        if (child + 1 < heap->count &&
+            rank_before(&entries[child + 1].rank, &entries[child].rank)) {
+            child++;
+        }
         if (!rank_before(&entries[child].rank, rank)) {
             break;
         }

@@ -5,6 +5,8 @@
  * loops from the one that is written. LANE_ANY asks the Graph and keeps a heap. LANE_FAST serves
  * plain A* on a 4-way grid: it reads the grid directly and keeps buckets. The two expand the same
  * nodes in the same order, and tests/search/lane_test.c holds them to it.
+ *
+ * To learn A*, follow LANE_ANY alone, and leave buckets.h and shortcut.h for another day.
  */
 #ifndef SEARCH_LANE_H
 #define SEARCH_LANE_H

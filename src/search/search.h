@@ -2,8 +2,8 @@
  * A*: the one search behind the ghosts, the tutorial and the command line.
  *
  * A Search owns its working memory and is made to be used again: starting another search clears
- * nothing, and allocates only if the open list outgrows every earlier one. It borrows the graph's
- * world and the observer's context for as long as it is stepped or read.
+ * nothing, and allocates only for a larger graph or a longer open list than any before. It borrows
+ * the graph's world and the observer's context for as long as it is stepped or read.
  */
 #ifndef SEARCH_SEARCH_H
 #define SEARCH_SEARCH_H

@@ -4,6 +4,11 @@
 
 #include <string.h>
 
+/* The widths of a Record's bit-fields. */
+enum { KIND_MASK = (1 << 3) - 1, STEP_MASK = (1 << 28) - 1 };
+_Static_assert((int)EVENT_EXHAUSTED <= KIND_MASK && (int)HISTORY_LIMIT < STEP_MASK,
+               "a Record must hold any event");
+
 static Cost max_cost(Cost a, Cost b)
 {
     return a > b ? a : b;
@@ -20,11 +25,14 @@ static void add_record(void *context, const SearchEvent *event)
     history->records =
         memory_reserve(history->records, &history->capacity, history->count + 1, sizeof(Record));
     Record *record = &history->records[history->count++];
-    *record =
-        (Record){event->g, event->h, event->offered_g, event->node, event->parent, 0, 0, 0, 0};
-    record->kind = event->kind & 7U;
+    *record = (Record){.g = event->g,
+                       .h = event->h,
+                       .offered_g = event->offered_g,
+                       .node = event->node,
+                       .parent = event->parent};
+    record->kind = event->kind & KIND_MASK;
     /* Finding the open list empty is a step of its own, though it expands nothing. */
-    record->step = (event->step + (event->kind == EVENT_EXHAUSTED)) & 0xFFFFFFFU;
+    record->step = (event->step + (event->kind == EVENT_EXHAUSTED)) & STEP_MASK;
     if (event->node == NO_NODE) {
         return;
     }
@@ -69,6 +77,7 @@ void history_record(History *history, const Scene *scene, const SearchOptions *o
     }
     history->status = search.status;
     history->expanded = search.expanded;
+    history->reopened = search.reopened;
     if (search.status == SEARCH_FOUND) {
         search_path(&search, scene->goal, &history->path);
     }

@@ -40,6 +40,7 @@ typedef struct {
 
     SearchStatus status; /* SEARCH_RUNNING if the recording was cut short */
     uint64_t expanded;
+    uint64_t reopened;
     Path path;     /* empty unless found */
     Cost shortest; /* the least that a path could cost, or NO_COST */
     Cost highest_g;

@@ -11,6 +11,7 @@
 
 enum { LESSON_FORMAT = 1, MAX_PAGES = 50, MAX_LESSON_LINES = 1000 };
 
+/* In three runs, which lesson.c relies on: above the pages; from PART_PAGE; and a task's four. */
 typedef enum {
     PART_LESSON,
     PART_TOWN,

@@ -4,6 +4,7 @@
 
 #include "tutor/history.h"
 
+/* From top to bottom. */
 typedef enum {
     CODE_START,
     CODE_REPEAT,

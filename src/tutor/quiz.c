@@ -52,7 +52,7 @@ void quiz_ask(Quiz *quiz, History *history)
     const bool has_more_parts = quiz->question == ASK_G || quiz->question == ASK_H;
     quiz->is_answered = false;
     if (has_more_parts) {
-        quiz->question++;
+        quiz->question = quiz->question == ASK_G ? ASK_H : ASK_F;
         return;
     }
     for (const Record *next; (next = history_next(history)) != NULL;) {
@@ -100,7 +100,8 @@ void quiz_describe(const Quiz *quiz, const Scene *scene, const History *history,
         if (before != NULL) {
             buffer_printf(out, ", which has G %" PRI_COST, before->g);
         }
-        buffer_printf(out, ". The step costs %" PRI_COST ". What happens to %s?",
+        buffer_printf(out, ". The step %s %" PRI_COST ". What happens to %s?",
+                      history->options.algorithm == ALGORITHM_BFS ? "counts as" : "costs",
                       next->offered_g - current->g, name.text);
     }
 }
@@ -158,6 +159,11 @@ static void give_reason(const Quiz *quiz, const Scene *scene, const History *his
         buffer_printf(out, "It was %s. ",
                       before == NULL ? "unseen" : (before->is_closed ? "closed" : "open"));
         explain_neighbour(scene, history, next, out);
+    } else if (quiz->question == ASK_G && history->options.algorithm == ALGORITHM_BFS) {
+        buffer_printf(out,
+                      "Breadth-first counts every step as 1, whatever it costs: %" PRI_COST
+                      " + 1 = %" PRI_COST ".",
+                      from_g, next->g);
     } else if (quiz->question == ASK_G) {
         buffer_printf(out,
                       "G is the parent's G plus the cost of the step: %" PRI_COST " + %" PRI_COST

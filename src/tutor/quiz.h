@@ -48,6 +48,11 @@ int64_t quiz_truth(const Quiz *quiz, const History *history);
 /* The neighbour that the waiting question is about, or NO_NODE. */
 NodeId quiz_subject(const Quiz *quiz, const History *history);
 
+static inline bool question_wants_number(Question question)
+{
+    return question == ASK_G || question == ASK_H || question == ASK_F;
+}
+
 static inline bool quiz_is_waiting(const Quiz *quiz)
 {
     return quiz->question != ASK_NOTHING && !quiz->is_answered;

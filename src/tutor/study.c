@@ -205,10 +205,13 @@ bool study_cycle(Study *study, Change option, Error *error)
         options.weight = next_weight(options.weight);
     } else if (option == CHANGE_TIES) {
         options.ties = (TieRule)((options.ties + 1) % TIES_COUNT);
+    } else if (option == CHANGE_MOVES) {
+        options.diagonals = !options.diagonals;
+    } else if (option == CHANGE_REOPEN) {
+        options.reopen = !options.reopen;
+    } else if (option == CHANGE_CORNERS) {
+        options.cut_corners = !options.cut_corners;
     }
-    options.diagonals ^= option == CHANGE_MOVES;
-    options.reopen ^= option == CHANGE_REOPEN;
-    options.cut_corners ^= option == CHANGE_CORNERS;
     study_set_options(study, study->focus, &options);
     return true;
 }

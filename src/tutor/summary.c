@@ -77,8 +77,13 @@ void summary_result(const Scene *scene, const History *history, Buffer *out)
         buffer_printf(out, "The path costs %" PRI_COST ", %" PRI_COST " more than the shortest",
                       cost, cost - history->shortest);
     }
-    buffer_printf(out, "; %" PRIu64 " %s%s expanded.", history->expanded, scene_noun(scene),
-                  plural((int64_t)history->expanded));
+    if (history->reopened > 0) {
+        buffer_printf(out, "; %" PRIu64 " expansions, with %" PRIu64 " reopening%s.",
+                      history->expanded, history->reopened, plural((int64_t)history->reopened));
+    } else {
+        buffer_printf(out, "; %" PRIu64 " %s%s expanded.", history->expanded, scene_noun(scene),
+                      plural((int64_t)history->expanded));
+    }
 }
 
 static void describe_rule(const SearchOptions *options, Point tile, Buffer *out)

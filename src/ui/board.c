@@ -146,7 +146,8 @@ void board_draw_actors(Canvas *canvas, const View *view, const Game *game, const
     for (int pass = 0; pass < 2; pass++) {
         for (int i = 0; i < moment->ghost_count; i++) {
             const Ghost *ghost = &moment->ghosts[i];
-            if ((ghost->mode >= MODE_FRIGHTENED) == (pass == 0)) {
+            const bool is_harmless = ghost->mode == MODE_FRIGHTENED || ghost->mode == MODE_EATEN;
+            if (is_harmless == (pass == 0)) {
                 draw_ghost(canvas, view, ghost, level_point(game->level, ghost->actor.at), moment);
             }
         }

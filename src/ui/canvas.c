@@ -243,19 +243,6 @@ Rect canvas_dialog(Canvas *canvas, Rect within, Point inner_size, const char *ti
     return (Rect){box.x + 2, box.y + 1, box.width - 4, box.height - 2};
 }
 
-void canvas_to_text(const Canvas *canvas, Buffer *out)
-{
-    for (int i = 0; i < canvas->width * canvas->height; i++) {
-        if (canvas->cells[i].character != 0) {
-            utf8_add(out, canvas->cells[i].character);
-        }
-        if (canvas->cells[i].accent != 0) {
-            utf8_add(out, canvas->cells[i].accent);
-        }
-        buffer_add(out, (i + 1) % canvas->width == 0 ? "\n" : "");
-    }
-}
-
 Rect rect_take_top(Rect *rect, int rows)
 {
     const Rect strip = {rect->x, rect->y, rect->width, clamp_int(rows, 0, rect->height)};

@@ -53,9 +53,6 @@ Rect canvas_dialog(Canvas *canvas, Rect within, Point inner_size, const char *ti
  */
 int canvas_paragraph(Canvas *canvas, Rect rect, Ink ink, const char *text);
 
-/* The characters as text, a line for each row. */
-void canvas_to_text(const Canvas *canvas, Buffer *out);
-
 Pen pen_on_row(Canvas *canvas, Rect rect, int row);
 
 /* Text that does not fit ends in an ellipsis, and never in part of a number. */

@@ -68,7 +68,7 @@ static bool submit_path(const Form *form, App *app, Error *error)
     Buffer path = {0};
     const char *home = getenv("HOME");
     const bool is_in_home = home != NULL && strncmp(typed, "~/", 2) == 0;
-    buffer_printf(&path, "%s%s%s", is_in_home ? home : "", typed + is_in_home,
+    buffer_printf(&path, "%s%s%s", is_in_home ? home : "", is_in_home ? &typed[1] : typed,
                   strchr(path_base(typed), '.') == NULL ? ".level" : "");
     save_to(form->context, app, buffer_string(&path));
     buffer_free(&path);
@@ -139,6 +139,11 @@ static void fill_starts(List *list, App *app)
 
 static void replace_level(Editor *editor, App *app, Level level)
 {
+    /* The editor never shows a lesson's pages, so their loss would go unnoticed. */
+    if (editor_level(editor)->lesson.length > 0) {
+        buffer_free(&level.lesson);
+        level.lesson = buffer_copy(&editor_level(editor)->lesson);
+    }
     edit_replace(&editor->document.edit, level);
     editor_settle(editor, app);
 }

@@ -9,6 +9,7 @@
 
 enum { LEAP = 10 };
 
+/* The drawing tools come first, and from UNDO on the commands, which lift the pen. */
 typedef enum {
     MOVE,
     LEAP_CURSOR,
@@ -75,7 +76,8 @@ bool editor_offers(const void *self, int action)
     if (action == NEXT_PROBLEM) {
         return editor_survey_is_fresh(editor) && editor->survey.report.count > 0;
     }
-    return !editor->has_anchor || action <= LEAP_CURSOR || action == NEXT_BRUSH || action == MIRROR;
+    return !editor->has_anchor || action == MOVE || action == LEAP_CURSOR || action == NEXT_BRUSH ||
+           action == MIRROR;
 }
 
 static void check_painted(App *app, bool was_painted)
@@ -95,13 +97,22 @@ static void paint(Editor *editor, App *app, Brush brush)
     editor->has_anchor = false;
 }
 
+static Point offset_for(Key key)
+{
+    if (key == PRESS_HOME || key == PRESS_END) {
+        return (Point){key == PRESS_HOME ? -LEAP : LEAP, 0};
+    }
+    if (key == PRESS_PAGE_UP || key == PRESS_PAGE_DOWN) {
+        return (Point){0, key == PRESS_PAGE_UP ? -LEAP : LEAP};
+    }
+    return direction_offset(arrow_direction(key));
+}
+
 static void move_cursor(Editor *editor, App *app, Key key)
 {
-    static const Point leaps[] = {{-LEAP, 0}, {LEAP, 0}, {0, -LEAP}, {0, LEAP}};
     const Level *level = editor_level(editor);
     const Point from = editor->cursor;
-    const Point offset =
-        key >= PRESS_HOME ? leaps[key - PRESS_HOME] : direction_offset(arrow_direction(key));
+    const Point offset = offset_for(key);
     editor->cursor = (Point){clamp_int(from.x + offset.x, 0, level->width - 1),
                              clamp_int(from.y + offset.y, 0, level->height - 1)};
     if (editor->is_pen_down) {
@@ -183,11 +194,14 @@ static void use_tool(Editor *editor, App *app, Action action, Key key)
     case NEXT_BRUSH:
         take_next_brush(editor, key == PRESS_TAB ? 1 : -1);
         break;
-    default:
-        editor->is_pen_down ^= action == PEN;
-        if (action != PEN || editor->is_pen_down) {
+    case PEN:
+        editor->is_pen_down = !editor->is_pen_down;
+        if (editor->is_pen_down) {
             paint(editor, app, editor->brush);
         }
+        break;
+    default:
+        paint(editor, app, editor->brush);
     }
 }
 

@@ -69,7 +69,7 @@ static bool offers(const void *self, int action)
 {
     const Form *form = self;
     const Field *field = &form->fields[form->selected];
-    if (action <= MOVE) {
+    if (action == SUBMIT || action == MOVE) {
         return action == SUBMIT || form->count > 1;
     }
     if (field->choices != NULL || action == CHOOSE) {

@@ -79,13 +79,13 @@ static bool offers_in_quiz(const Inspector *inspector, int action)
         return question == ASK_FATE;
     case ANSWER_DIGIT:
     case ANSWER_NUMBER:
-        return question >= ASK_G;
+        return question_wants_number(question);
     case NEXT_TOWN:
         return question == ASK_NEXT && scene_has_roads(&inspector->study->scene);
     case NEXT_QUESTION:
         return quiz->is_answered && !is_page_done;
     default:
-        return action == STOP_PREDICTING || action >= SET_ZOOM;
+        return action == STOP_PREDICTING;
     }
 }
 
@@ -106,25 +106,18 @@ static bool offers_in_lesson(const Tutorial *tutorial, int action)
     }
 }
 
-bool inspector_offers(const void *self, int action)
+static bool offers_outside_quiz(const Inspector *inspector, int action)
 {
-    const Inspector *inspector = self;
     const Study *study = inspector->study;
-    const Tutorial *tutorial = &inspector->tutorial;
-    if (action >= NEXT_PAGE && action <= SHOW_ME) {
-        return inspector->is_lesson && offers_in_lesson(tutorial, action);
-    }
-    if (action == RESUME_GAME) {
-        return inspector->game != NULL;
-    }
-    if (action == SET_ZOOM || action == SHOW_VALUE) {
-        return !scene_has_roads(&study->scene);
-    }
-    if (study->quiz.question != ASK_NOTHING) {
-        return offers_in_quiz(inspector, action);
-    }
-    const unsigned allowed = inspector->is_lesson ? tutorial->allowed : ALL_CHANGES;
+    const unsigned allowed = inspector->is_lesson ? inspector->tutorial.allowed : ALL_CHANGES;
     switch (action) {
+    case STEP_ON:
+    case STEP_BACK:
+    case JUMP:
+    case RUN:
+    case SET_SPEED:
+    case POINT:
+        return true;
     case NEXT_TOWN:
         return scene_has_roads(&study->scene) && study->sides == 1;
     case NEXT_GHOST:
@@ -136,7 +129,32 @@ bool inspector_offers(const void *self, int action)
     case STEP_FINELY:
         return study->sides == 1;
     default:
-        return action < CHANGE_COUNT ? (allowed & 1U << action) != 0 : action >= STEP_ON;
+        return action < CHANGE_COUNT && (allowed & 1U << action) != 0;
+    }
+}
+
+bool inspector_offers(const void *self, int action)
+{
+    const Inspector *inspector = self;
+    switch (action) {
+    case NEXT_PAGE:
+    case FINISH:
+    case SKIP_PAGE:
+    case PREVIOUS_PAGE:
+    case SHOW_ME:
+        return inspector->is_lesson && offers_in_lesson(&inspector->tutorial, action);
+    case RESUME_GAME:
+        return inspector->game != NULL;
+    case SET_ZOOM:
+    case SHOW_VALUE:
+        return !scene_has_roads(&inspector->study->scene);
+    case SCROLL_OPEN:
+    case SCROLL_CLOSED:
+        return true;
+    default:
+        return inspector->study->quiz.question != ASK_NOTHING
+                   ? offers_in_quiz(inspector, action)
+                   : offers_outside_quiz(inspector, action);
     }
 }
 

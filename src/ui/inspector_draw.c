@@ -239,7 +239,7 @@ static void describe_quiz(const Inspector *inspector, Canvas *canvas, Rect *area
     } else {
         pen_write(&pen, INK_WARNING, "Predict:");
         quiz_describe(quiz, &study->scene, &study->histories[0], out);
-        if (quiz->question >= ASK_G) {
+        if (question_wants_number(quiz->question)) {
             buffer_printf(out, "\n> %s_", buffer_string(&inspector->answer));
         } else if (quiz->question == ASK_NEXT) {
             buffer_printf(out, "\n> %s", scene_name(&study->scene, study->cursor).text);

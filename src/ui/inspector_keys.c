@@ -108,30 +108,36 @@ static bool change_at_cursor(Study *study, Change change, Key key, Error *error)
 static void make_change(Inspector *inspector, App *app, Change change, Key key)
 {
     Study *study = inspector->study;
+    const bool is_at_cursor = change == CHANGE_WALLS || change == CHANGE_TERRAIN ||
+                              change == CHANGE_START || change == CHANGE_GOAL;
     Error error;
+    inspector->is_running = false;
     if (change == CHANGE_PREDICT) {
         predict(inspector);
     } else if (change == CHANGE_VERSUS) {
         study_set_sides(study, study->sides == 1 ? 2 : 1);
-    } else if (change >= CHANGE_WALLS && !inspector->is_pointing) {
+    } else if (is_at_cursor && !inspector->is_pointing) {
         inspector->is_pointing = true;
         app_notify(app, "That acts at the cursor. Move it with the arrows, and press %c again.",
                    (char)key);
-    } else if (change >= CHANGE_WALLS ? change_at_cursor(study, change, key, &error)
-                                      : study_cycle(study, change, &error)) {
+    } else if (is_at_cursor ? change_at_cursor(study, change, key, &error)
+                            : study_cycle(study, change, &error)) {
         tell_result(inspector, app);
     } else {
         app_notify_error(app, &error);
     }
 }
 
-static void move_cursor(Inspector *inspector, Direction direction)
+static void move_cursor(Inspector *inspector, Key key)
 {
+    const Direction direction = arrow_direction(key);
     Study *study = inspector->study;
     const Grid *grid = &study->scene.grid;
     inspector->is_pointing = true;
     if (scene_has_roads(&study->scene)) {
-        study->cursor = road_view_town_towards(&study->scene.roads, study->cursor, direction);
+        study->cursor = key == PRESS_TAB
+                            ? (study->cursor + 1) % scene_size(&study->scene)
+                            : road_view_town_towards(&study->scene.roads, study->cursor, direction);
         return;
     }
     if (!view_shows(&inspector->views[study->focus], grid_point(grid, study->cursor))) {
@@ -168,68 +174,83 @@ static void scroll(ListPane *pane, int direction)
     pane->first = max_int(pane->first + direction * max_int(pane->area.height - 2, 1), 0);
 }
 
-static void adjust_view(Inspector *inspector, App *app, int action, Key key)
-{
-    static const char *const shown_names[] = {"F", "G", "H"};
-    Study *study = inspector->study;
-    if (action == POINT) {
-        move_cursor(inspector, arrow_direction(key));
-    } else if (action == SET_ZOOM) {
-        study->zoom = (Zoom)((inspector->drawn_zoom + 1) % ZOOM_AUTO);
-        inspector->drawn_zoom = study->zoom;
-    } else if (action == SHOW_VALUE) {
-        study->shown =
-            (ShownValue)((study->shown + (inspector->drawn_zoom == ZOOM_MEDIUM)) % SHOW_COUNT);
-        study->zoom = inspector->drawn_zoom = ZOOM_MEDIUM;
-        app_notify(app, "Each tile shows its %s.", shown_names[study->shown]);
-    } else {
-        scroll(action == SCROLL_OPEN ? &inspector->lists.open : &inspector->lists.closed,
-               key == PRESS_PAGE_UP || key == '{' ? -1 : 1);
-    }
-}
-
-static void manage(Inspector *inspector, App *app, int action)
+static void show_next_value(Inspector *inspector, App *app)
 {
     Study *study = inspector->study;
-    if (action == NEXT_QUESTION) {
-        ask_next_question(inspector, app);
-    } else if (action == STOP_PREDICTING) {
-        quiz_stop(&study->quiz);
-    } else if (action == NEXT_TOWN) {
-        study->cursor = (study->cursor + 1) % scene_size(&study->scene);
-        inspector->is_pointing = true;
-    } else if (action <= PREVIOUS_PAGE) {
-        inspector_turn_page(inspector, app, action == PREVIOUS_PAGE ? -1 : 1);
-    } else if (action == SHOW_ME) {
-        show_how(inspector);
-    } else if (action == RESUME_GAME) {
-        app_close(app, inspector);
-    } else if (action == NEXT_GHOST) {
-        inspector_next_ghost(inspector);
-    } else {
-        study->focus = 1 - study->focus;
+    if (inspector->drawn_zoom == ZOOM_MEDIUM) {
+        study->shown = (ShownValue)((study->shown + 1) % SHOW_COUNT);
     }
+    study->zoom = inspector->drawn_zoom = ZOOM_MEDIUM;
+    app_notify(app, "Each tile shows its %c.", "FGH"[study->shown]);
 }
 
 void inspector_act(void *self, App *app, int action, Key key)
 {
     Inspector *inspector = self;
-    if (action < CHANGE_COUNT) {
-        inspector->is_running = false;
-        make_change(inspector, app, (Change)action, key);
-    } else if (action <= ANSWER_NUMBER) {
+    Study *study = inspector->study;
+    switch (action) {
+    case ANSWER_PLACE:
+    case ANSWER_FATE:
+    case ANSWER_DIGIT:
+    case ANSWER_NUMBER:
         answer(inspector, action, key);
-    } else if (action <= OTHER_SIDE) {
-        manage(inspector, app, action);
-    } else if (action <= RUN) {
+        break;
+    case NEXT_QUESTION:
+        ask_next_question(inspector, app);
+        break;
+    case STOP_PREDICTING:
+        quiz_stop(&study->quiz);
+        break;
+    case NEXT_PAGE:
+    case FINISH:
+    case SKIP_PAGE:
+    case PREVIOUS_PAGE:
+        inspector_turn_page(inspector, app, action == PREVIOUS_PAGE ? -1 : 1);
+        break;
+    case SHOW_ME:
+        show_how(inspector);
+        break;
+    case RESUME_GAME:
+        app_close(app, inspector);
+        break;
+    case NEXT_GHOST:
+        inspector_next_ghost(inspector);
+        break;
+    case OTHER_SIDE:
+        study->focus = 1 - study->focus;
+        break;
+    case STEP_ON:
+    case STEP_BACK:
+    case STEP_FINELY:
+    case JUMP:
+    case RUN:
         step(inspector, action, key);
-    } else if (action == SET_SPEED) {
+        break;
+    case SET_SPEED:
         inspector->speed = clamp_int(inspector->speed + (key == '-' ? -1 : 1), 0, SPEED_COUNT - 1);
-    } else if (action == UNDO_CHANGES) {
-        study_reset(inspector->study);
+        break;
+    case UNDO_CHANGES:
+        study_reset(study);
         app_notify(app, "Everything is back as it was.");
-    } else {
-        adjust_view(inspector, app, action, key);
+        break;
+    case POINT:
+    case NEXT_TOWN:
+        move_cursor(inspector, key);
+        break;
+    case SET_ZOOM:
+        study->zoom = inspector->drawn_zoom = (Zoom)((inspector->drawn_zoom + 1) % ZOOM_AUTO);
+        break;
+    case SHOW_VALUE:
+        show_next_value(inspector, app);
+        break;
+    case SCROLL_OPEN:
+        scroll(&inspector->lists.open, key == PRESS_PAGE_UP ? -1 : 1);
+        break;
+    case SCROLL_CLOSED:
+        scroll(&inspector->lists.closed, key == '{' ? -1 : 1);
+        break;
+    default:
+        make_change(inspector, app, (Change)action, key);
     }
     inspector_settle(inspector);
 }

@@ -59,11 +59,12 @@ bool play_offers(const void *self, int action)
         return play->phase == PHASE_PAUSED;
     case RESTART:
         return play->series != SERIES_ENDLESS &&
-               (play->phase == PHASE_PAUSED || play->phase >= PHASE_CAUGHT);
+               (play->phase == PHASE_PAUSED || state != STATE_PLAYING);
     case FREEZE:
     case OVERLAY:
+        return play->game.now.ghost_count > 0;
     case NEXT_GHOST:
-        return play->game.now.ghost_count > (action == NEXT_GHOST);
+        return play->game.now.ghost_count > 1;
     default:
         return state == STATE_PLAYING;
     }

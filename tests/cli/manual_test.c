@@ -49,9 +49,12 @@ TEST(every_example_loads_and_every_command_prints_what_is_shown)
                 check_console(block.body);
                 continue;
             }
-            const char *file = strchr(block.label, ' ') + 1;
+            assert_contains(block.label, " ");
+            const char *file = block.label + strcspn(block.label, " ") + 1;
             write_text(file, block.body);
-            assert_string_equal(shell("hauntpath check %s", file).err, "");
+            const Outcome checked = shell("hauntpath check %s", file);
+            assert_string_equal(checked.err, "");
+            assert_int_equal(checked.status, 0);
         }
     }
     assert_true(examples >= 10);
@@ -60,6 +63,29 @@ TEST(every_example_loads_and_every_command_prints_what_is_shown)
         shell("sed -n '/^.EX/,/^.EE/p' %s | grep -v '^[.]E' | hauntpath check -",
               project_path("docs/hauntpath.6"));
     assert_string_equal(in_man_page.out, "<stdin>: ok as a game\n");
+}
+
+static void check_links(const char *page)
+{
+    for (const char *at = read_text(page); (at = strstr(at, "](")) != NULL; at++) {
+        const char *name = text_of("%.*s", (int)strcspn(at + 2, "#)"), at + 2);
+        const char *target = name[0] != '\0' ? keep(path_beside(page, name)) : page;
+        const char *anchor = at + 2 + strlen(name);
+        const Outcome headings = shell("sed -n 's/^##* /#/p' %s | tr 'A-Z ' a-z-", target);
+        assert_string_equal(headings.err, "");
+        assert_contains(headings.out, text_of("%.*s\n", (int)strcspn(anchor, ")"), anchor));
+    }
+}
+
+TEST(every_link_leads_somewhere)
+{
+    PathList pages = {0};
+    path_list_add(&pages, project_path("docs"), ".md");
+    path_list_add(&pages, project_path("."), "ADME.md");
+    for (size_t i = 0; i < pages.count; i++) {
+        check_links(pages.paths[i]);
+    }
+    path_list_free(&pages);
 }
 
 TEST(the_readmes_picture_is_a_real_screen)
@@ -92,6 +118,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         STAGED(every_example_loads_and_every_command_prints_what_is_shown),
+        STAGED(every_link_leads_somewhere),
         STAGED(the_readmes_picture_is_a_real_screen),
         STAGED(every_option_and_built_in_is_in_the_manual),
     };

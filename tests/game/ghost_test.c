@@ -54,6 +54,23 @@ TEST(a_stalker_keeps_out_of_sight)
     assert_int_equal(ghost->plan.cost, 13);
 }
 
+static void check_costs(const TileCost wanted[], size_t size)
+{
+    Grid grid = plan_grid(&game, ghost);
+    assert_memory_equal(grid.costs, wanted, size);
+    grid_free(&grid);
+}
+
+TEST(sight_and_fear_reach_through_a_tunnel_and_count_once)
+{
+    begin_moving("stalker", "wrap: yes\nP.__G_", DIRECTION_NONE);
+    check_costs((TileCost[]){1, 7, 7, 7, 7, 7}, 6 * sizeof(TileCost));
+    begin_moving("hunter", "wrap: yes\noP._G__", DIRECTION_LEFT);
+    check_costs((TileCost[]){13, 13, 13, 1, 1, 13, 13}, 7 * sizeof(TileCost));
+    begin_moving("hunter", "oP._G__", DIRECTION_LEFT);
+    check_costs((TileCost[]){13, 13, 13, 1, 1, 1, 1}, 7 * sizeof(TileCost));
+}
+
 TEST(a_phantom_pays_ten_for_a_wall_and_is_that_much_slower)
 {
     begin("ghost G: kind=phantom speed=100\n.P #G", 1);
@@ -185,6 +202,7 @@ int main(void)
         CASE(a_hunter_takes_the_shortest_path),
         CASE(an_ambusher_aims_ahead_round_bends),
         CASE(a_stalker_keeps_out_of_sight),
+        CASE(sight_and_fear_reach_through_a_tunnel_and_count_once),
         CASE(a_phantom_pays_ten_for_a_wall_and_is_that_much_slower),
         CASE(a_drifter_searches_less_and_can_go_the_long_way),
         CASE(a_ghost_with_no_route_goes_as_near_as_it_can),

@@ -57,6 +57,15 @@ TEST(running_at_a_ghost_is_a_catch_at_any_gap_and_speed)
     }
 }
 
+TEST(the_step_that_wins_is_safe)
+{
+    begin("ghost G: speed=1\n#P.G#");
+    walk(DIRECTION_NONE);
+    assert_int_equal(game.now.ghosts[0].actor.at, 2);
+    walk(DIRECTION_RIGHT);
+    assert_int_equal(game.now.state, STATE_WON);
+}
+
 TEST(a_lost_life_resets_the_actors_keeps_the_pellets_and_pauses)
 {
     begin("#P.   G.#");
@@ -164,6 +173,7 @@ int main(void)
         CASE(the_exit_opens_only_when_every_pellet_is_eaten),
         CASE(terrain_slows_doors_stop_and_tunnels_lead_through),
         CASE(running_at_a_ghost_is_a_catch_at_any_gap_and_speed),
+        CASE(the_step_that_wins_is_safe),
         CASE(a_lost_life_resets_the_actors_keeps_the_pellets_and_pauses),
         CASE(nobody_jumps_or_leaves_the_floor_whatever_the_keys),
         CASE(a_quick_double_turn_is_not_dropped),

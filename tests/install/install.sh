@@ -1,6 +1,7 @@
 #!/bin/sh
 # Installs from the dist archive and from a git clone, removes the sources, and plays elsewhere.
 set -eu
+export SHELL=/bin/sh
 project=$(pwd)
 scratch=$(mktemp -d)
 trap 'tmux -S "$scratch/tmux" kill-server 2>/dev/null || true; rm -rf "$scratch"' EXIT

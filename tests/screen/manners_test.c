@@ -111,7 +111,7 @@ TEST(eight_colours_are_enough)
     assert_lacks(tmux("capture-pane -p -e"), "[38;");
 }
 
-/* Keys that change nothing and then one step; a whole screen would be thousands of bytes. */
+/* Idle keys, one step and a pause; a whole screen would be thousands of bytes. */
 TEST(only_changes_are_sent)
 {
     pane_start(80, 24, "hauntpath play first-night --turn-based");
@@ -119,10 +119,10 @@ TEST(only_changes_are_sent)
     pane_keys("Left");
     wait_for("Score 10");
     tmux("pipe-pane 'cat >\"$HOME/sent\"'");
-    pane_keys("x x Up x Left");
+    pane_keys("x x Up x Left p");
     wait_for("Score 20");
-    wait_until("grep -q @ sent");
-    assert_in_range(strlen(read_text("sent")), 1, 400);
+    wait_until("grep -q resume sent");
+    assert_in_range(strlen(read_text("sent")), 1, 700);
 }
 
 TEST(running_out_of_memory_restores_the_terminal_and_says_so)

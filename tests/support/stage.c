@@ -102,7 +102,16 @@ void press(const char *keys)
 const char *screen(void)
 {
     Buffer text = {0};
-    canvas_to_text(&app.canvas, &text);
+    for (int i = 0; i < app.canvas.width * app.canvas.height; i++) {
+        const Cell *cell = &app.canvas.cells[i];
+        if (cell->character != 0) {
+            utf8_add(&text, cell->character);
+        }
+        if (cell->accent != 0) {
+            utf8_add(&text, cell->accent);
+        }
+        buffer_add(&text, (i + 1) % app.canvas.width == 0 ? "\n" : "");
+    }
     return keep(buffer_take(&text));
 }
 

@@ -80,6 +80,7 @@ static bool set_up_process(void)
     const char *locale = setlocale(LC_CTYPE, "C.UTF-8") != NULL ? "C.UTF-8" : "en_US.UTF-8";
     setlocale(LC_CTYPE, locale);
     setenv("LC_ALL", locale, 1);
+    setenv("SHELL", "/bin/sh", 1);
     const char *program = getenv("HAUNTPATH");
     const char *folder =
         keep(path_beside(keep(path_absolute(program != NULL ? program : "build/hauntpath")), ""));

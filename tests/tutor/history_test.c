@@ -97,6 +97,9 @@ TEST(the_sentences_give_the_real_numbers)
     assert_contains(told(wall, "", LAST_STEP), "/ follow the parents back");
     assert_contains(told("P_#____\n_______\n___##_X\n____#__\n", "", 6),
                     "Improved 2,1: G 2+1 = 3 beats its 5, so its parent is now 1,1.");
+    assert_contains(told("P____\n_###_\n___#X\n", "heuristic=zero", LAST_STEP), " tiles expanded.");
+    assert_contains(told("P_____\n______\n______\n____##\n____#X\n", "heuristic=patchy", LAST_STEP),
+                    " expansions, with ");
     assert_contains(told("P#X", "", 2), "There is no path; 1 tile expanded. / if nothing is open");
     assert_contains(told("P9X\n___", "algorithm=greedy", LAST_STEP),
                     "costs 10, 6 more than the shortest");

@@ -52,6 +52,15 @@ TEST(wrong_numbers_are_worked_out)
     assert_true(study.quiz.asked == 3 && study.quiz.right == 1);
 }
 
+TEST(breadth_first_does_not_call_its_count_a_cost)
+{
+    const SearchOptions options = options_of("algorithm=bfs");
+    study_free(&study);
+    study_init(&study, scene_of("P5_X"), &options);
+    study_predict(&study, TOPIC_VALUES);
+    assert_contains(answer(5), "wrong: Breadth-first counts every step as 1");
+}
+
 TEST(no_question_shows_its_answer_and_every_quiz_ends)
 {
     Random random = {5};
@@ -63,7 +72,7 @@ TEST(no_question_shows_its_answer_and_every_quiz_ends)
         study_predict(&study, (unsigned)random_between(&random, 1, TOPIC_ALL));
         History *history = &study.histories[0];
         while (quiz_is_waiting(&study.quiz)) {
-            if (study.quiz.question >= ASK_G) {
+            if (question_wants_number(study.quiz.question)) {
                 assert_null(history_latest(history, quiz_subject(&study.quiz, history)));
             }
             kinds |= 1U << study.quiz.question;
@@ -80,6 +89,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         CASE(a_tie_on_f_is_accepted_and_a_wrong_pick_is_told_why),
         CASE(wrong_numbers_are_worked_out),
+        CASE(breadth_first_does_not_call_its_count_a_cost),
         CASE(no_question_shows_its_answer_and_every_quiz_ends),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

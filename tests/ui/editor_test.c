@@ -131,6 +131,16 @@ TEST(it_can_start_from_a_generated_or_built_in_level_and_go_back)
     assert_string_equal(read_text("room.level"), room);
 }
 
+TEST(a_lessons_pages_outlive_its_map)
+{
+    const char *lesson = read_text(project_path("tests/samples/format-1.lesson"));
+    write_text("my.lesson", lesson);
+    stage_edit("my.lesson");
+    press("n\ns");
+    assert_contains(read_text("my.lesson"), "#####################");
+    assert_contains(read_text("my.lesson"), strstr(lesson, "\nlesson: 1"));
+}
+
 TEST(interrupted_work_is_offered_newest_first_until_it_is_dealt_with)
 {
     for (int i = 0; i < 2; i++) {
@@ -164,6 +174,7 @@ int main(void)
         STAGED(a_failed_save_says_why_and_keeps_the_work),
         STAGED(an_imported_file_is_never_overwritten),
         STAGED(it_can_start_from_a_generated_or_built_in_level_and_go_back),
+        STAGED(a_lessons_pages_outlive_its_map),
         STAGED(interrupted_work_is_offered_newest_first_until_it_is_dealt_with),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
