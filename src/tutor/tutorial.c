@@ -3,6 +3,8 @@
 #include "tutor/measure.h"
 #include "tutor/script.h"
 
+#include <string.h>
+
 #define FOR_EACH_PART(part, tutorial, page, kind)                                                  \
     for (const Part *(part) = NULL;                                                                \
          ((part) = lesson_find((tutorial)->lesson, page, kind, part)) != NULL;)
@@ -61,6 +63,7 @@ void tutorial_open_page(Tutorial *tutorial, int page)
     write_text(tutorial, PART_DO, &tutorial->task);
     write_text(tutorial, PART_HINT, &tutorial->hint);
     tutorial->is_done = tutorial->task.length == 0;
+    tutorial->is_outdated = false;
 }
 
 void tutorial_init(Tutorial *tutorial, const Lesson *lesson, Report *report)
@@ -95,14 +98,27 @@ static const Part *unmet_goal(const Tutorial *tutorial, Error *error)
     return NULL;
 }
 
+static bool would_read_otherwise(const Tutorial *tutorial)
+{
+    Buffer now = {0};
+    write_text(tutorial, tutorial->is_done && tutorial->task.length > 0 ? PART_THEN : PART_SAY,
+               &now);
+    const bool differs = strcmp(buffer_string(&now), buffer_string(&tutorial->text)) != 0;
+    buffer_free(&now);
+    return differs;
+}
+
 bool tutorial_judge(Tutorial *tutorial)
 {
-    if (tutorial->is_done || unmet_goal(tutorial, &(Error){{0}}) != NULL) {
-        return false;
+    const bool is_met = unmet_goal(tutorial, &(Error){{0}}) == NULL;
+    const bool finishes = is_met && !tutorial->is_done;
+    if (finishes) {
+        tutorial->is_done = true;
+        write_text(tutorial, PART_THEN, &tutorial->text);
     }
-    tutorial->is_done = true;
-    write_text(tutorial, PART_THEN, &tutorial->text);
-    return true;
+    tutorial->is_outdated =
+        !finishes && ((tutorial->is_done && !is_met) || would_read_otherwise(tutorial));
+    return finishes;
 }
 
 static void run_solution(Tutorial *tutorial)

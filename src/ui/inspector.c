@@ -229,24 +229,34 @@ static void finish_lesson(Inspector *inspector, App *app)
         {0}};
     static const Binding last[] = {{LEAVE, {PRESS_ENTER, 'q'}, "Enter", "finish", "Leave"}, {0}};
     const bool is_in_course = inspector->source.builtin != NULL;
-    char *name = source_record_name(inspector->source.name, is_in_course);
-    profile_record_lesson(&app->profile, name);
-    free(name);
+    int skipped = 0;
+    for (int page = 0; page < inspector->lesson.pages; page++) {
+        skipped += !inspector->pages_done[page];
+    }
     Buffer text = {0};
-    buffer_printf(&text, "You have finished \"%s\".", source_title(&inspector->source));
+    if (skipped == 0) {
+        char *name = source_record_name(inspector->source.name, is_in_course);
+        profile_record_lesson(&app->profile, name);
+        free(name);
+        buffer_printf(&text, "You have finished \"%s\".", source_title(&inspector->source));
+    } else {
+        buffer_printf(&text, "You skipped %d page%s, so this lesson is not ticked off.", skipped,
+                      plural(skipped));
+    }
     const bool has_next = is_in_course && course_index(inspector) + 1 < builtin_lessons.count;
     if (is_in_course && !has_next) {
         buffer_add(&text, " That is the end of the course. Now go and play: press t in any game to "
                           "read a ghost's mind.");
     }
-    dialog_ask(app, "Well done", buffer_string(&text), has_next ? onward : last, after_lesson,
-               inspector);
+    dialog_ask(app, skipped == 0 ? "Well done" : "The last page", buffer_string(&text),
+               has_next ? onward : last, after_lesson, inspector);
     buffer_free(&text);
 }
 
 void inspector_turn_page(Inspector *inspector, App *app, int direction)
 {
     const int page = inspector->tutorial.page + direction;
+    inspector->pages_done[inspector->tutorial.page] |= inspector->tutorial.is_done;
     if (page == inspector->lesson.pages) {
         finish_lesson(inspector, app);
     } else {

@@ -1,6 +1,7 @@
 /* The inspector's layout: the lesson's words, the map and lists, and the words about this step. */
 #include "ui/inspector_state.h"
 
+#include "base/utf8.h"
 #include "tutor/explain.h"
 #include "tutor/pseudocode.h"
 #include "tutor/summary.h"
@@ -61,11 +62,16 @@ static void draw_title(const Inspector *inspector, Pen pen)
 
 static void draw_lesson(const Tutorial *tutorial, Canvas *canvas, Rect *rest)
 {
-    const char *text = buffer_string(&tutorial->text);
+    Buffer words = {0};
+    buffer_printf(&words, "%s%s", tutorial->is_outdated ? "Earlier: " : "",
+                  buffer_string(&tutorial->text));
+    const char *text = buffer_string(&words);
     const int rows =
         max_int(canvas_paragraph(NULL, rect_padded(*rest), INK_PLAIN, text), LESSON_ROWS);
     canvas_paragraph(canvas, rect_padded(rect_take_top(rest, min_int(rows, rest->height - 10))),
-                     INK_PLAIN, text);
+                     tutorial->is_outdated ? INK_FAINT : INK_PLAIN, text);
+    buffer_free(&words);
+
     Buffer task = {0};
     if (!tutorial->is_done) {
         buffer_printf(&task, "▸ %s", buffer_string(&tutorial->task));
@@ -88,7 +94,10 @@ static Pen draw_rule(Canvas *canvas, Rect row)
 
 static void write_promise(Pen *pen, const History *history, bool is_brief)
 {
-    if (history->guarantee == GUARANTEE_HOLDS) {
+    const bool holds = history->guarantee == GUARANTEE_HOLDS;
+    if (pen->end - pen->x < utf8_width(holds ? " ✓ guaranteed " : " ✗ no guarantee ")) {
+        pen_write_right(pen, holds ? INK_GOOD : INK_BAD, holds ? " ✓ " : " ✗ ");
+    } else if (holds) {
         pen_write_right(pen, INK_GOOD, is_brief ? " ✓ guaranteed " : " ✓ shortest guaranteed ");
     } else {
         pen_write_right(pen, INK_BAD,
@@ -121,6 +130,26 @@ static Zoom choose_zoom(const Inspector *inspector, Rect area)
     return zoom;
 }
 
+/* Side by side, both maps show the same tiles whenever they can. */
+static void scroll_map(Inspector *inspector, int side)
+{
+    const Study *study = inspector->study;
+    const Grid *grid = &study->scene.grid;
+    View *view = &inspector->views[side];
+    if (inspector->is_pointing) {
+        view->first = inspector->views[0].first;
+        view_follow(view, grid_point(grid, study->cursor), 0);
+        return;
+    }
+    const History *left = &study->histories[0];
+    const History *right = &study->histories[study->sides - 1];
+    view_settle_on(view, grid_point(grid, inspector_focus(&study->histories[side])),
+                   (Point){min_int(left->top_left.x, right->top_left.x),
+                           min_int(left->top_left.y, right->top_left.y)},
+                   (Point){max_int(left->bottom_right.x, right->bottom_right.x),
+                           max_int(left->bottom_right.y, right->bottom_right.y)});
+}
+
 static SearchMap draw_map(Inspector *inspector, Canvas *canvas, int side, Rect area)
 {
     inspector->drawn_zoom = choose_zoom(inspector, area);
@@ -132,12 +161,7 @@ static SearchMap draw_map(Inspector *inspector, Canvas *canvas, int side, Rect a
     }
     View *view = &inspector->views[side];
     search_map_fit(view, area, &map);
-    if (inspector->is_pointing) {
-        view_follow(view, grid_point(&map.scene->grid, map.cursor), 0);
-    } else {
-        view_settle_on(view, grid_point(&map.scene->grid, inspector_focus(map.history)),
-                       map.history->top_left, map.history->bottom_right);
-    }
+    scroll_map(inspector, side);
     search_map_draw(canvas, view, &map);
     return map;
 }

@@ -17,6 +17,7 @@ typedef struct {
     Source source;
     Lesson lesson;
     Tutorial tutorial;
+    bool pages_done[MAX_PAGES];
 
     const Game *game; /* NULL unless this is a frozen game */
     const Moment *moment;

@@ -21,6 +21,15 @@ static void key(const char *keys)
     assert_lacks(screen(), "…");
 }
 
+/* The map keeps its room only if the text keeps to three lines, even when it is marked. */
+static void check_text_fits(void)
+{
+    Tutorial *tutorial = &inspector()->tutorial;
+    const char *text = buffer_string(&tutorial->text);
+    assert_in_range(
+        canvas_paragraph(NULL, (Rect){0, 0, 78, 0}, INK_PLAIN, text_of("Earlier: %s", text)), 1, 3);
+}
+
 static void point_at(NodeId node)
 {
     const Study *study = inspector()->study;
@@ -117,6 +126,7 @@ static void take_page(void)
     const int page = tutorial->page;
     const View *view = &inspector()->views[0];
     assert_true(point_equal(view->visible, view->size));
+    check_text_fits();
     if (tutorial->topics != 0) {
         /* Wrong answers neither pass the page nor lead to a dead end. */
         for (int i = 0; i < 2; i++) {
@@ -133,7 +143,8 @@ static void take_page(void)
         perform(action, value);
     }
     assert_contains(screen(), "✓ Done. Press Enter");
-    assert_int_equal(cell_of("✓ Done.").y, 4);
+    assert_lacks(screen(), "Earlier:");
+    check_text_fits();
     key("\n");
 }
 
@@ -190,6 +201,25 @@ TEST(being_shown_answers_does_not_score_and_the_quiz_goes_round_again)
     assert_string_equal(screen(), first);
 }
 
+TEST(words_that_no_longer_hold_are_marked)
+{
+    open_lesson("10-ties");
+    press("]e");
+    assert_contains(screen(), "\n Only 21 tiles");
+    press("e");
+    assert_contains(screen(), "\n Earlier: Only 21 tiles");
+    press("eee");
+    assert_lacks(screen(), "Earlier:");
+}
+
+TEST(a_lesson_with_skipped_pages_is_not_finished)
+{
+    open_lesson("01-ripples");
+    press("]]]!\n");
+    assert_contains(screen(), "You skipped 3 pages");
+    assert_false(profile_has_finished(&app->profile, "file-test"));
+}
+
 TEST(arrows_follow_the_picture_on_a_road_map)
 {
     open_lesson("08-when-to-stop");
@@ -205,6 +235,8 @@ int main(void)
         STAGED(the_whole_course_can_be_finished_from_the_menu_and_is_remembered),
         STAGED(a_challenge_is_failed_by_a_wrong_attempt_and_by_too_many_walls),
         STAGED(being_shown_answers_does_not_score_and_the_quiz_goes_round_again),
+        STAGED(words_that_no_longer_hold_are_marked),
+        STAGED(a_lesson_with_skipped_pages_is_not_finished),
         STAGED(arrows_follow_the_picture_on_a_road_map),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
