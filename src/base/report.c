@@ -63,6 +63,18 @@ void report_warning(Report *report, Line line, const char *place, const char *fo
     va_end(arguments);
 }
 
+void report_drop_warnings(Report *report)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < report->count; i++) {
+        if (report->problems[i].severity == SEVERITY_ERROR) {
+            report->problems[kept++] = report->problems[i];
+        }
+    }
+    report->count = kept;
+    report->warnings = 0;
+}
+
 const Problem *report_worst(const Report *report)
 {
     for (size_t i = 0; i < report->count; i++) {

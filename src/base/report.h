@@ -35,6 +35,8 @@ void report_error(Report *report, Line line, const char *place, const char *form
 void report_warning(Report *report, Line line, const char *place, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
+void report_drop_warnings(Report *report);
+
 /* The first error, else the first warning, else NULL. */
 const Problem *report_worst(const Report *report);
 

@@ -32,6 +32,10 @@ static bool open_source(Source *source, const char *argument, bool is_game)
     }
     if (is_game && source->report.errors == 0) {
         lint_game(&source->level, &source->report);
+        /* What stops the game should not scroll away behind what does not. */
+        if (source->report.errors > 0) {
+            report_drop_warnings(&source->report);
+        }
     }
     source_print_report(source, stderr);
     if (source->report.errors > 0) {

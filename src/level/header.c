@@ -194,7 +194,9 @@ static void read_line(Header *header, Line line, bool may_replace, Report *repor
     Error error;
     int found = 0;
     if (!keyword_parse(header_key_names, word, "header key", &found, &error)) {
-        report_warning(report, line, word.start, "%s", error.message);
+        report_warning(report, line, word.start, "%s",
+                       span_is(word, "title") ? "unknown header key 'title'; did you mean 'name'?"
+                                              : error.message);
         header_add_note(header, line.span);
         return;
     }

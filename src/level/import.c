@@ -44,8 +44,13 @@ FileFormat import_detect(const Text *text)
 {
     Line line = {0};
     for (int i = 0; i < LINES_SNIFFED && text_next_content(text, &line); i++) {
-        if (has(line, ':') && !has(line, '#')) {
+        /* A level can make a tile of %. Any other line with a colon might be a title. */
+        if (first_word_is(line, "tile") || first_word_is(line, "ghost") ||
+            span_starts_with(span_trim(line.span), "lesson:")) {
             break;
+        }
+        if (has(line, ':') && !has(line, '#')) {
+            continue;
         }
         if (first_word_is(line, "type") || first_word_is(line, "height")) {
             return FORMAT_MOVING_AI;

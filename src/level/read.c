@@ -128,6 +128,19 @@ static void warn_of_spaced_rows(const Text *text, const RowList *rows, Report *r
     }
 }
 
+/* "# 1" and "---" are made of tiles, but outside the level's wall they are probably notes. */
+static void warn_if_outside_wall(Line row, Line beside, Report *report)
+{
+    const bool looks_like_note =
+        span_starts_with(row.span, "# ") || span_starts_with(row.span, "--");
+    if (looks_like_note && row.span.start[row.span.length - 1] != '#' &&
+        strspn(beside.span.start, "#") == beside.span.length) {
+        report_warning(report, row, row.span.start,
+                       "this is read as a row of tiles, outside the wall; if it is a comment, "
+                       "start it with ;");
+    }
+}
+
 void format_read(const Text *text, Level *level, Report *report)
 {
     RowList rows = {0};
@@ -167,6 +180,10 @@ void format_read(const Text *text, Level *level, Report *report)
                                    "line"};
         rows_build(&rows, rows.widest, &alphabet, level, report);
         warn_of_spaced_rows(text, &rows, report);
+        if (rows.count > 2) {
+            warn_if_outside_wall(rows.lines[0], rows.lines[1], report);
+            warn_if_outside_wall(rows.lines[rows.count - 1], rows.lines[rows.count - 2], report);
+        }
     } else if (report->errors == 0 && level->lesson.length == 0) {
         report_error(report, line, line.span.start,
                      "there is no grid; draw rows of tiles below the header, like #P..X#");
