@@ -32,6 +32,30 @@ void shape_trace(Shape shape, Point from, Point to, PointVisitor visit, void *co
     }
 }
 
+void mirror_trace(const Level *level, Mirror mirror, Point point, PointVisitor visit, void *context)
+{
+    const bool across = mirror == MIRROR_ACROSS || mirror == MIRROR_BOTH;
+    const bool down = mirror == MIRROR_DOWN || mirror == MIRROR_BOTH;
+    const Point image = {across ? level->width - 1 - point.x : point.x,
+                         down ? level->height - 1 - point.y : point.y};
+    const Point points[] = {point, {image.x, point.y}, {point.x, image.y}, image};
+    for (size_t i = 0; i < COUNT_OF(points); i++) {
+        visit(context, points[i]);
+    }
+}
+
+typedef struct {
+    Edit *edit;
+    Brush brush;
+    bool painted_all;
+} Stroke;
+
+static void paint_tile(void *context, Point point)
+{
+    Stroke *stroke = context;
+    stroke->painted_all &= edit_paint(stroke->edit, point, stroke->brush.symbol);
+}
+
 static bool is_player(const Edit *edit, Brush brush)
 {
     return legend_get(&edit->level.header.legend, brush.symbol)->kind == TILE_PLAYER;
@@ -48,23 +72,10 @@ bool draw_point(Edit *edit, Brush brush, Point point)
         }
         return edit_paint(edit, point, brush.symbol);
     }
-    const bool across = brush.mirror == MIRROR_ACROSS || brush.mirror == MIRROR_BOTH;
-    const bool down = brush.mirror == MIRROR_DOWN || brush.mirror == MIRROR_BOTH;
-    const Point image = {across ? level->width - 1 - point.x : point.x,
-                         down ? level->height - 1 - point.y : point.y};
-    const Point points[] = {point, {image.x, point.y}, {point.x, image.y}, image};
-    bool painted_all = true;
-    for (size_t i = 0; i < COUNT_OF(points); i++) {
-        painted_all &= edit_paint(edit, points[i], brush.symbol);
-    }
-    return painted_all;
+    Stroke stroke = {edit, brush, true};
+    mirror_trace(level, brush.mirror, point, paint_tile, &stroke);
+    return stroke.painted_all;
 }
-
-typedef struct {
-    Edit *edit;
-    Brush brush;
-    bool painted_all;
-} Stroke;
 
 static void paint_stroke(void *context, Point point)
 {

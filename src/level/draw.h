@@ -14,6 +14,10 @@ typedef struct {
 
 typedef void (*PointVisitor)(void *context, Point point);
 
+/* Visits a point and its reflections, some perhaps more than once. */
+void mirror_trace(const Level *level, Mirror mirror, Point point, PointVisitor visit,
+                  void *context);
+
 /* Visits the tiles of a shape. A line moves one axis at a time, so that it can be walked. */
 void shape_trace(Shape shape, Point from, Point to, PointVisitor visit, void *context);
 

@@ -10,11 +10,16 @@ typedef struct {
     Point size;
 } WallMap;
 
-static bool is_wall(const WallMap *map, Point tile, Point offset)
+static bool is_tile(const WallMap *map, Point tile, Point offset, char symbol)
 {
     const Point at = {tile.x + offset.x, tile.y + offset.y};
     return point_within(at, map->size.x, map->size.y) &&
-           map->tiles[at.y * map->size.x + at.x] == '#';
+           map->tiles[at.y * map->size.x + at.x] == symbol;
+}
+
+static bool is_wall(const WallMap *map, Point tile, Point offset)
+{
+    return is_tile(map, tile, offset, '#');
 }
 
 /* A line through the inside of a solid block would only be clutter. */
@@ -22,6 +27,10 @@ static bool joins(const WallMap *map, Point tile, Direction way)
 {
     const Point on = direction_offset(way);
     const Point side = {on.y, on.x};
+    if (is_tile(map, tile, on, '-')) {
+        return is_wall(map, tile, (Point){2 * on.x, 2 * on.y}) ||
+               is_tile(map, tile, (Point){2 * on.x, 2 * on.y}, '-');
+    }
     return is_wall(map, tile, on) &&
            !(is_wall(map, tile, side) && is_wall(map, tile, (Point){-side.x, -side.y}) &&
              is_wall(map, tile, (Point){on.x + side.x, on.y + side.y}) &&
@@ -31,7 +40,7 @@ static bool joins(const WallMap *map, Point tile, Direction way)
 static void draw_wall(Canvas *canvas, Rect cells, const WallMap *map, Point tile)
 {
     /* Indexed by a bit for each Direction that is joined. */
-    static const uint32_t glyphs[] = U"■┃━┗┃┃┏┣━┛━┻┓┫┳╋";
+    static const uint32_t glyphs[] = U"□┃━┗┃┃┏┣━┛━┻┓┫┳╋";
     if (canvas->is_ascii) {
         canvas_fill(canvas, cells, INK_WALL, '#');
         return;
@@ -53,13 +62,11 @@ static void draw_wall(Canvas *canvas, Rect cells, const WallMap *map, Point tile
 /* A door lies in line with the walls that it joins. */
 static void draw_door(Canvas *canvas, Rect cells, const WallMap *map, Point tile)
 {
-    const bool has_left_post = is_wall(map, tile, (Point){-1, 0});
-    if (!has_left_post && is_wall(map, tile, (Point){0, -1})) {
+    if (!is_wall(map, tile, (Point){-1, 0}) && is_wall(map, tile, (Point){0, -1})) {
         canvas_fill(canvas, (Rect){cells.x, cells.y, 1, cells.height}, INK_FAINT, U'╎');
-        return;
+    } else {
+        canvas_fill(canvas, (Rect){cells.x, cells.y, cells.width, 1}, INK_FAINT, U'╌');
     }
-    const int gap = has_left_post && !canvas->is_ascii ? cells.width - 1 : 0;
-    canvas_fill(canvas, (Rect){cells.x - gap, cells.y, cells.width + gap, 1}, INK_FAINT, U'╌');
 }
 
 void board_fit(View *view, Rect area, const Level *level)

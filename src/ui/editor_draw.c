@@ -89,12 +89,18 @@ typedef struct {
     Canvas *canvas;
 } Preview;
 
-static void preview_point(void *context, Point point)
+static void preview_tile(void *context, Point point)
 {
     const Preview *preview = context;
     const char symbol = preview->editor->brush.symbol;
     board_mark(preview->canvas, &preview->editor->view, point, INK_OPEN,
                symbol == ' ' ? '_' : (uint32_t)symbol, ' ');
+}
+
+static void preview_point(void *context, Point point)
+{
+    const Editor *editor = ((const Preview *)context)->editor;
+    mirror_trace(editor_level(editor), editor->brush.mirror, point, preview_tile, context);
 }
 
 static void draw_map(Editor *editor, Canvas *canvas, Rect area)
