@@ -196,14 +196,15 @@ int main(int argc, char **argv)
         {"pacman4console", {"/usr/games/pacman4console"}, "    ", "awdwasds", "PAUSED"},
         {"nsnake", {"/usr/games/nsnake"}, "\n", "d", "aused"},
     };
+    time_first_screen((const char *[]){argv[1], NULL}, "the menu");
+    time_first_screen(players[0].arguments, "a level");
+    time_keys(argv[1]);
     printf("%-22s %-26s %-26s\n%-22s", "", "    Playing", "    Paused", "");
     printf(" %8s %8s %8s %8s %8s %8s %8s\n", "% core", "bytes/s", "wakes/s", "% core", "bytes/s",
            "wakes/s", "peak MB");
     for (size_t i = 0; i < COUNT_OF(players); i++) {
         compare(&players[i]);
     }
-    time_first_screen((const char *[]){argv[1], NULL}, "the menu");
-    time_first_screen(players[0].arguments, "a level");
-    time_keys(argv[1]);
+
     return 0;
 }
