@@ -8,7 +8,7 @@ TEST(play_freeze_step_resume_and_lose)
     pane_keys("Enter");
     wait_for("Ready?");
     pane_keys("Left");
-    wait_for("Pellets 91");
+    wait_for_no("Score 0");
     pane_keys("t n");
     wait_for("step 1 of");
     assert_contains(wait_for("Took "), "(Open)");

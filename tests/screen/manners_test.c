@@ -1,8 +1,6 @@
 /* What players hold against terminal games: each is tried on the real program. */
 #include "support/pane.h"
 
-#include <unistd.h>
-
 static void start_game(const char *settings)
 {
     pane_start(80, 24,
@@ -59,12 +57,12 @@ TEST(ctrl_z_hands_the_terminal_back_and_the_game_returns_paused)
 
 TEST(a_hang_up_ends_it_and_keeps_the_editors_work)
 {
-    pane_start(80, 24, "sh -c 'trap \"\" HUP; echo $$ >pid; exec hauntpath edit'");
+    pane_start(80, 24, "sh -c 'trap \"\" HUP; hauntpath edit; touch ended'");
     wait_for("No problems");
     pane_keys("7");
     wait_for("not saved");
     tmux("new-window \\; kill-window -t 0");
-    wait_until("! ps -o stat= -p $(cat pid) | grep -q '^[^Z]'");
+    wait_until("test -e ended");
     assert_contains(shell("cat .local/state/hauntpath/recovery/*.level").out, " 7 ");
 }
 
