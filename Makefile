@@ -38,7 +38,7 @@ FUZZERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*_fuzz.c))
 BENCHES = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*_bench.c))
 C_FILES = $(wildcard src/*.c src/*/*.[ch] tests/*/*.[ch])
 
-.PHONY: all run test check corpus fuzz fuzzers bench benches lint format install uninstall dist \
+.PHONY: all run test check corpus fuzz fuzzers bench benches lint linted format install uninstall dist \
 	clean have-curses
 .SECONDARY:
 .DELETE_ON_ERROR:
@@ -79,7 +79,11 @@ bench:
 
 benches: $(PROGRAM) $(BENCHES)
 
-lint: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(C_FILES)))
+lint:
+	@$(PACKAGES) build lint
+	@$(MAKE) --no-print-directory linted
+
+linted: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(C_FILES)))
 	@clang-format --dry-run --Werror $(C_FILES)
 
 format:
