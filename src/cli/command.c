@@ -22,6 +22,11 @@ Status command_fail(const char *format, ...)
     return STATUS_TROUBLE;
 }
 
+uint64_t command_fresh_seed(void)
+{
+    return (uint64_t)time(NULL) * MILLI * MILLI + (uint64_t)getpid();
+}
+
 static bool open_source(Source *source, const char *argument, bool is_game)
 {
     Error error;
@@ -62,7 +67,7 @@ Status command_run_screens(const Arguments *arguments, ScreenOpener open)
         return command_fail("a screen needs standard input for its keys; give a file instead of -");
     }
     App app;
-    app_init(&app, (uint64_t)time(NULL) * MILLI * MILLI + (uint64_t)getpid());
+    app_init(&app, command_fresh_seed());
     const char *no_colour = getenv("NO_COLOR");
     app.needs_ascii = arguments->ascii;
     app.needs_monochrome = arguments->no_colour || (no_colour != NULL && no_colour[0] != '\0');

@@ -28,6 +28,9 @@ Status command_list(const Arguments *arguments);
 /* Prints one line on standard error. Always STATUS_TROUBLE. */
 Status command_fail(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/* Differs from run to run, even between two runs in one second. */
+uint64_t command_fresh_seed(void);
+
 /* Both print whatever is wrong. The source must be freed only if they succeed. */
 bool command_open(Source *source, const char *argument);
 bool command_open_game(Source *source, const char *argument);

@@ -2,13 +2,10 @@
 
 #include "level/format.h"
 
-#include <time.h>
-#include <unistd.h>
-
 Status command_generate(const Arguments *arguments)
 {
     /* The seed goes into the level's name, so a lucky one can be had again. */
-    Random random = {(uint64_t)time(NULL) * MILLI * MILLI + (uint64_t)getpid()};
+    Random random = {command_fresh_seed()};
     Recipe recipe = arguments->recipe;
     recipe.seed = (arguments->given & TAKES_SEED) != 0 ? arguments->seed
                                                        : random_next(&random) % (MILLI * MILLI);

@@ -65,7 +65,7 @@ static void map_ghost(Bot *bot, const Game *game, const Ghost *ghost)
     const bool is_eaten = ghost->mode == MODE_EATEN;
     const NodeId from = is_eaten ? ghost->home : ghost->actor.at;
     const Tick harmless = ghost->mode == MODE_FRIGHTENED ? now->fright_ends_at - now->tick : 0;
-    const Tick moves_in = is_eaten ? 2 * TICKS_PER_SECOND
+    const Tick moves_in = is_eaten ? RECOVERY_TICKS
                                    : later(ghost->wakes_at - now->tick,
                                            later(ghost->actor.effort / ghost->spec.speed, 0));
     const SearchOptions options = options_default();

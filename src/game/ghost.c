@@ -9,7 +9,6 @@ enum {
     LAST_RELEASE_MS = 15000,
     FRIGHTENED_SPEED = 50,
     EATEN_SPEED = 200,
-    RECOVERY_TICKS = 2 * TICKS_PER_SECOND,
     SAFE_DISTANCE = 3, /* an eaten ghost does not come back to life this near the player */
     /* No search starts once a tick has done this much, so a crowd cannot stall the game. */
     WORK_PER_TICK = 50000,

@@ -11,6 +11,7 @@ enum {
     MAX_MUD = 3,
     MUD_COST = 8, /* on top of what the tile costs */
     ROUTE_LIMIT = 256,
+    RECOVERY_TICKS = 2 * TICKS_PER_SECOND, /* an eaten ghost rests at home for this long */
 };
 
 typedef int64_t Tick;
@@ -101,6 +102,15 @@ static inline bool moment_has_mud(const Moment *moment, NodeId node)
         }
     }
     return false;
+}
+
+/* The next ghost that has searched, going round from `ghost`, which must itself have searched. */
+static inline int moment_next_searcher(const Moment *moment, int ghost)
+{
+    do {
+        ghost = (ghost + 1) % moment->ghost_count;
+    } while (moment->ghosts[ghost].plan.tick == 0);
+    return ghost;
 }
 
 static inline Tick ticks_from_ms(int ms)

@@ -147,7 +147,7 @@ static void add_sight_costs(Grid *grid, const Plan *plan, int extra)
         }
         NodeId node = plan->player;
         int *left = &unseen[way == DIRECTION_UP || way == DIRECTION_DOWN ? 0 : 1];
-        for (int i = 0; i<SIGHT_RANGE && * left> 0 && is_open(grid, node, way); i++) {
+        for (int i = 0; *left > 0 && i < SIGHT_RANGE && is_open(grid, node, way); i++) {
             node = grid_step(grid, node, way);
             --*left;
             add_cost(grid, node, extra);

@@ -12,12 +12,9 @@ enum { QUICK_TILES = 128 * 128, LULL_MS = 300 };
 
 static const char about[] =
     "Type a tile's character to paint it at the cursor: # wall, Space or _ floor, . pellet, o "
-    "power "
-    "pellet, P player, G ghost, X exit, - ghost door, 1-9 terrain of that cost. It also becomes "
-    "the "
-    "brush, which Enter, the tools and the mouse paint with. Drag to draw, and use the right "
-    "button "
-    "to erase.\n\n"
+    "power pellet, P player, G ghost, X exit, - ghost door, 1-9 terrain of that cost. It also "
+    "becomes the brush, which Enter, the tools and the mouse paint with. Drag to draw, and use "
+    "the right button to erase.\n\n"
     "* marks the route that each ghost would first take to the player, and ! a problem. Unsaved "
     "work is kept safe, and offered again if the editor is killed.";
 

@@ -151,10 +151,7 @@ void inspector_open_ghost(App *app, const Game *game, const Moment *moment, int 
 
 void inspector_next_ghost(Inspector *inspector)
 {
-    const Moment *moment = inspector->moment;
-    do {
-        inspector->ghost = (inspector->ghost + 1) % moment->ghost_count;
-    } while (moment->ghosts[inspector->ghost].plan.tick == 0);
+    inspector->ghost = moment_next_searcher(inspector->moment, inspector->ghost);
     const Zoom zoom = inspector->study->zoom;
     study_free(inspector->study);
     study_ghost(inspector, zoom);

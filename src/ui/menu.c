@@ -159,9 +159,9 @@ static void fill_menu(List *list, App *app)
              "The campaign with your best scores, and your own levels.");
     ListRow *endless =
         list_add(list, ENDLESS, "Endless", "New mazes and more ghosts, until your lives run out.");
-    if (profile_best_score(profile, play_endless_name, difficulty) > 0) {
-        buffer_printf(&endless->detail, "best %" PRId64,
-                      profile_best_score(profile, play_endless_name, difficulty));
+    const int64_t best = profile_best_score(profile, play_endless_name, difficulty);
+    if (best > 0) {
+        buffer_printf(&endless->detail, "best %" PRId64, best);
     }
     list_add(list, EXPLORE, "Explore", "Step through a search on any level, and change anything.");
     buffer_add(

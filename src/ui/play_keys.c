@@ -136,14 +136,9 @@ static void freeze(Play *play, App *app)
 
 static void choose_next_ghost(Play *play)
 {
-    const Moment *now = &play->game.now;
-    int ghost = play_watched_ghost(play);
-    while (ghost != UNSET) {
-        ghost = (ghost + 1) % now->ghost_count;
-        if (now->ghosts[ghost].plan.tick > 0) {
-            play->chosen_ghost = ghost;
-            break;
-        }
+    const int ghost = play_watched_ghost(play);
+    if (ghost != UNSET) {
+        play->chosen_ghost = moment_next_searcher(&play->game.now, ghost);
     }
     if (play->overlay.detail == OVERLAY_OFF) {
         play->overlay.detail = OVERLAY_MARKS;

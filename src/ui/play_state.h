@@ -26,7 +26,7 @@ typedef struct {
     bool is_best_score;
 
     Overlay overlay;
-    int chosen_ghost; /* UNSET until the player picks one */
+    int chosen_ghost; /* UNSET until the player or the overlay picks one */
     Buffer feedback;
     Tick feedback_ends_at;
     View view;

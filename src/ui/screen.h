@@ -21,7 +21,7 @@ typedef struct {
 /* Only `draw` and `close` are required. */
 typedef struct {
     const char *name;
-    const char *about; /* for the help, above the keys */
+    const char *about; /* for the help, below the keys */
     const Binding *bindings;
     Point least_size;
     bool is_dialog;  /* drawn over the screen below */
