@@ -31,12 +31,13 @@ PROGRAM = $(BUILD)/hauntpath
 LIBRARY = $(BUILD)/libhauntpath.a
 LEVELS = $(wildcard levels/*.level)
 LESSONS = $(wildcard levels/lessons/*.lesson)
-OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(wildcard src/*/*.c)) $(BUILD)/builtin.o
+SOURCES = $(wildcard src/*/*.c src/*/*/*.c)
+OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(SOURCES)) $(BUILD)/builtin.o
 SUPPORT = $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TESTS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/*_test.c))
 FUZZERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*_fuzz.c))
 BENCHES = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*_bench.c))
-C_FILES = $(wildcard src/*.c src/*/*.[ch] tests/*/*.[ch])
+C_FILES = $(wildcard src/*.c src/*/*.[ch] src/*/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all run test check corpus fuzz fuzzers bench benches lint linted format install uninstall dist \
 	clean have-curses
@@ -96,9 +97,10 @@ $(PROGRAM): $(BUILD)/src/main.o $(LIBRARY)
 	@echo "LINK $@"
 	@$(LINK) -o $@ $^ $(LIBS)
 
+# Appending with q keeps two files of one name from different folders, where r may drop one.
 $(LIBRARY): $(OBJECTS)
 	@rm -f $@
-	@$(AR) rcs $@ $^
+	@$(AR) qcs $@ $^
 
 $(BUILD)/src/%.o: src/%.c | have-curses
 	@mkdir -p $(@D)
@@ -161,4 +163,4 @@ dist:
 clean:
 	rm -rf $(BUILD)
 
--include $(wildcard $(BUILD)/src/*.d $(BUILD)/src/*/*.d $(BUILD)/tests/*/*.d)
+-include $(wildcard $(BUILD)/src/*.d $(BUILD)/src/*/*.d $(BUILD)/src/*/*/*.d $(BUILD)/tests/*/*.d)
