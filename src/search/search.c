@@ -2,7 +2,7 @@
 #include "search/search.h"
 
 #include "base/memory.h"
-#include "search/lane.h"
+#include "search/fast/lane.h"
 
 #include <string.h>
 

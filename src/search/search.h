@@ -8,10 +8,10 @@
 #ifndef SEARCH_SEARCH_H
 #define SEARCH_SEARCH_H
 
-#include "search/buckets.h"
+#include "search/fast/buckets.h"
+#include "search/fast/shortcut.h"
 #include "search/grid.h"
 #include "search/heap.h"
-#include "search/shortcut.h"
 
 typedef enum { SEARCH_RUNNING, SEARCH_FOUND, SEARCH_EXHAUSTED } SearchStatus;
 

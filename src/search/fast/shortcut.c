@@ -1,4 +1,4 @@
-#include "search/shortcut.h"
+#include "search/fast/shortcut.h"
 
 #include "base/memory.h"
 

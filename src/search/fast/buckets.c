@@ -1,4 +1,4 @@
-#include "search/buckets.h"
+#include "search/fast/buckets.h"
 
 #include "base/memory.h"
 

@@ -2,8 +2,8 @@
  * What the fast lane works out once for each search, so that a step on a 4-way grid needs no
  * call, no division and no thought for wrapping. `Shortcut shortcut = {0};` owns nothing yet.
  */
-#ifndef SEARCH_SHORTCUT_H
-#define SEARCH_SHORTCUT_H
+#ifndef SEARCH_FAST_SHORTCUT_H
+#define SEARCH_FAST_SHORTCUT_H
 
 #include "search/grid.h"
 

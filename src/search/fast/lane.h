@@ -8,8 +8,8 @@
  *
  * To learn A*, follow LANE_ANY alone, and leave buckets.h and shortcut.h for another day.
  */
-#ifndef SEARCH_LANE_H
-#define SEARCH_LANE_H
+#ifndef SEARCH_FAST_LANE_H
+#define SEARCH_FAST_LANE_H
 
 #include "search/heuristic.h"
 #include "search/search.h"

@@ -5,8 +5,8 @@
  * that the stacks can be reused in a ring. A stack gives the `newest` tie rule for nothing. An
  * improved node is simply added again; the search passes over its old entry.
  */
-#ifndef SEARCH_BUCKETS_H
-#define SEARCH_BUCKETS_H
+#ifndef SEARCH_FAST_BUCKETS_H
+#define SEARCH_FAST_BUCKETS_H
 
 #include "base/common.h"
 #include "search/graph.h"
