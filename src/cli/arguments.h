@@ -3,8 +3,8 @@
 #define CLI_ARGUMENTS_H
 
 #include "game/difficulty.h"
+#include "level/edit/generate.h"
 #include "level/endpoints.h"
-#include "level/generate.h"
 
 /* Each command takes some of these groups of options. */
 enum {

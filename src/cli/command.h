@@ -4,7 +4,7 @@
 
 #include "base/memory.h"
 #include "cli/arguments.h"
-#include "level/source.h"
+#include "level/formats/source.h"
 #include "ui/app.h"
 
 typedef enum {

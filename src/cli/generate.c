@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-#include "level/format.h"
+#include "level/formats/native.h"
 
 Status command_generate(const Arguments *arguments)
 {

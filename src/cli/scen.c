@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
 #include "base/memory.h"
-#include "level/scenario.h"
+#include "level/formats/scenario.h"
 #include "search/search.h"
 
 #include <math.h>

@@ -6,7 +6,7 @@
 #ifndef TUTOR_LESSON_H
 #define TUTOR_LESSON_H
 
-#include "level/source.h"
+#include "level/formats/source.h"
 #include "tutor/scene.h"
 
 enum { LESSON_FORMAT = 1, MAX_PAGES = 50, MAX_LESSON_LINES = 1000 };

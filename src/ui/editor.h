@@ -2,7 +2,7 @@
 #ifndef UI_EDITOR_H
 #define UI_EDITOR_H
 
-#include "level/document.h"
+#include "level/edit/document.h"
 #include "ui/app.h"
 
 /* Takes over the document. */

@@ -1,7 +1,7 @@
 /* The editor's dealings with files: saving, leaving, and starting from another level. */
 #include "ui/editor_state.h"
 
-#include "level/generate.h"
+#include "level/edit/generate.h"
 #include "ui/dialog.h"
 #include "ui/form.h"
 #include "ui/level_rows.h"

@@ -3,7 +3,7 @@
 #define UI_EDITOR_STATE_H
 
 #include "game/survey.h"
-#include "level/draw.h"
+#include "level/edit/draw.h"
 #include "ui/editor.h"
 #include "ui/view.h"
 

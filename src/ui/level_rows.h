@@ -2,7 +2,7 @@
 #ifndef UI_LEVEL_ROWS_H
 #define UI_LEVEL_ROWS_H
 
-#include "level/source.h"
+#include "level/formats/source.h"
 #include "ui/list.h"
 
 /*

@@ -2,7 +2,7 @@
 #include "ui/play_state.h"
 
 #include "base/memory.h"
-#include "level/generate.h"
+#include "level/edit/generate.h"
 #include "ui/dialog.h"
 
 enum { FEEDBACK_TICKS = 2 * TICKS_PER_SECOND, MOST_ENDLESS_GHOSTS = 8 };

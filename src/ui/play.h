@@ -2,7 +2,7 @@
 #ifndef UI_PLAY_H
 #define UI_PLAY_H
 
-#include "level/source.h"
+#include "level/formats/source.h"
 #include "ui/app.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "ui/road_view.h"
 
 #include "base/utf8.h"
-#include "level/draw.h"
+#include "level/edit/draw.h"
 
 enum { TOWN_WIDTH = 6, TOWN_HEIGHT = 3, WIDEST = 90, TALLEST = 26 };
 

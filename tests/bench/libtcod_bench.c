@@ -1,7 +1,7 @@
 /* `hauntpath scen FILE --moves 4`, with the same readers but with libtcod's A* doing the search. */
 #include "bench/measure.h"
-#include "level/scenario.h"
-#include "level/source.h"
+#include "level/formats/scenario.h"
+#include "level/formats/source.h"
 
 #include <libtcod/fov.h>
 #include <libtcod/path.h>

@@ -3,8 +3,8 @@
 #include "base/path.h"
 #include "base/random.h"
 #include "bench/measure.h"
-#include "level/generate.h"
-#include "level/source.h"
+#include "level/edit/generate.h"
+#include "level/formats/source.h"
 #include "search/search.h"
 
 #include <math.h>

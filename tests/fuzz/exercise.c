@@ -1,7 +1,7 @@
 #include "fuzz/exercise.h"
 
 #include "game/bot.h"
-#include "level/format.h"
+#include "level/formats/native.h"
 #include "level/lint.h"
 #include "tutor/explain.h"
 

@@ -1,7 +1,7 @@
 #include "fuzz/exercise.h"
 
 #include "base/memory.h"
-#include "level/format.h"
+#include "level/formats/native.h"
 #include "tutor/tutorial.h"
 
 enum { MOST_TILES = 1024 };

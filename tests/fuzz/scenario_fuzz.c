@@ -1,7 +1,7 @@
 #include "fuzz/exercise.h"
 
-#include "level/generate.h"
-#include "level/scenario.h"
+#include "level/edit/generate.h"
+#include "level/formats/scenario.h"
 #include "search/search.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "game/bot.h"
 #include "game/steering.h"
-#include "level/generate.h"
+#include "level/edit/generate.h"
 #include "support/test.h"
 
 static Game game;

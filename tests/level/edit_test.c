@@ -1,6 +1,6 @@
 #include "base/random.h"
-#include "level/draw.h"
-#include "level/format.h"
+#include "level/edit/draw.h"
+#include "level/formats/native.h"
 #include "support/test.h"
 
 static const char *saved_form(const Level *level)

@@ -1,4 +1,4 @@
-#include "level/format.h"
+#include "level/formats/native.h"
 #include "support/test.h"
 
 static const Symbol *symbol_at(const Level *level, int x, int y)

@@ -1,4 +1,4 @@
-#include "level/scenario.h"
+#include "level/formats/scenario.h"
 #include "support/test.h"
 
 static const char *sample(const char *name)

@@ -1,4 +1,4 @@
-#include "level/generate.h"
+#include "level/edit/generate.h"
 #include "level/lint.h"
 #include "search/flood.h"
 #include "support/test.h"

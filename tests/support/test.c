@@ -3,7 +3,7 @@
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/path.h"
-#include "level/format.h"
+#include "level/formats/native.h"
 
 #include <locale.h>
 #include <sys/stat.h>

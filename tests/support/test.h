@@ -2,7 +2,7 @@
 #ifndef SUPPORT_TEST_H
 #define SUPPORT_TEST_H
 
-#include "level/source.h"
+#include "level/formats/source.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

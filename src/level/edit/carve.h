@@ -2,8 +2,8 @@
  * The floor plans of generated levels. Each function redraws every tile of the level, and returns
  * a tile in the main stretch of floor.
  */
-#ifndef LEVEL_CARVE_H
-#define LEVEL_CARVE_H
+#ifndef LEVEL_EDIT_CARVE_H
+#define LEVEL_EDIT_CARVE_H
 
 #include "base/random.h"
 #include "level/level.h"

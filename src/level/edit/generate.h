@@ -1,6 +1,6 @@
 /* New, playable levels from a seed. The same recipe gives the same level on any machine. */
-#ifndef LEVEL_GENERATE_H
-#define LEVEL_GENERATE_H
+#ifndef LEVEL_EDIT_GENERATE_H
+#define LEVEL_EDIT_GENERATE_H
 
 #include "level/level.h"
 

@@ -2,11 +2,11 @@
  * A level being edited, and the file that it belongs in. This is what keeps an author's work safe:
  * careful saves, and a recovery copy of whatever is unsaved. A Document owns all that it holds.
  */
-#ifndef LEVEL_DOCUMENT_H
-#define LEVEL_DOCUMENT_H
+#ifndef LEVEL_EDIT_DOCUMENT_H
+#define LEVEL_EDIT_DOCUMENT_H
 
-#include "level/edit.h"
-#include "level/source.h"
+#include "level/edit/edit.h"
+#include "level/formats/source.h"
 
 typedef struct {
     Edit edit;

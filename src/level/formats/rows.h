@@ -2,8 +2,8 @@
  * Turning lines of characters into a level's tiles, for every format that draws its grid that way.
  * The size is checked before any memory is taken for it.
  */
-#ifndef LEVEL_ROWS_H
-#define LEVEL_ROWS_H
+#ifndef LEVEL_FORMATS_ROWS_H
+#define LEVEL_FORMATS_ROWS_H
 
 #include "level/level.h"
 

@@ -1,9 +1,9 @@
-#include "level/document.h"
+#include "level/edit/document.h"
 
 #include "base/file.h"
 #include "base/memory.h"
 #include "base/path.h"
-#include "level/format.h"
+#include "level/formats/native.h"
 
 #include <string.h>
 #include <unistd.h>

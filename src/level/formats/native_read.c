@@ -1,8 +1,8 @@
-#include "level/format.h"
+#include "level/formats/native.h"
 
 #include "base/keyword.h"
 #include "base/utf8.h"
-#include "level/rows.h"
+#include "level/formats/rows.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Reading and writing hauntpath's own level format. docs/level-format.md describes it. */
-#ifndef LEVEL_FORMAT_H
-#define LEVEL_FORMAT_H
+#ifndef LEVEL_FORMATS_NATIVE_H
+#define LEVEL_FORMATS_NATIVE_H
 
 #include "level/level.h"
 

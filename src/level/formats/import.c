@@ -1,6 +1,6 @@
-#include "level/import.h"
+#include "level/formats/import.h"
 
-#include "level/rows.h"
+#include "level/formats/rows.h"
 
 #include <ctype.h>
 #include <string.h>

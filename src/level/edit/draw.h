@@ -1,8 +1,8 @@
 /* The editor's drawing tools. They add to the Edit's open step. */
-#ifndef LEVEL_DRAW_H
-#define LEVEL_DRAW_H
+#ifndef LEVEL_EDIT_DRAW_H
+#define LEVEL_EDIT_DRAW_H
 
-#include "level/edit.h"
+#include "level/edit/edit.h"
 
 typedef enum { MIRROR_OFF, MIRROR_ACROSS, MIRROR_DOWN, MIRROR_BOTH, MIRROR_COUNT } Mirror;
 typedef enum { SHAPE_LINE, SHAPE_RECTANGLE } Shape;

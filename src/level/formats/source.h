@@ -1,9 +1,9 @@
 /* A level together with where it came from and what was wrong with it. It owns all of that. */
-#ifndef LEVEL_SOURCE_H
-#define LEVEL_SOURCE_H
+#ifndef LEVEL_FORMATS_SOURCE_H
+#define LEVEL_FORMATS_SOURCE_H
 
 #include "level/builtin.h"
-#include "level/import.h"
+#include "level/formats/import.h"
 
 typedef struct {
     char *name; /* for messages: the path, or the built-in's name */

@@ -1,4 +1,4 @@
-#include "level/draw.h"
+#include "level/edit/draw.h"
 
 #include "search/flood.h"
 

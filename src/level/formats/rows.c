@@ -1,4 +1,4 @@
-#include "level/rows.h"
+#include "level/formats/rows.h"
 
 #include "base/memory.h"
 #include "base/utf8.h"

@@ -1,7 +1,7 @@
 /* Furnishes the floor plans of carve.c with a player, ghosts and something to win. */
-#include "level/generate.h"
+#include "level/edit/generate.h"
 
-#include "level/carve.h"
+#include "level/edit/carve.h"
 #include "search/flood.h"
 
 enum { FLOOR_PER_GHOST = 70, USUAL_GHOSTS = 3, GHOST_SPACING = 3 };

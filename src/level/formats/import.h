@@ -1,6 +1,6 @@
 /* Other people's maze formats. Each reader has the same contract as format_read. */
-#ifndef LEVEL_IMPORT_H
-#define LEVEL_IMPORT_H
+#ifndef LEVEL_FORMATS_IMPORT_H
+#define LEVEL_FORMATS_IMPORT_H
 
 #include "level/level.h"
 

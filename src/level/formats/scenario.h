@@ -1,6 +1,6 @@
 /* Moving AI scenarios: search problems on one map, each with its published answer. */
-#ifndef LEVEL_SCENARIO_H
-#define LEVEL_SCENARIO_H
+#ifndef LEVEL_FORMATS_SCENARIO_H
+#define LEVEL_FORMATS_SCENARIO_H
 
 #include "base/report.h"
 #include "level/level.h"

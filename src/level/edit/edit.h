@@ -2,8 +2,8 @@
  * Changing a level, with unlimited undo and redo. An Edit owns its level and its history. A step
  * holds only what it changed, and undoing it swaps that with the level, which readies it for redo.
  */
-#ifndef LEVEL_EDIT_H
-#define LEVEL_EDIT_H
+#ifndef LEVEL_EDIT_EDIT_H
+#define LEVEL_EDIT_EDIT_H
 
 #include "level/level.h"
 

@@ -1,4 +1,4 @@
-#include "level/edit.h"
+#include "level/edit/edit.h"
 
 #include "base/memory.h"
 

@@ -1,4 +1,4 @@
-#include "level/format.h"
+#include "level/formats/native.h"
 
 static void write_row(const Level *level, int y, WriteStyle style, Buffer *out)
 {

@@ -1,4 +1,4 @@
-#include "level/carve.h"
+#include "level/edit/carve.h"
 
 #include "base/memory.h"
 

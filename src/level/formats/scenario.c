@@ -1,8 +1,8 @@
-#include "level/scenario.h"
+#include "level/formats/scenario.h"
 
 #include "base/memory.h"
 #include "base/path.h"
-#include "level/import.h"
+#include "level/formats/import.h"
 
 #include <string.h>
 

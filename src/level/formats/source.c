@@ -1,11 +1,11 @@
-#include "level/source.h"
+#include "level/formats/source.h"
 
 #include "base/file.h"
 #include "base/keyword.h"
 #include "base/memory.h"
 #include "base/path.h"
-#include "level/format.h"
-#include "level/scenario.h"
+#include "level/formats/native.h"
+#include "level/formats/scenario.h"
 
 #include <string.h>
 
