@@ -3,7 +3,7 @@
 #define UI_APP_H
 
 #include "base/random.h"
-#include "game/profile.h"
+#include "profile/profile.h"
 #include "ui/screen.h"
 
 /* Owns its screens and all the rest. */

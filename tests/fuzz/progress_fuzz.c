@@ -1,6 +1,6 @@
 #include "fuzz/exercise.h"
 
-#include "game/profile.h"
+#include "profile/profile.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {

@@ -1,4 +1,4 @@
-#include "game/profile.h"
+#include "profile/profile.h"
 #include "support/test.h"
 
 #include <sys/wait.h>

@@ -1,6 +1,6 @@
 /* What release 1 did and stored, held against every later release. See record.sh. */
-#include "game/profile.h"
 #include "level/edit/document.h"
+#include "profile/profile.h"
 #include "support/test.h"
 #include "tutor/tutorial.h"
 

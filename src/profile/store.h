@@ -3,8 +3,8 @@
  * disk, under a lock, so two running copies lose nothing. A file that cannot be understood is left
  * as it is, and changes then last only as long as the program. A Store owns its entries.
  */
-#ifndef GAME_STORE_H
-#define GAME_STORE_H
+#ifndef PROFILE_STORE_H
+#define PROFILE_STORE_H
 
 #include "base/path.h"
 

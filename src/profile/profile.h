@@ -1,10 +1,10 @@
 /* What is remembered between runs: best scores, finished lessons and settings. */
-#ifndef GAME_PROFILE_H
-#define GAME_PROFILE_H
+#ifndef PROFILE_PROFILE_H
+#define PROFILE_PROFILE_H
 
 #include "base/buffer.h"
 #include "game/difficulty.h"
-#include "game/store.h"
+#include "profile/store.h"
 
 typedef enum {
     SETTING_DIFFICULTY, /* a Difficulty; the rest are 0 or 1 */

@@ -1,4 +1,4 @@
-#include "game/store.h"
+#include "profile/store.h"
 
 #include "base/file.h"
 #include "base/memory.h"
