@@ -3,7 +3,7 @@
 #include "base/utf8.h"
 #include "game/playtest.h"
 #include "level/lint.h"
-#include "tutor/tutorial.h"
+#include "tutor/lessons/tutorial.h"
 
 static void print_playtest(const Source *source, Difficulty difficulty)
 {

@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-#include "tutor/lesson.h"
+#include "tutor/lessons/lesson.h"
 #include "tutor/summary.h"
 #include "tutor/trace.h"
 

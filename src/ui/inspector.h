@@ -4,7 +4,7 @@
 #define UI_INSPECTOR_H
 
 #include "game/game.h"
-#include "tutor/lesson.h"
+#include "tutor/lessons/lesson.h"
 #include "ui/app.h"
 
 /* Takes over the scene, and copies the title. */

@@ -2,7 +2,7 @@
 #ifndef UI_INSPECTOR_STATE_H
 #define UI_INSPECTOR_STATE_H
 
-#include "tutor/tutorial.h"
+#include "tutor/lessons/tutorial.h"
 #include "ui/inspector.h"
 #include "ui/search_lists.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "level/formats/native.h"
-#include "tutor/tutorial.h"
+#include "tutor/lessons/tutorial.h"
 
 enum { MOST_TILES = 1024 };
 

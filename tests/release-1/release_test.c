@@ -2,7 +2,7 @@
 #include "level/edit/document.h"
 #include "profile/profile.h"
 #include "support/test.h"
-#include "tutor/tutorial.h"
+#include "tutor/lessons/tutorial.h"
 
 static const char *pinned(const char *name)
 {

@@ -1,5 +1,5 @@
 #include "support/test.h"
-#include "tutor/tutorial.h"
+#include "tutor/lessons/tutorial.h"
 
 static const char *loaded(const char *text)
 {

@@ -1,4 +1,4 @@
-#include "tutor/script.h"
+#include "tutor/lessons/script.h"
 
 #include "base/keyword.h"
 

@@ -1,4 +1,4 @@
-#include "tutor/road_lines.h"
+#include "tutor/lessons/road_lines.h"
 
 #include <ctype.h>
 #include <string.h>

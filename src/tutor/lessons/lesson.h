@@ -3,8 +3,8 @@
  * A Lesson owns its scene and its lists, and borrows its words from the Source that it was read
  * from.
  */
-#ifndef TUTOR_LESSON_H
-#define TUTOR_LESSON_H
+#ifndef TUTOR_LESSONS_LESSON_H
+#define TUTOR_LESSONS_LESSON_H
 
 #include "level/formats/source.h"
 #include "tutor/scene.h"

@@ -1,8 +1,8 @@
 /* A lesson being taken: the open page, its study, and whether its task is done. */
-#ifndef TUTOR_TUTORIAL_H
-#define TUTOR_TUTORIAL_H
+#ifndef TUTOR_LESSONS_TUTORIAL_H
+#define TUTOR_LESSONS_TUTORIAL_H
 
-#include "tutor/lesson.h"
+#include "tutor/lessons/lesson.h"
 #include "tutor/study.h"
 
 /* Borrows the lesson, and owns the rest. */

@@ -2,8 +2,8 @@
  * The actions by which a lesson sets a page up and solves it, such as `algorithm=bfs step=3`.
  * docs/writing-lessons.md lists them.
  */
-#ifndef TUTOR_SCRIPT_H
-#define TUTOR_SCRIPT_H
+#ifndef TUTOR_LESSONS_SCRIPT_H
+#define TUTOR_LESSONS_SCRIPT_H
 
 #include "tutor/study.h"
 

@@ -1,6 +1,6 @@
 /* A lesson's `town NAME: ...` and `road FROM TO: ...` lines. `label` is what follows the key. */
-#ifndef TUTOR_ROAD_LINES_H
-#define TUTOR_ROAD_LINES_H
+#ifndef TUTOR_LESSONS_ROAD_LINES_H
+#define TUTOR_LESSONS_ROAD_LINES_H
 
 #include "tutor/scene.h"
 

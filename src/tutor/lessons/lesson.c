@@ -1,8 +1,8 @@
-#include "tutor/lesson.h"
+#include "tutor/lessons/lesson.h"
 
 #include "base/keyword.h"
 #include "base/memory.h"
-#include "tutor/road_lines.h"
+#include "tutor/lessons/road_lines.h"
 
 static const char *const part_names[] = {"lesson", "town",     "road",  "page", "set",
                                          "say",    "claim",    "allow", "hint", "do",

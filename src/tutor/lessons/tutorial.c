@@ -1,7 +1,7 @@
-#include "tutor/tutorial.h"
+#include "tutor/lessons/tutorial.h"
 
-#include "tutor/measure.h"
-#include "tutor/script.h"
+#include "tutor/lessons/measure.h"
+#include "tutor/lessons/script.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "tutor/measure.h"
+#include "tutor/lessons/measure.h"
 
 #include "base/keyword.h"
 

@@ -3,8 +3,8 @@
  * They fill the {braces} in its text, and make up its goals and claims, so a lesson need never
  * state a number that the search did not produce. docs/writing-lessons.md lists them.
  */
-#ifndef TUTOR_MEASURE_H
-#define TUTOR_MEASURE_H
+#ifndef TUTOR_LESSONS_MEASURE_H
+#define TUTOR_LESSONS_MEASURE_H
 
 #include "tutor/study.h"
 
