@@ -3,7 +3,7 @@
 #include "base/keyword.h"
 #include "base/version.h"
 #include "cli/command.h"
-#include "ui/terminal.h"
+#include "ui/terminal/terminal.h"
 
 #include <limits.h>
 #include <locale.h>

@@ -3,7 +3,7 @@
 #include "base/utf8.h"
 #include "level/lint.h"
 #include "ui/loop.h"
-#include "ui/terminal.h"
+#include "ui/terminal/terminal.h"
 
 #include <string.h>
 #include <time.h>

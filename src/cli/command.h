@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "cli/arguments.h"
 #include "level/formats/source.h"
-#include "ui/app.h"
+#include "ui/widgets/app.h"
 
 typedef enum {
     STATUS_OK,

@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
 #include "base/file.h"
-#include "ui/editor.h"
+#include "ui/editor/editor.h"
 
 static bool open_document(Document *document, const char *path)
 {

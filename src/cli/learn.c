@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-#include "ui/inspector.h"
+#include "ui/inspector/inspector.h"
 #include "ui/menu.h"
 
 static bool open_tutorial(App *app, const Arguments *arguments)

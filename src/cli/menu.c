@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-#include "ui/editor.h"
+#include "ui/editor/editor.h"
 #include "ui/menu.h"
 
 static bool open_menu(App *app, const Arguments *arguments)

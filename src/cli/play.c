@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-#include "ui/play.h"
+#include "ui/play/play.h"
 
 static bool open_game(App *app, const Arguments *arguments)
 {

@@ -1,7 +1,7 @@
 #include "ui/loop.h"
 
-#include "ui/input.h"
-#include "ui/terminal.h"
+#include "ui/terminal/input.h"
+#include "ui/terminal/terminal.h"
 
 #include <stdio.h>
 #include <time.h>

@@ -1,11 +1,11 @@
 #include "ui/menu.h"
 
 #include "level/lint.h"
-#include "ui/dialog.h"
-#include "ui/editor.h"
-#include "ui/inspector.h"
-#include "ui/level_rows.h"
-#include "ui/play.h"
+#include "ui/editor/editor.h"
+#include "ui/inspector/inspector.h"
+#include "ui/play/play.h"
+#include "ui/widgets/dialog.h"
+#include "ui/widgets/level_rows.h"
 
 enum { PLAY, LEARN, EDIT, LEVELS, ENDLESS, EXPLORE, SETTINGS, QUIT };
 enum { ROW_NEW = -1 };

@@ -2,7 +2,7 @@
 #ifndef UI_MENU_H
 #define UI_MENU_H
 
-#include "ui/app.h"
+#include "ui/widgets/app.h"
 
 void menu_open(App *app);
 void menu_open_course(App *app);

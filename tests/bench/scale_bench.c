@@ -7,7 +7,7 @@
 #include "level/formats/native.h"
 #include "level/lint.h"
 #include "tutor/history.h"
-#include "ui/inspector.h"
+#include "ui/inspector/inspector.h"
 
 #include <string.h>
 

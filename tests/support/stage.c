@@ -2,9 +2,9 @@
 
 #include "base/file.h"
 #include "base/utf8.h"
-#include "ui/editor.h"
-#include "ui/inspector.h"
-#include "ui/play.h"
+#include "ui/editor/editor.h"
+#include "ui/inspector/inspector.h"
+#include "ui/play/play.h"
 
 static App app;
 

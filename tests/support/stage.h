@@ -3,7 +3,7 @@
 #define SUPPORT_STAGE_H
 
 #include "support/test.h"
-#include "ui/app.h"
+#include "ui/widgets/app.h"
 
 /* Closes any earlier stage, and opens an app at 80x24 with no screen on it yet. */
 App *stage_open(void);

@@ -1,8 +1,8 @@
 /* Takes the whole course from the menu at 80x24, with keys alone, as a learner would. */
 #include "support/stage.h"
-#include "ui/inspector_state.h"
+#include "ui/inspector/state.h"
+#include "ui/map/road_view.h"
 #include "ui/menu.h"
-#include "ui/road_view.h"
 
 enum { MOST_PRESSES = 300 };
 

@@ -1,6 +1,6 @@
 #include "base/file.h"
 #include "support/stage.h"
-#include "ui/editor.h"
+#include "ui/editor/editor.h"
 
 #include <unistd.h>
 

@@ -2,7 +2,7 @@
 #include "game/bot.h"
 #include "support/stage.h"
 #include "ui/menu.h"
-#include "ui/play_state.h"
+#include "ui/play/state.h"
 
 static const char ring[] = "#########\n#P.    G#\n# ##### #\n#.      #\n#########\n";
 

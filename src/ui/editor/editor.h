@@ -1,0 +1,14 @@
+/* The level editor. */
+#ifndef UI_EDITOR_EDITOR_H
+#define UI_EDITOR_EDITOR_H
+
+#include "level/edit/document.h"
+#include "ui/widgets/app.h"
+
+/* Takes over the document. */
+void editor_open(App *app, Document *document);
+
+/* If an earlier editor left unsaved work, for `path` or else for any file, opens it and asks. */
+void editor_offer_recovery(App *app, const char *path);
+
+#endif

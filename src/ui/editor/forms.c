@@ -1,0 +1,187 @@
+/* The editor's forms. Each writes the header line that an author would have typed. */
+#include "ui/editor/state.h"
+
+#include "ui/widgets/form.h"
+#include "ui/widgets/list.h"
+
+#include <string.h>
+
+enum { ROW_LEVEL = -1, ROW_NEW_GHOST = -2, ROW_NEW_TERRAIN = -3 };
+enum { FIELD_NAME, FIELD_INTRO, FIELD_WRAP, FIELD_WIDTH, FIELD_HEIGHT };
+
+static const char usual[] = "usual";
+
+static Editor *editor_of(const Form *form)
+{
+    return ((List *)form->context)->context;
+}
+
+static bool set_if_changed(Edit *edit, const char *key, const char *old, const char *value,
+                           Error *error)
+{
+    Buffer line = {0};
+    buffer_printf(&line, "%s: %s", key, value);
+    const bool is_good =
+        strcmp(old, value) == 0 || edit_set_header(edit, buffer_string(&line), error);
+    buffer_free(&line);
+    return is_good;
+}
+
+static bool submit_level(const Form *form, App *app, Error *error)
+{
+    Editor *editor = editor_of(form);
+    Edit *edit = &editor->document.edit;
+    const Header *header = &edit->level.header;
+    Point size;
+    if (!span_to_int(span_of(form_value(form, FIELD_WIDTH)), 1, GRID_MAX_SIDE, &size.x) ||
+        !span_to_int(span_of(form_value(form, FIELD_HEIGHT)), 1, GRID_MAX_SIDE, &size.y)) {
+        return error_set(error, "the width and the height are whole numbers from 1 to %d",
+                         GRID_MAX_SIDE);
+    }
+    const bool is_good =
+        set_if_changed(edit, "name", header->name, form_value(form, FIELD_NAME), error) &&
+        set_if_changed(edit, "intro", header->intro, form_value(form, FIELD_INTRO), error) &&
+        set_if_changed(edit, "wrap", header->wraps ? "yes" : "no", form_value(form, FIELD_WRAP),
+                       error);
+    if (is_good) {
+        if (size.x < edit->level.width || size.y < edit->level.height) {
+            app_notify(app, "Everything past %d,%d was cut off. Press u to bring it back.",
+                       size.x - 1, size.y - 1);
+        }
+        edit_resize(edit, size.x, size.y);
+        app_close(app, form->context);
+    }
+    edit_end_step(edit);
+    editor_settle(editor, app);
+    return is_good;
+}
+
+static void open_level_form(List *list, App *app)
+{
+    static const char *const no_yes[] = {"no", "yes", NULL};
+    static const char size_hint[] = "In tiles; up to 40 by 20 plays on an 80x24 screen without "
+                                    "scrolling. The top left corner stays put.";
+    const Level *level = editor_level(list->context);
+    Form *form = form_open(app, "The level", submit_level, list);
+    form_add(form, "Name", level->header.name, NULL, "Shown in the title bar.");
+    form_add(form, "Intro", level->header.intro, NULL, "One line, shown before the first move.");
+    form_add(form, "Wrap", level->header.wraps ? "yes" : "no", no_yes,
+             "Joins opposite edges, so that gaps in the border become tunnels.");
+    form_add(form, "Width", decimal_from_milli(level->width * MILLI).text, NULL, size_hint);
+    form_add(form, "Height", decimal_from_milli(level->height * MILLI).text, NULL, size_hint);
+}
+
+/* A new symbol's form begins with a field for its character, before its settings. */
+static bool submit_symbol(const Form *form, App *app, Error *error)
+{
+    Editor *editor = editor_of(form);
+    const int first = editor->form_symbol == '\0';
+    const char symbol = (char)(first ? form_value(form, 0)[0] : editor->form_symbol);
+    if (first && (strlen(form_value(form, 0)) != 1 ||
+                  legend_get(&editor_level(editor)->header.legend, symbol)->declared)) {
+        return error_set(error, "the character must be a single one that is not yet in use");
+    }
+    Buffer line = {0};
+    buffer_printf(
+        &line, "%s %c:", strcmp(form->fields[first].label, "kind") == 0 ? "ghost" : "tile", symbol);
+    for (int i = first; i < form->count; i++) {
+        const char *value = form_value(form, i);
+        const char *quote = strpbrk(value, " ;") != NULL ? "\"" : "";
+        if (span_trim(span_of(value)).length > 0 &&
+            (form->fields[i].choices == NULL || strcmp(value, usual) != 0)) {
+            buffer_printf(&line, " %s=%s%s%s", form->fields[i].label, quote, value, quote);
+        }
+    }
+    const bool is_good = edit_set_header(&editor->document.edit, buffer_string(&line), error);
+    buffer_free(&line);
+    if (is_good) {
+        editor->brush.symbol = symbol;
+        app_close(app, form->context);
+        app_notify(app, "'%c' is on the brush. Press Enter to paint it.", symbol);
+    }
+    edit_end_step(&editor->document.edit);
+    editor_settle(editor, app);
+    return is_good;
+}
+
+static void add_symbol_fields(Form *form, const Symbol *symbol)
+{
+    static const char *const heuristics[] = {
+        usual, "manhattan", "octile", "euclidean", "chebyshev", "zero", "squared", "patchy", NULL};
+    static const char *const *const ghost_choices[MAX_FIELDS] = {ghost_kind_names, heuristics};
+    static const char kind_hint[] =
+        "Hunter: straight for you. Ambusher: ahead of you. Stalker: out of your sight. Phantom: "
+        "through walls. Drifter: overestimates.";
+    static const char *const ghost_hints[MAX_FIELDS] = {
+        kind_hint,
+        "How it guesses H. The usual is Manhattan.",
+        "Multiplies H; above 1 it searches less, and can go the long way. Empty for the usual.",
+        "A percentage of the player's speed. Empty for the usual.",
+        "Seconds before it sets out. Empty to take its turn with the others.",
+        "Seconds between its searches, on average. Empty for the usual."};
+    static const char *const terrain_hints[MAX_FIELDS] = {
+        "What it costs to enter, from 1 to 1000. Floor is 1.", "What the palette calls it."};
+    const bool is_ghost = symbol->kind == TILE_GHOST;
+    const char *const *names = symbol_setting_names(symbol);
+    for (int i = 0; names[i] != NULL; i++) {
+        const char *const *choices = is_ghost ? ghost_choices[i] : NULL;
+        Buffer value = {0};
+        symbol_describe_setting(symbol, i, &value);
+        form_add(form, names[i],
+                 value.length == 0 && choices != NULL ? usual : buffer_string(&value), choices,
+                 is_ghost ? ghost_hints[i] : terrain_hints[i]);
+        buffer_free(&value);
+    }
+}
+
+static void open_symbol_form(List *list, App *app, int id)
+{
+    Editor *editor = list->context;
+    const Legend *legend = &editor_level(editor)->header.legend;
+    Symbol symbol = *legend_get(legend, (char)(id > 0 ? id : (id == ROW_NEW_GHOST ? 'G' : '5')));
+    editor->form_symbol = (char)max_int(id, 0);
+    Form *form =
+        form_open(app, symbol.kind == TILE_GHOST ? "A ghost" : "Terrain", submit_symbol, list);
+    if (id < 0) {
+        const char *spare = id == ROW_NEW_GHOST ? "ABCDEFHIJKLMN" : "~=+*^&";
+        while (spare[1] != '\0' && legend_get(legend, *spare)->declared) {
+            spare++;
+        }
+        form_add(form, "character", (char[]){*spare, '\0'}, NULL,
+                 "What stands for it in the grid.");
+        form->selected = 1;
+    }
+    add_symbol_fields(form, &symbol);
+}
+
+static void fill_settings(List *list, App *app)
+{
+    (void)app;
+    const Header *header = &editor_level(list->context)->header;
+    list_add(list, ROW_LEVEL, "Name, size and wrapping", "");
+    list_add(list, ROW_NEW_GHOST, "Add a kind of ghost", "Choose its kind, speed and heuristic.");
+    list_add(list, ROW_NEW_TERRAIN, "Add a kind of terrain", "For a name, or for a cost above 9.");
+    for (int character = '!'; character < LEGEND_SIZE; character++) {
+        const Symbol *symbol = &header->legend.symbols[character];
+        if (symbol->declared || character == 'G') {
+            header_describe(header, symbol->kind == TILE_GHOST ? KEY_OF_GHOST : KEY_OF_TILE,
+                            (char)character,
+                            &list_add(list, character, "", "Change its settings.")->label);
+        }
+    }
+}
+
+static void choose_setting(List *list, App *app, int id)
+{
+    if (id == ROW_LEVEL) {
+        open_level_form(list, app);
+    } else {
+        open_symbol_form(list, app, id);
+    }
+}
+
+void editor_open_settings(Editor *editor, App *app)
+{
+    static const ListKind kind = {"Level settings", false, fill_settings, choose_setting};
+    list_open(app, &kind, editor);
+}

@@ -1,9 +1,0 @@
-/* The help for whichever screen is on top, made from its table of keys. */
-#ifndef UI_HELP_H
-#define UI_HELP_H
-
-#include "ui/app.h"
-
-void help_open(App *app);
-
-#endif

@@ -1,0 +1,45 @@
+/* Which part of a map is on the screen, and where. Play, the inspector and the editor share it. */
+#ifndef UI_MAP_VIEW_H
+#define UI_MAP_VIEW_H
+
+#include "ui/widgets/canvas.h"
+
+typedef struct {
+    Point size;    /* of the map, in tiles */
+    Point pitch;   /* cells from one tile to the next */
+    Point first;   /* the tile at the top left */
+    Point visible; /* how many tiles are shown */
+    Rect cells;    /* where they are */
+} View;
+
+/* Centres as much of the map as fits in `area`, keeping the scroll position if it can. */
+void view_fit(View *view, Rect area, Point size, Point pitch);
+bool view_would_fit(Rect area, Point size, Point pitch);
+
+/* Scrolls, if the tile is within `margin` of an edge, to put it in the middle. */
+void view_follow(View *view, Point tile, int margin);
+
+/* Shows the tile, and as much as it can between two corners. The old position plays no part. */
+void view_settle_on(View *view, Point tile, Point top_left, Point bottom_right);
+
+bool view_shows(const View *view, Point tile);
+
+/* The cells of a tile, and the tile in a cell. */
+Rect view_rect(const View *view, Point tile);
+bool view_tile_at(const View *view, Point cell, Point *tile);
+
+/* The visible tiles in turn, for `i` from 0 to view_count. */
+static inline int view_count(const View *view)
+{
+    return view->visible.x * view->visible.y;
+}
+
+static inline Point view_tile(const View *view, int i)
+{
+    return (Point){view->first.x + i % view->visible.x, view->first.y + i / view->visible.x};
+}
+
+/* Arrows, at the right of the pen, for the sides on which the map goes on. */
+void view_write_more(const View *view, Pen *pen, Ink ink);
+
+#endif

@@ -1,0 +1,104 @@
+/* The play screen's layout: a status line, the board, two lines of words, and the keys. */
+#include "ui/play/state.h"
+
+#include "ui/map/board.h"
+#include "ui/widgets/chrome.h"
+
+enum { SCROLL_MARGIN = 6, WORDS_ROWS = 2, BOX_WIDTH = 38 };
+
+static void draw_status(const Play *play, Pen pen)
+{
+    const Moment *now = &play->game.now;
+    if (pen.end - pen.x > 60) {
+        pen_write_right(&pen, INK_BAR, "  Pellets %-3d", now->pellets_left);
+    }
+    pen_write_right(&pen, INK_BAR, "  Mud %d", now->mud_left);
+    pen_write_right(&pen, INK_BAR, "  Lives %d", now->lives);
+    pen_write_right(&pen, INK_BAR, "  Score %-5" PRId64, now->score);
+    view_write_more(&play->view, &pen, INK_BAR);
+    pen_write(&pen, INK_BAR, "%s", buffer_string(&play->title));
+}
+
+static const char *what_comes_next(const Play *play)
+{
+    if (play->game.now.state == STATE_LOST) {
+        return "Enter tries again; y shows why";
+    }
+    const bool has_more =
+        play->series == SERIES_ENDLESS ||
+        (play->series == SERIES_CAMPAIGN && play->index + 1 < builtin_levels.count);
+    return has_more ? "Enter for the next level" : "Enter to finish; r plays again";
+}
+
+/* The box keeps to the half of the board that the player is not in. */
+static void draw_outcome(const Play *play, Canvas *canvas, Rect area)
+{
+    const Moment *now = &play->game.now;
+    const bool has_won = now->state == STATE_WON;
+    const int player_row = view_rect(&play->view, level_point(&play->level, now->player.at)).y;
+    const Rect top = rect_take_top(&area, area.height / 2);
+    const Rect inside = canvas_dialog(canvas, player_row >= area.y ? top : area,
+                                      (Point){BOX_WIDTH, 3}, has_won ? "You win!" : "Game over");
+    Pen pen = pen_on_row(canvas, inside, 0);
+    pen_write_centred(&pen, has_won ? INK_GOOD : INK_STRONG, "Score %" PRId64 "%s", now->score,
+                      play->is_best_score ? ", your best yet" : "");
+    pen = pen_on_row(canvas, inside, 1);
+    if (has_won) {
+        pen_write_centred(&pen, INK_FAINT, "with %d for each life left", LIFE_BONUS);
+    }
+    pen = pen_on_row(canvas, inside, 2);
+    pen_write_centred(&pen, INK_PLAIN, "%s", what_comes_next(play));
+}
+
+static void write_headline(const Play *play, const App *app, Pen pen)
+{
+    const Moment *now = &play->game.now;
+    if (app->notice.length > 0) {
+        pen_write_centred(&pen, INK_WARNING, "%s", buffer_string(&app->notice));
+    } else if (now->state == STATE_CAUGHT || now->state == STATE_LOST) {
+        pen_write_centred(&pen, INK_BAD, "Caught by the %s! %s",
+                          ghost_kind_names[now->ghosts[now->catcher].spec.kind],
+                          now->state == STATE_LOST ? "That was your last life."
+                                                   : "Press y to see why, or Enter to go on.");
+    } else if (play->phase == PHASE_READY) {
+        pen_write_centred(&pen, INK_KEY, "Ready? You are the @. Press an arrow key to start.");
+    } else if (play->phase == PHASE_PAUSED) {
+        pen_write_centred(&pen, INK_KEY, "Paused. Press p or an arrow key to go on.");
+    } else if (now->tick < play->feedback_ends_at && play->phase == PHASE_RUNNING) {
+        pen_write_centred(&pen, INK_GOOD, "%s", buffer_string(&play->feedback));
+    } else if (play->overlay.detail != OVERLAY_OFF) {
+        overlay_write_legend(&play->overlay, pen);
+    }
+}
+
+void play_draw(void *self, App *app)
+{
+    Play *play = self;
+    Canvas *canvas = &app->canvas;
+    const Moment *now = &play->game.now;
+    Rect rest = canvas_rect(canvas);
+    const Pen status = chrome_title_bar(canvas, &rest);
+    chrome_footer(app, play, rect_padded(rect_take_bottom(&rest, 1)));
+    const Rect words = rect_padded(rect_take_bottom(&rest, WORDS_ROWS));
+
+    const bool has_overlay = play->overlay.detail != OVERLAY_OFF;
+    /* The overlay stays with one ghost, where the nearest would keep changing. */
+    const int ghost = has_overlay ? play_watched_ghost(play) : UNSET;
+    play->chosen_ghost = ghost != UNSET ? ghost : play->chosen_ghost;
+    overlay_follow(&play->overlay, &play->game, now, ghost);
+    overlay_fit(&play->overlay, &play->view, rest, &play->level);
+    view_follow(&play->view, level_point(&play->level, now->player.at), SCROLL_MARGIN);
+    overlay_draw_board(&play->overlay, canvas, &play->view, &play->game, now);
+
+    draw_status(play, status);
+    Pen first = pen_on_row(canvas, words, 0);
+    if (has_overlay) {
+        overlay_write_caption(&play->overlay, now, first);
+    } else if (play->phase == PHASE_READY) {
+        pen_write_centred(&first, INK_PLAIN, "%s", play->level.header.intro);
+    }
+    write_headline(play, app, pen_on_row(canvas, words, 1));
+    if (play->phase == PHASE_OVER) {
+        draw_outcome(play, canvas, rest);
+    }
+}

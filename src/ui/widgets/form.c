@@ -1,0 +1,151 @@
+#include "ui/widgets/form.h"
+
+#include "base/keyword.h"
+#include "base/memory.h"
+#include "base/utf8.h"
+#include "ui/widgets/chrome.h"
+
+#include <ctype.h>
+
+enum { FORM_WIDTH = 64, LABEL_WIDTH = 12, NOTE_ROWS = 3, LONGEST_VALUE = 1000 };
+enum { SUBMIT, MOVE, CHOOSE, KEEP, RUB_OUT, CLEAR };
+
+static const Binding bindings[] = {
+    {SUBMIT, {PRESS_ENTER}, "Enter", "OK", "Apply the form"},
+    {MOVE, {PRESS_UP, PRESS_DOWN, PRESS_TAB, PRESS_BACK_TAB}, "↑↓", "field", "Go to another field"},
+    {CHOOSE, {PRESS_LEFT, PRESS_RIGHT}, "←→", "choose", "Change the choice"},
+    {KEEP, {PRESS_LEFT, PRESS_RIGHT, PRESS_END}, "→", "add to it", "Keep the text, and type on"},
+    {RUB_OUT, {PRESS_BACKSPACE}, "Backspace", NULL, "Rub out a character"},
+    {CLEAR, {PRESS_CONTROL_U}, "Ctrl-U", "clear", "Empty the field"},
+    {0},
+};
+
+static void draw_field(const Form *form, int index, Pen pen)
+{
+    const Field *field = &form->fields[index];
+    const bool is_selected = index == form->selected;
+    const char *value = buffer_string(&field->value);
+    pen_write(&pen, is_selected ? INK_STRONG : INK_PLAIN, "%s %c%-*s", is_selected ? "▸" : " ",
+              toupper((uint8_t)field->label[0]), LABEL_WIDTH - 1, field->label + 1);
+    if (field->choices != NULL) {
+        pen_write(&pen, is_selected ? INK_CURSOR : INK_PLAIN, "◂ %s ▸", value);
+        return;
+    }
+    while (is_selected && *value != '\0' && utf8_width(value) >= pen.end - pen.x) {
+        utf8_next(&value);
+    }
+    pen_write(&pen, is_selected && form->replaces ? INK_CURSOR : INK_PLAIN, "%s", value);
+    pen_write(&pen, INK_CURSOR, "%s", is_selected ? " " : "");
+}
+
+static void draw(void *self, App *app)
+{
+    const Form *form = self;
+    Rect inside = canvas_dialog(&app->canvas, canvas_rect(&app->canvas),
+                                (Point){FORM_WIDTH, form->count + NOTE_ROWS + 2}, form->title);
+    chrome_footer(app, form, rect_take_bottom(&inside, 1));
+    for (int i = 0; i < form->count; i++) {
+        draw_field(form, i, pen_on_row(&app->canvas, inside, i));
+    }
+    const bool has_complaint = form->complaint.message[0] != '\0';
+    canvas_paragraph(&app->canvas, rect_take_bottom(&inside, NOTE_ROWS),
+                     has_complaint ? INK_BAD : INK_FAINT,
+                     has_complaint ? error_as_sentence(&form->complaint).message
+                                   : form->fields[form->selected].hint);
+}
+
+static void choose(Field *field, int direction)
+{
+    int count = 1;
+    while (field->choices[count] != NULL) {
+        count++;
+    }
+    const int index = keyword_find(field->choices, span_of(buffer_string(&field->value)));
+    buffer_truncate(&field->value, 0);
+    buffer_add(&field->value, field->choices[wrap_int(index + direction, count)]);
+}
+
+static bool offers(const void *self, int action)
+{
+    const Form *form = self;
+    const Field *field = &form->fields[form->selected];
+    if (action == SUBMIT || action == MOVE) {
+        return action == SUBMIT || form->count > 1;
+    }
+    if (field->choices != NULL || action == CHOOSE) {
+        return field->choices != NULL && action == CHOOSE;
+    }
+    return field->value.length > 0 && (action != KEEP || form->replaces);
+}
+
+static void act(void *self, App *app, int action, Key key)
+{
+    Form *form = self;
+    Field *field = &form->fields[form->selected];
+    const int direction = key == PRESS_UP || key == PRESS_BACK_TAB || key == PRESS_LEFT ? -1 : 1;
+    form->complaint.message[0] = '\0';
+    form->replaces = action == MOVE;
+    if (action == SUBMIT) {
+        if (form->submit(form, app, &form->complaint)) {
+            app_close(app, form);
+        }
+
+    } else if (action == MOVE) {
+        form->selected = wrap_int(form->selected + direction, form->count);
+    } else if (field->choices != NULL) {
+        choose(field, direction);
+    } else if (action != KEEP && field->value.length > 0) {
+        const size_t length = field->value.length;
+        buffer_truncate(&field->value,
+                        action == CLEAR ? 0 : utf8_clip(field->value.bytes, length, length - 1));
+    }
+}
+
+static void type(void *self, App *app, Key key)
+{
+    (void)app;
+    Form *form = self;
+    Field *field = &form->fields[form->selected];
+    if (field->choices != NULL) {
+        choose(field, key == ' ' ? 1 : 0);
+    } else if (utf8_is_printable(key) && field->value.length < LONGEST_VALUE) {
+        buffer_truncate(&field->value, form->replaces ? 0 : field->value.length);
+        utf8_add(&field->value, key);
+        form->replaces = false;
+    }
+}
+
+static void close_form(void *self)
+{
+    Form *form = self;
+    for (int i = 0; i < form->count; i++) {
+        buffer_free(&form->fields[i].value);
+    }
+    free(form);
+}
+
+Form *form_open(App *app, const char *title, FormSubmit submit, void *context)
+{
+    static const ScreenKind kind = {.name = "this form",
+                                    .bindings = bindings,
+                                    .least_size = {44, MAX_FIELDS + NOTE_ROWS + 4},
+                                    .is_dialog = true,
+                                    .takes_text = true,
+                                    .draw = draw,
+                                    .offers = offers,
+                                    .act = act,
+                                    .type = type,
+                                    .close = close_form};
+    Form *form = memory_alloc(1, sizeof *form);
+    *form = (Form){.title = title, .submit = submit, .context = context, .replaces = true};
+    app_push(app, &kind, form);
+    return form;
+}
+
+void form_add(Form *form, const char *label, const char *value, const char *const *choices,
+              const char *hint)
+{
+    Field *field = &form->fields[form->count++];
+    *field = (Field){label, hint, choices, {0}};
+    buffer_add(&field->value, value);
+}

@@ -1,0 +1,66 @@
+#include "ui/widgets/level_rows.h"
+
+#include "base/memory.h"
+
+static void add_detail(ListRow *row, const Profile *profile, bool is_lesson, const char *name)
+{
+    if (profile == NULL) {
+        return;
+    }
+    const Difficulty difficulty = (Difficulty)profile_setting(profile, SETTING_DIFFICULTY);
+    const int64_t best = profile_best_score(profile, name, difficulty);
+    if (is_lesson && profile_has_finished(profile, name)) {
+        buffer_add(&row->detail, "✓ finished");
+    } else if (!is_lesson && best > 0) {
+        buffer_printf(&row->detail, "✓ best %" PRId64, best);
+    }
+}
+
+static void find_files(PathList *paths, bool is_lesson)
+{
+    static const char *const mazes[] = {".level", ".lay", ".map", NULL};
+    static const char *const lessons[] = {".lesson", NULL};
+    char *folders[] = {path_for_user(FOLDER_DATA, "."),
+                       path_for_user(FOLDER_DATA, is_lesson ? "lessons" : "levels"),
+                       memory_copy_string(".")};
+    for (size_t i = 0; i < COUNT_OF(folders); i++) {
+        for (const char *const *suffix = is_lesson ? lessons : mazes;
+             folders[i] != NULL && *suffix != NULL; suffix++) {
+            path_list_add(paths, folders[i], *suffix);
+        }
+        free(folders[i]);
+    }
+}
+
+void level_rows_add(List *list, const BuiltinList *builtins, const Profile *profile)
+{
+    const bool is_lesson = builtins == &builtin_lessons;
+    for (int i = 0; i < builtins->count; i++) {
+        Source source;
+        source_open_builtin(&source, &builtins->items[i]);
+        ListRow *row = list_add(list, i, "", source.level.header.intro);
+        buffer_printf(&row->label, "%2d  %s", i + 1, source_title(&source));
+        add_detail(row, profile, is_lesson, source.name);
+        source_free(&source);
+    }
+    find_files(&list->paths, is_lesson);
+    for (size_t i = 0; i < list->paths.count; i++) {
+        const char *path = list->paths.paths[i];
+        ListRow *row = list_add(list, builtins->count + (int)i, "    ", "Your own: ");
+        buffer_add(&row->label, path_base(path));
+        buffer_add(&row->note, path);
+        char *name = source_record_name(path, false);
+        add_detail(row, profile, is_lesson, name);
+        free(name);
+    }
+}
+
+bool level_rows_open(const List *list, const BuiltinList *builtins, int id, Source *source,
+                     Error *error)
+{
+    if (id < builtins->count) {
+        source_open_builtin(source, &builtins->items[id]);
+        return true;
+    }
+    return source_open(source, list->paths.paths[id - builtins->count], error);
+}

@@ -1,0 +1,43 @@
+/* A screen of rows to choose from: the menu, the levels, the lessons and the like. */
+#ifndef UI_WIDGETS_LIST_H
+#define UI_WIDGETS_LIST_H
+
+#include "ui/widgets/app.h"
+
+typedef struct {
+    int id;
+    Buffer label;
+    Buffer detail; /* at the right */
+    Buffer note;   /* below the list, while the row is selected */
+} ListRow;
+
+typedef struct List List;
+
+typedef struct {
+    const char *title;
+    bool has_banner;
+    /* Adds the rows. It is called again whenever they may have changed. */
+    void (*fill)(List *list, App *app);
+    void (*choose)(List *list, App *app, int id);
+} ListKind;
+
+/* Owns its rows and paths, and borrows the context. */
+struct List {
+    const ListKind *kind;
+    void *context;
+    PathList paths; /* for rows that stand for files; emptied before each fill */
+    ListRow *rows;
+    int count;
+    size_t capacity;
+    int selected;
+    int first_shown;
+    Rect area;
+};
+
+/* Pushes the list, which the app owns. */
+List *list_open(App *app, const ListKind *kind, void *context);
+
+/* The row is valid until the next is added. */
+ListRow *list_add(List *list, int id, const char *label, const char *note);
+
+#endif

@@ -1,0 +1,50 @@
+/* How each thing on the screen looks, by its role. Shape carries the meaning; colour adds to it. */
+#ifndef UI_WIDGETS_THEME_H
+#define UI_WIDGETS_THEME_H
+
+#include "base/common.h"
+
+typedef enum {
+    INK_PLAIN,
+    INK_FAINT,
+    INK_STRONG,
+    INK_BAR,
+    INK_KEY,
+    INK_CURSOR,
+    INK_GOOD,
+    INK_BAD,
+    INK_WARNING,
+    INK_WALL,
+    INK_TERRAIN,
+    INK_MUD,
+    INK_PLAYER,
+    INK_HUNTER, /* the five ghosts are in the order of GhostKind */
+    INK_AMBUSHER,
+    INK_STALKER,
+    INK_PHANTOM,
+    INK_DRIFTER,
+    INK_FRIGHTENED,
+    INK_OPEN,
+    INK_CLOSED,
+    INK_CURRENT,
+    INK_PATH,
+    INK_END,
+    INK_COUNT
+} Ink;
+
+enum { OWN_COLOUR = -1 }; /* the terminal's, be it dark or light */
+
+typedef struct {
+    int16_t text;
+    int16_t background;
+    bool is_bold;
+    bool is_reversed;
+} Look;
+
+/* For a terminal with that many colours: 0, 8 or 256. */
+Look theme_look(Ink ink, int colours);
+
+/* The nearest thing in ASCII, always one column wide. */
+char theme_ascii(uint32_t character);
+
+#endif
