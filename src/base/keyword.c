@@ -1,11 +1,49 @@
 #include "base/keyword.h"
 
-#include "base/buffer.h"
-
+#include <assert.h>
 #include <ctype.h>
 #include <stdlib.h>
 
 enum { LONGEST_COMPARED = 20, TOO_MANY_SLIPS = 3 };
+
+int keyword_count(const char *const names[])
+{
+    int count = 0;
+    while (names[count] != NULL) {
+        count++;
+    }
+    return count;
+}
+
+void names_add(Names *names, const char *name)
+{
+    const int count = keyword_count(names->at);
+    assert(name != NULL && count < MOST_NAMES);
+    names->at[count] = name;
+}
+
+Names names_of_rows(const char *const *first, size_t count, size_t row_size)
+{
+    Names names = {{NULL}};
+    assert(count <= MOST_NAMES);
+    for (size_t i = 0; i < count; i++) {
+        names.at[i] = *(const char *const *)((const char *)first + i * row_size);
+    }
+    return names;
+}
+
+Names names_of_list(const char *const list[])
+{
+    return names_of_rows(list, (size_t)keyword_count(list), sizeof *list);
+}
+
+void keyword_list(const char *const names[], Buffer *out)
+{
+    for (size_t i = 0; names[i] != NULL; i++) {
+        const char *joint = names[i + 1] == NULL ? " or " : ", ";
+        buffer_printf(out, "%s%s", i == 0 ? "" : joint, names[i]);
+    }
+}
 
 int keyword_find(const char *const names[], Span word)
 {
@@ -74,10 +112,7 @@ bool keyword_parse(const char *const names[], Span word, const char *what, int *
                          likely);
     }
     Buffer list = {0};
-    for (size_t i = 0; names[i] != NULL; i++) {
-        const char *joint = names[i + 1] == NULL ? " or " : ", ";
-        buffer_printf(&list, "%s%s", i == 0 ? "" : joint, names[i]);
-    }
+    keyword_list(names, &list);
     error_set(error, "unknown %s '%.*s'; use %s", what, SPAN_SHOWN(word), buffer_string(&list));
     buffer_free(&list);
     return false;

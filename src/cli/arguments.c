@@ -136,7 +136,7 @@ static bool apply(Arguments *arguments, const Option *option, const char *text, 
     case OPTION_OF_SEARCH:
         return options_set(&arguments->search, span_of(option->name), value, error);
     case OPTION_CUT_CORNERS:
-        arguments->search.cut_corners = true;
+        arguments->search.moves.cut_corners = true;
         return true;
     case OPTION_NO_REOPEN:
         arguments->search.reopen = false;

@@ -38,7 +38,7 @@ static Cost solve(Run *run, const ScenarioProblem *problem)
 static void run_problem(Run *run, const Scenario *scenario, size_t index, Report *report)
 {
     const ScenarioProblem *problem = &scenario->problems[index];
-    const bool has_diagonals = run->query.options.diagonals;
+    const bool has_diagonals = run->query.rules.moves.diagonals;
     const Cost cost = solve(run, problem);
     const double length = (double)cost / STRAIGHT_COST;
     char answer[32] = "-";
@@ -65,12 +65,12 @@ static Status run_scenario(Source *source, const Scenario *scenario, const Level
                            bool has_diagonals)
 {
     SearchOptions options = options_default();
-    options.ties = TIES_NEWEST;
-    options.diagonals = has_diagonals;
-    options.straight_cost = has_diagonals ? STRAIGHT_COST : 0;
-    options.diagonal_cost = has_diagonals ? DIAGONAL_COST : 0;
-    Run run = {.grid = level_grid(map, WALKER_GHOST), .query.options = options};
-    run.query.graph = grid_graph(&run.world, &run.grid, &options);
+    options.ties = &ties_newest;
+    options.moves.diagonals = has_diagonals;
+    options.moves.straight_cost = has_diagonals ? STRAIGHT_COST : 0;
+    options.moves.diagonal_cost = has_diagonals ? DIAGONAL_COST : 0;
+    Run run = {.grid = level_grid(map, WALKER_GHOST), .query.rules = options_resolve(&options)};
+    run.query.graph = grid_graph(&run.world, &run.grid, &run.query.rules);
 
     /* Results on the terminal are their own progress. */
     const bool shows_progress = isatty(STDERR_FILENO) && !isatty(STDOUT_FILENO);
@@ -104,9 +104,9 @@ static Status run_on_map(Source *source, const Scenario *scenario, const Argumen
     if (command_open(&map, path)) {
         scenario_check_map(scenario, &map.level, &source->report);
         if (source->report.errors == 0) {
-            status =
-                run_scenario(source, scenario, &map.level,
-                             (arguments->given & TAKES_MOVES) == 0 || arguments->search.diagonals);
+            status = run_scenario(source, scenario, &map.level,
+                                  (arguments->given & TAKES_MOVES) == 0 ||
+                                      arguments->search.moves.diagonals);
         } else {
             source_print_report(source, stderr);
         }

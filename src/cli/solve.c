@@ -1,7 +1,6 @@
 #include "cli/command.h"
 
 #include "tutor/lessons/lesson.h"
-#include "tutor/summary.h"
 #include "tutor/trace.h"
 
 static void print_json(const Scene *scene, const Search *search, const Path *path,
@@ -21,7 +20,7 @@ static void print_json(const Scene *scene, const Search *search, const Path *pat
 }
 
 static void print_words(const Scene *scene, const Search *search, const Path *path,
-                        Guarantee guarantee)
+                        const char *doubt)
 {
     const PlaceName start = scene_name(scene, scene->start);
     const PlaceName goal = scene_name(scene, scene->goal);
@@ -38,18 +37,18 @@ static void print_words(const Scene *scene, const Search *search, const Path *pa
         fputs("\n", stdout);
     }
     printf("Expanded %" PRIu64 ", reopened %" PRIu64 ".\n", search->expanded, search->reopened);
-    if (path->length > 1 && guarantee == GUARANTEE_HOLDS) {
+    if (path->length > 1 && doubt == NULL) {
         puts("These settings guarantee a shortest path.");
     } else if (path->length > 1) {
-        printf("A shortest path is not guaranteed, because %s.\n", summary_doubt(guarantee));
+        printf("A shortest path is not guaranteed, because %s.\n", doubt);
     }
 }
 
-static SearchStatus print_result(const Scene *scene, const Arguments *arguments)
+static SearchStatus print_result(const Scene *scene, const SearchRules *rules, bool as_json)
 {
     GridWorld world;
-    const Query query = scene_query(scene, &arguments->search, &world);
-    const Guarantee guarantee = scene_guarantee(scene, &arguments->search);
+    const Query query = scene_query(scene, rules, &world);
+    const char *doubt = scene_doubt(scene, rules);
     Search search = {0};
     Path path = {0};
     search_start(&search, &query);
@@ -57,10 +56,10 @@ static SearchStatus print_result(const Scene *scene, const Arguments *arguments)
     if (status == SEARCH_FOUND) {
         search_path(&search, scene->goal, &path);
     }
-    if (arguments->json) {
-        print_json(scene, &search, &path, guarantee == GUARANTEE_HOLDS);
+    if (as_json) {
+        print_json(scene, &search, &path, doubt == NULL);
     } else {
-        print_words(scene, &search, &path, guarantee);
+        print_words(scene, &search, &path, doubt);
     }
     path_free(&path);
     search_free(&search);
@@ -69,12 +68,13 @@ static SearchStatus print_result(const Scene *scene, const Arguments *arguments)
 
 static Status solve(const Scene *scene, const Arguments *arguments)
 {
+    const SearchRules rules = options_resolve(&arguments->search);
     if (arguments->trace == TRACE_TABLE) {
-        trace_table(scene, &arguments->search, stdout);
+        trace_table(scene, &rules, stdout);
     }
     const SearchStatus status = arguments->trace == TRACE_JSONL
-                                    ? trace_jsonl(scene, &arguments->search, stdout)
-                                    : print_result(scene, arguments);
+                                    ? trace_jsonl(scene, &rules, stdout)
+                                    : print_result(scene, &rules, arguments->json);
     return status == SEARCH_FOUND ? STATUS_OK : STATUS_NO;
 }
 

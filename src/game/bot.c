@@ -29,7 +29,8 @@ typedef struct {
 void bot_init(Bot *bot, const Game *game)
 {
     const NodeId size = level_size(game->level);
-    *bot = (Bot){.danger = memory_alloc(size, sizeof(int32_t)),
+    *bot = (Bot){.rules = rules_default(),
+                 .danger = memory_alloc(size, sizeof(int32_t)),
                  .marked = memory_alloc(size, sizeof(NodeId))};
     for (NodeId node = 0; node < size; node++) {
         bot->danger[node] = NO_DANGER;
@@ -68,10 +69,11 @@ static void map_ghost(Bot *bot, const Game *game, const Ghost *ghost)
     const Tick moves_in = is_eaten ? RECOVERY_TICKS
                                    : later(ghost->wakes_at - now->tick,
                                            later(ghost->actor.effort / ghost->spec.speed, 0));
-    const SearchOptions options = options_default();
+
     GridWorld world;
     Search *search = &bot->search;
-    search_start(search, &(Query){grid_graph(&world, grid, &options), options, from, NO_NODE, {0}});
+    search_start(search,
+                 &(Query){grid_graph(&world, grid, &bot->rules), bot->rules, from, NO_NODE, {0}});
     search_step(search);
     mark_danger(bot, from, is_eaten ? moves_in : harmless);
     while (search_step(search) == SEARCH_RUNNING) {
@@ -117,7 +119,7 @@ static int safe_neighbours(const void *context, NodeId node, Edge edges[MAX_EDGE
 static void start_safe_search(Search *search, const SafeWorld *world, NodeId from)
 {
     const Graph graph = {world, level_size(world->game->level), safe_neighbours, NULL};
-    search_start(search, &(Query){graph, options_default(), from, NO_NODE, {0}});
+    search_start(search, &(Query){graph, world->bot->rules, from, NO_NODE, {0}});
 }
 
 static bool is_power_pellet(const Game *game, NodeId node)

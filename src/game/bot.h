@@ -14,6 +14,7 @@ typedef struct {
     size_t marked_count;
     int64_t score;  /* when it last rose, */
     Tick scored_at; /* and at which tick */
+    SearchRules rules;
     Search search;
     Search lookahead;
     Path path;

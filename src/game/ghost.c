@@ -12,7 +12,7 @@ enum {
     SAFE_DISTANCE = 3, /* an eaten ghost does not come back to life this near the player */
     /* No search starts once a tick has done this much, so a crowd cannot stall the game. */
     WORK_PER_TICK = 50000,
-    HEAP_WORK = 5, /* for an expansion outside the fast lane */
+    UNUSUAL_WORK = 5, /* for an expansion with any other H than plain Manhattan, which is slower */
 };
 
 const char *const ghost_mode_names[] = {"waiting", "chase", "retreat", "frightened", "eaten", NULL};
@@ -30,7 +30,8 @@ void ghosts_create(Game *game)
         GhostSpec spec = personality_complete(level_symbol(level, home)->ghost);
         spec.speed = max_int(1, spec.speed * game->pacing->ghost_speed / 100);
         spec.release_ms = spec.release_ms == UNSET ? i * gap_ms : spec.release_ms;
-        now->ghosts[i] = (Ghost){.spec = spec, .home = home};
+        const SearchOptions options = personality_options(&spec);
+        now->ghosts[i] = (Ghost){.spec = spec, .rules = options_resolve(&options), .home = home};
         if (spec.kind == GHOST_PHANTOM && game->phantom_grid.costs == NULL) {
             game->phantom_grid = personality_phantom_grid(&game->ghost_grid);
         }
@@ -65,6 +66,7 @@ void ghosts_send_home(Game *game)
         Ghost *ghost = &game->now.ghosts[i];
         *ghost = (Ghost){
             .spec = ghost->spec,
+            .rules = ghost->rules,
             .home = ghost->home,
             .actor = {ghost->home, DIRECTION_NONE, 0},
             .corner = i % CORNER_COUNT,
@@ -114,6 +116,11 @@ static bool is_awake(const Game *game, const Ghost *ghost)
     return game->now.tick >= ghost->wakes_at;
 }
 
+static bool guesses_as_usual(const Ghost *ghost)
+{
+    return ghost->rules.heuristic == &heuristic_manhattan && ghost->rules.weight == MILLI;
+}
+
 /* Ghosts take turns at the head of the queue, so that none starves when the work runs out. */
 static void plan_those_due(Game *game)
 {
@@ -129,7 +136,7 @@ static void plan_those_due(Game *game)
             ghost->corner = (ghost->corner + 1) % CORNER_COUNT;
         }
         plan_route(game, ghost);
-        work += ghost->plan.expanded * (game->search.in_fast_lane ? 1 : HEAP_WORK);
+        work += ghost->plan.expanded * (guesses_as_usual(ghost) ? 1 : UNUSUAL_WORK);
         const int usual = (int)ticks_from_ms(ghost->spec.replan_ms);
         const int wait = random_between(&game->random, (usual + 1) / 2, usual + usual / 2);
         ghost->replans_at = game->now.tick + max_int(wait, 1);

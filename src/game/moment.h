@@ -50,6 +50,7 @@ typedef struct {
 
 typedef struct {
     GhostSpec spec; /* with nothing left UNSET */
+    SearchRules rules;
     NodeId home;
     Actor actor;
     GhostMode mode;

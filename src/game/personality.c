@@ -48,9 +48,10 @@ SearchOptions personality_options(const GhostSpec *spec)
     SearchOptions options = options_default();
     options.heuristic = spec->heuristic;
     options.weight = spec->weight;
-    options.ties = TIES_NEWEST;
+    options.ties = &ties_newest;
     /* With H too high, reopening promises nothing and can multiply the work many times over. */
-    options.reopen = spec->weight <= MILLI && spec->heuristic != HEURISTIC_SQUARED;
+    options.reopen =
+        spec->weight <= MILLI && (spec->heuristic == NULL || !spec->heuristic->outgrows_cost);
     return options;
 }
 

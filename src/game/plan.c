@@ -50,10 +50,11 @@ void plan_route(Game *game, Ghost *ghost)
     /* The few dearer tiles are marked on the shared grid just for this search, to save a copy. */
     Grid *grid = ghost->spec.kind == GHOST_PHANTOM ? &game->phantom_grid : &game->ghost_grid;
     personality_add_costs(grid, ghost->spec.kind, plan, 1);
-    const SearchOptions options = personality_options(&ghost->spec);
+
     GridWorld world;
-    search_start(&game->search,
-                 &(Query){grid_graph(&world, grid, &options), options, plan->from, plan->to, {0}});
+    search_start(
+        &game->search,
+        &(Query){grid_graph(&world, grid, &ghost->rules), ghost->rules, plan->from, plan->to, {0}});
     plan->end = search_towards(&game->search, grid, plan->to);
     search_path(&game->search, plan->end, &game->path);
     personality_add_costs(grid, ghost->spec.kind, plan, -1);

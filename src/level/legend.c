@@ -28,7 +28,7 @@ static Symbol plain_symbol(TileKind kind, char canonical)
     return (Symbol){.kind = kind,
                     .cost = kind == TILE_WALL ? GRID_WALL : 1,
                     .canonical = canonical,
-                    .ghost = {GHOST_HUNTER, HEURISTIC_DEFAULT, UNSET, UNSET, UNSET, UNSET}};
+                    .ghost = {GHOST_HUNTER, NULL, UNSET, UNSET, UNSET, UNSET}};
 }
 
 void legend_init(Legend *legend)
@@ -151,8 +151,7 @@ void symbol_describe_setting(const Symbol *symbol, int setting, Buffer *out)
     } else if (setting == SET_KIND) {
         buffer_add(out, ghost_kind_names[ghost->kind]);
     } else if (setting == SET_HEURISTIC) {
-        buffer_add(out,
-                   ghost->heuristic == HEURISTIC_DEFAULT ? "" : heuristic_names[ghost->heuristic]);
+        buffer_add(out, ghost->heuristic != NULL ? ghost->heuristic->name : "");
     } else {
         const int thousandths[] = {[SET_WEIGHT] = ghost->weight,
                                    [SET_SPEED] =

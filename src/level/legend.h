@@ -34,11 +34,11 @@ extern const char *const ghost_kind_names[];
 /* What a level says about a ghost. The game fills in whatever is UNSET or default. */
 typedef struct {
     GhostKind kind;
-    Heuristic heuristic;
-    int weight;     /* in thousandths */
-    int speed;      /* percent of the player's */
-    int release_ms; /* how long it waits at home */
-    int replan_ms;  /* the average time between its searches */
+    const Heuristic *heuristic; /* NULL for the usual */
+    int weight;                 /* in thousandths */
+    int speed;                  /* percent of the player's */
+    int release_ms;             /* how long it waits at home */
+    int replan_ms;              /* the average time between its searches */
 } GhostSpec;
 
 typedef struct {

@@ -1,10 +1,12 @@
 #include "search/grid.h"
 
 #include "base/memory.h"
-#include "search/heuristic.h"
+
+#include <assert.h>
 
 Grid grid_new(int width, int height, bool wraps)
 {
+    assert(width <= GRID_MAX_SIDE && height <= GRID_MAX_SIDE);
     Grid grid = {width, height, wraps, NULL};
     grid.costs = memory_alloc(grid_size(&grid), sizeof(TileCost));
     return grid;
@@ -21,12 +23,6 @@ void grid_free(Grid *grid)
 {
     free(grid->costs);
     *grid = (Grid){0};
-}
-
-Point direction_offset(Direction direction)
-{
-    static const Point offsets[] = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}, {0, 0}};
-    return offsets[direction];
 }
 
 static ALWAYS_INLINE NodeId node_beside(const Grid *grid, Point from, Point offset)
@@ -46,6 +42,29 @@ NodeId grid_step(const Grid *grid, NodeId node, Direction direction)
     return node_beside(grid, grid_point(grid, node), direction_offset(direction));
 }
 
+static bool can_enter(const Grid *grid, NodeId node)
+{
+    return node != NO_NODE && grid->costs[node] != GRID_WALL;
+}
+
+NodeId grid_open_step(const Grid *grid, NodeId node, Direction direction)
+{
+    const NodeId next = grid_step(grid, node, direction);
+    return can_enter(grid, next) ? next : NO_NODE;
+}
+
+Direction grid_direction(const Grid *grid, NodeId from, NodeId to, bool takes_last)
+{
+    Direction found = DIRECTION_NONE;
+    for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
+        if (grid_step(grid, from, way) == to && (found == DIRECTION_NONE || takes_last)) {
+            found = way;
+        }
+    }
+    assert(found != DIRECTION_NONE);
+    return found;
+}
+
 static int short_way_round(int distance, int size)
 {
     if (2 * abs(distance) <= size) {
@@ -54,15 +73,18 @@ static int short_way_round(int distance, int size)
     return distance > 0 ? distance - size : distance + size;
 }
 
-Point grid_offset(const Grid *grid, NodeId from, NodeId to)
+static inline Point offset_between(const Grid *grid, Point a, Point b)
 {
-    const Point a = grid_point(grid, from);
-    const Point b = grid_point(grid, to);
     const Point offset = {b.x - a.x, b.y - a.y};
     if (!grid->wraps) {
         return offset;
     }
     return (Point){short_way_round(offset.x, grid->width), short_way_round(offset.y, grid->height)};
+}
+
+Point grid_offset(const Grid *grid, NodeId from, NodeId to)
+{
+    return offset_between(grid, grid_point(grid, from), grid_point(grid, to));
 }
 
 bool grid_is_uniform(const Grid *grid)
@@ -78,33 +100,33 @@ bool grid_is_uniform(const Grid *grid)
     return true;
 }
 
-static bool can_enter(const Grid *grid, NodeId node)
-{
-    return node != NO_NODE && grid->costs[node] != GRID_WALL;
-}
-
 static int neighbours(const void *context, NodeId node, Edge edges[MAX_EDGES])
 {
     /* Clockwise, so that diagonal i lies between straight steps i and i + 1. */
     static const Point diagonals[] = {{1, -1}, {1, 1}, {-1, 1}, {-1, -1}};
     const GridWorld *world = context;
     const Grid *grid = world->grid;
-    const SearchOptions *options = &world->options;
+    const Moves *moves = &world->moves;
     const Point from = grid_point(grid, node);
     bool is_clear[DIRECTION_NONE];
     int count = 0;
+    UNROLL_FOUR
     for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
         const NodeId to = node_beside(grid, from, direction_offset(way));
         is_clear[way] = can_enter(grid, to);
         if (is_clear[way] && to != node) {
-            edges[count++] = (Edge){to, (Cost)grid->costs[to] * options->straight_cost};
+            edges[count++] = (Edge){to, (Cost)grid->costs[to] * moves->straight_cost};
         }
     }
-    for (size_t i = 0; options->diagonals && i < COUNT_OF(diagonals); i++) {
+    if (!moves->diagonals) {
+        return count;
+    }
+    UNROLL_FOUR
+    for (size_t i = 0; i < COUNT_OF(diagonals); i++) {
         const NodeId to = node_beside(grid, from, diagonals[i]);
-        const bool fits = options->cut_corners || (is_clear[i] && is_clear[(i + 1) % 4]);
+        const bool fits = moves->cut_corners || (is_clear[i] && is_clear[(i + 1) % 4]);
         if (fits && can_enter(grid, to) && to != node) {
-            edges[count++] = (Edge){to, (Cost)grid->costs[to] * options->diagonal_cost};
+            edges[count++] = (Edge){to, (Cost)grid->costs[to] * moves->diagonal_cost};
         }
     }
     return count;
@@ -113,13 +135,14 @@ static int neighbours(const void *context, NodeId node, Edge edges[MAX_EDGES])
 static Cost estimate(const void *context, NodeId node, NodeId goal)
 {
     const GridWorld *world = context;
-    return heuristic_estimate(&world->options, grid_point(world->grid, node),
-                              grid_offset(world->grid, node, goal));
+    const Point tile = grid_point(world->grid, node);
+    return heuristic_estimate(world->heuristic, &world->moves, tile,
+                              offset_between(world->grid, tile, grid_point(world->grid, goal)));
 }
 
-Graph grid_graph(GridWorld *world, const Grid *grid, const SearchOptions *options)
+Graph grid_graph(GridWorld *world, const Grid *grid, const SearchRules *rules)
 {
-    *world = (GridWorld){grid, options_resolve(*options)};
+    *world = (GridWorld){grid, rules->moves, rules->heuristic};
     return (Graph){world, grid_size(grid), neighbours, estimate};
 }
 

@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 
+#include <assert.h>
+
 Heap heap_new(NodeId node_count)
 {
     return (Heap){.slots = memory_alloc(node_count, sizeof(uint32_t))};
@@ -21,7 +23,7 @@ static void place(Heap *heap, size_t slot, const HeapEntry *entry)
 }
 
 /* Moves an empty slot up past every entry that `rank` comes before. */
-static size_t rise(Heap *heap, size_t slot, const Rank *rank)
+static inline size_t rise(Heap *heap, size_t slot, const Rank *rank)
 {
     while (slot > 0 && rank_before(rank, &heap->entries[(slot - 1) / 2].rank)) {
         place(heap, slot, &heap->entries[(slot - 1) / 2]);
@@ -30,18 +32,13 @@ static size_t rise(Heap *heap, size_t slot, const Rank *rank)
     return slot;
 }
 
-/* Moves an empty slot down past every entry that comes before `rank`. */
-static size_t sink(Heap *heap, size_t slot, const Rank *rank)
+/* Moves an empty slot to the bottom. Most entries belong near there, so they then rise little. */
+static inline size_t sink(Heap *heap, size_t slot)
 {
     const HeapEntry *entries = heap->entries;
     for (size_t child = 2 * slot + 1; child < heap->count; child = 2 * slot + 1) {
-        if (child + 1 < heap->count &&
-            rank_before(&entries[child + 1].rank, &entries[child].rank)) {
-            child++;
-        }
-        if (!rank_before(&entries[child].rank, rank)) {
-            break;
-        }
+        child +=
+            child + 1 < heap->count && rank_before(&entries[child + 1].rank, &entries[child].rank);
         place(heap, slot, &entries[child]);
         slot = child;
     }
@@ -59,9 +56,13 @@ void heap_add(Heap *heap, NodeId node, Rank rank)
 
 void heap_rerank(Heap *heap, NodeId node, Rank rank)
 {
+    assert(heap->slots[node] < heap->count && heap->entries[heap->slots[node]].node == node);
     /* It can sink: in greedy search a better G leaves F as it was, but makes the node newer. */
-    const size_t slot = sink(heap, rise(heap, heap->slots[node], &rank), &rank);
-    place(heap, slot, &(HeapEntry){rank, node});
+    size_t slot = heap->slots[node];
+    if (rank_before(&heap->entries[slot].rank, &rank)) {
+        slot = sink(heap, slot);
+    }
+    place(heap, rise(heap, slot, &rank), &(HeapEntry){rank, node});
 }
 
 NodeId heap_take(Heap *heap)
@@ -71,6 +72,6 @@ NodeId heap_take(Heap *heap)
     }
     const NodeId first = heap->entries[0].node;
     const HeapEntry last = heap->entries[--heap->count];
-    place(heap, sink(heap, 0, &last.rank), &last);
+    place(heap, rise(heap, sink(heap, 0), &last.rank), &last);
     return first;
 }

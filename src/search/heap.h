@@ -3,7 +3,7 @@
 #define SEARCH_HEAP_H
 
 #include "search/graph.h"
-#include "search/options.h"
+#include "search/ties.h"
 
 /* A place in the open list. Lower comes first, field by field. */
 typedef struct {
@@ -26,18 +26,9 @@ typedef struct {
 } Heap;
 
 /* `arrival` counts up each time that a node is added or improved. */
-static inline Rank rank_of(TieRule ties, Cost f, Cost h, int64_t arrival)
+static inline Rank rank_of(const TieRule *ties, Cost f, Cost h, int64_t arrival)
 {
-    switch (ties) {
-    case TIES_LOW_H:
-        return (Rank){f, h, -arrival};
-    case TIES_HIGH_H:
-        return (Rank){f, -h, arrival};
-    case TIES_NEWEST:
-        return (Rank){f, 0, -arrival};
-    default:
-        return (Rank){f, 0, arrival};
-    }
+    return (Rank){f, ties->h_order * h, ties->takes_newest ? -arrival : arrival};
 }
 
 static inline bool rank_before(const Rank *a, const Rank *b)

@@ -15,97 +15,121 @@ Cost whole_root(Cost square)
     return root;
 }
 
-/* The cost across an empty field with diagonals: as many of them as help, then straight on. */
-static Cost octile(const SearchOptions *options, Cost longer, Cost shorter)
+static Cost estimate_manhattan(const Bearing *bearing)
 {
-    const int straight = options->straight_cost;
-    if (!options->diagonals) {
-        return straight * longer + straight * shorter * 414 / MILLI;
-    }
-    /* Odd step costs can make a zigzag cheaper than a straight line, or two sides than a corner. */
-    return min_int(straight, options->diagonal_cost) * (longer - shorter) +
-           min_int(options->diagonal_cost, 2 * straight) * shorter;
+    return bearing->moves->straight_cost * (bearing->longer + bearing->shorter);
 }
 
-Cost heuristic_estimate(const SearchOptions *options, Point tile, Point offset)
+const Heuristic heuristic_manhattan = {
+    .name = "manhattan",
+    .title = "Manhattan",
+    .estimate = estimate_manhattan,
+    .working = "Manhattan adds the two",
+};
+
+/* The cost across an empty field with diagonals: as many of them as help, then straight on. */
+static Cost estimate_octile(const Bearing *bearing)
 {
-    const Cost step = options->straight_cost;
-    const Cost longer = max_int(abs(offset.x), abs(offset.y));
-    const Cost shorter = min_int(abs(offset.x), abs(offset.y));
-    switch (options->heuristic) {
-    case HEURISTIC_MANHATTAN:
-        return step * (longer + shorter);
-    case HEURISTIC_OCTILE:
-        return octile(options, longer, shorter);
-    case HEURISTIC_EUCLIDEAN:
-        return whole_root(step * step * (longer * longer + shorter * shorter));
-    case HEURISTIC_CHEBYSHEV:
-        return step * longer;
-    case HEURISTIC_SQUARED:
-        return step * (longer * longer + shorter * shorter);
-    case HEURISTIC_PATCHY:
-        if ((tile.x + tile.y) % 2 != 0) {
-            return 0;
-        }
-        return options->diagonals ? octile(options, longer, shorter) : step * (longer + shorter);
-    case HEURISTIC_ZERO:
-    case HEURISTIC_DEFAULT:
-        break;
+    const Moves *moves = bearing->moves;
+    const int straight = moves->straight_cost;
+    if (!moves->diagonals) {
+        return straight * bearing->longer + straight * bearing->shorter * 414 / MILLI;
     }
+    /* Odd step costs can make a zigzag cheaper than a straight line, or two sides than a corner. */
+    return min_int(straight, moves->diagonal_cost) * (bearing->longer - bearing->shorter) +
+           min_int(moves->diagonal_cost, 2 * straight) * bearing->shorter;
+}
+
+const Heuristic heuristic_octile = {
+    .name = "octile",
+    .title = "octile",
+    .estimate = estimate_octile,
+    .working = "octile goes diagonally, then straight",
+};
+
+static Cost estimate_squared(const Bearing *bearing)
+{
+    return bearing->moves->straight_cost *
+           (bearing->longer * bearing->longer + bearing->shorter * bearing->shorter);
+}
+
+static const Heuristic squared = {
+    .name = "squared",
+    .title = "squared",
+    .estimate = estimate_squared,
+    .working = "squared adds their squares",
+    .outgrows_cost = true,
+};
+
+static Cost estimate_euclidean(const Bearing *bearing)
+{
+    return whole_root(bearing->moves->straight_cost * estimate_squared(bearing));
+}
+
+static const Heuristic euclidean = {
+    .name = "euclidean",
+    .title = "Euclidean",
+    .estimate = estimate_euclidean,
+    .working = "Euclidean is the straight line, rounded down",
+    .rounds_roots = true,
+};
+
+static Cost estimate_chebyshev(const Bearing *bearing)
+{
+    return bearing->moves->straight_cost * bearing->longer;
+}
+
+static const Heuristic chebyshev = {
+    .name = "chebyshev",
+    .title = "Chebyshev",
+    .estimate = estimate_chebyshev,
+    .working = "Chebyshev takes the larger",
+};
+
+static Cost estimate_zero(const Bearing *bearing)
+{
+    (void)bearing;
     return 0;
 }
 
-Cost heuristic_weigh(const SearchOptions *options, Cost estimate)
+const Heuristic heuristic_zero = {
+    .name = "zero",
+    .title = "H = 0",
+    .estimate = estimate_zero,
+    .working = "this search makes no guess",
+};
+
+static const char *why_patchy_is_zero(Point tile)
 {
-    return options->weight == MILLI ? estimate : estimate * options->weight / MILLI;
+    return (tile.x + tile.y) % 2 != 0 ? "x+y is odd, so patchy gives 0" : NULL;
 }
 
-/*
- * Each heuristic but `squared` and `patchy` obeys the triangle inequality. So if it does not
- * overestimate a single step over plain floor, it does not overestimate any path.
- */
-static void judge_step(const SearchOptions *options, Point step, Cost cost, MapTraits *traits)
+static Cost estimate_patchy(const Bearing *bearing)
 {
-    const Cost weight = options->weight;
-    const Cost h = heuristic_estimate(options, (Point){0, 0}, step);
-    Cost most_h_drops = h;
-    if (options->heuristic == HEURISTIC_EUCLIDEAN && step.x != 0 && step.y != 0) {
-        /* Rounding hides the root of 2 in one step, but it adds up over many. */
-        const double exact = (double)weight * options->straight_cost * sqrt(2.0);
-        traits->admissible &= exact <= (double)(cost * MILLI);
-        most_h_drops = h + 1;
+    if (why_patchy_is_zero(bearing->tile) != NULL) {
+        return 0;
     }
-    traits->admissible &= h * weight <= cost * MILLI;
-    traits->consistent &= most_h_drops * weight <= cost * MILLI;
+    return bearing->moves->diagonals ? estimate_octile(bearing) : estimate_manhattan(bearing);
 }
 
-MapTraits heuristic_traits(const Grid *grid, const SearchOptions *options)
-{
-    const SearchOptions resolved = options_resolve(*options);
-    const bool even_steps = !resolved.diagonals || resolved.straight_cost == resolved.diagonal_cost;
-    MapTraits traits = {even_steps && grid_is_uniform(grid), true, true};
-    if (resolved.weight == 0) {
-        return traits;
-    }
-    judge_step(&resolved, (Point){1, 0}, resolved.straight_cost, &traits);
-    if (resolved.diagonals) {
-        judge_step(&resolved, (Point){1, 1}, resolved.diagonal_cost, &traits);
-    }
-    traits.admissible &= resolved.heuristic != HEURISTIC_SQUARED;
-    traits.consistent &= traits.admissible && resolved.heuristic != HEURISTIC_PATCHY;
-    return traits;
-}
+static const Heuristic patchy = {
+    .name = "patchy",
+    .title = "patchy",
+    .estimate = estimate_patchy,
+    .working = "x+y is even, so patchy gives the usual H",
+    .why_zero = why_patchy_is_zero,
+    .is_inconsistent = true,
+};
 
-Guarantee heuristic_guarantee(const SearchOptions *options, MapTraits traits)
+const Heuristic *const heuristics[] = {
+    &heuristic_manhattan, &heuristic_octile, &euclidean, &chebyshev,
+    &heuristic_zero,      &squared,          &patchy,    NULL};
+
+Names heuristic_names(void)
 {
-    if (options->algorithm == ALGORITHM_GREEDY) {
-        return GUARANTEE_IGNORES_G;
+    Names names = {{NULL}};
+    for (size_t i = 0; heuristics[i] != NULL; i++) {
+        names_add(&names, heuristics[i]->name);
     }
-    if (options->algorithm == ALGORITHM_BFS) {
-        return traits.steps_cost_the_same ? GUARANTEE_HOLDS : GUARANTEE_IGNORES_COSTS;
-    }
-    if (!traits.admissible) {
-        return GUARANTEE_OVERESTIMATES;
-    }
-    return traits.consistent || options->reopen ? GUARANTEE_HOLDS : GUARANTEE_NEEDS_REOPENING;
+    return names;
 }

@@ -1,33 +1,66 @@
-/* Guesses at the cost still to pay on a grid, and what can be promised of a search using them. */
+/*
+ * Guesses at the cost still to pay on a grid: one function and one row each. Options, help,
+ * completion, the editor's forms and every explanation read these rows.
+ */
 #ifndef SEARCH_HEURISTIC_H
 #define SEARCH_HEURISTIC_H
 
-#include "search/grid.h"
+#include "base/keyword.h"
+#include "base/point.h"
+#include "search/graph.h"
 
-/* Whether the path found must be a shortest one, and if not, why not. */
-typedef enum {
-    GUARANTEE_HOLDS,
-    GUARANTEE_IGNORES_G,
-    GUARANTEE_IGNORES_COSTS,
-    GUARANTEE_OVERESTIMATES,
-    GUARANTEE_NEEDS_REOPENING,
-} Guarantee;
+#include <stdlib.h>
 
-/* What decides the guarantee, whatever kind of map it is. */
+/* How one may move on a grid. */
 typedef struct {
-    bool steps_cost_the_same;
-    bool admissible; /* H is never more than the true cost left */
-    bool consistent; /* H never drops by more than the step costs */
-} MapTraits;
+    bool diagonals;
+    bool cut_corners;
+    int straight_cost;
+    int diagonal_cost;
+} Moves;
 
-/* The unweighted H at `tile`, with the goal `offset` away. The options must be resolved. */
-Cost heuristic_estimate(const SearchOptions *options, Point tile, Point offset);
+/* All that a heuristic may go by. */
+typedef struct {
+    const Moves *moves;
+    Point tile;
+    Cost longer; /* of the distances to the goal, across and down, in tiles */
+    Cost shorter;
+} Bearing;
 
-/* H with the weight applied, rounded down. */
-Cost heuristic_weigh(const SearchOptions *options, Cost estimate);
+typedef struct {
+    const char *name;
+    const char *title;
+    Cost (*estimate)(const Bearing *bearing);
 
-MapTraits heuristic_traits(const Grid *grid, const SearchOptions *options);
-Guarantee heuristic_guarantee(const SearchOptions *options, MapTraits traits);
+    const char *working;                 /* follows "the goal is 3 across and 2 down;" */
+    const char *(*why_zero)(Point tile); /* optional: the working where H is left out, or NULL */
+
+    /*
+     * With none of these, it must obey the triangle inequality. Then, if it does not overestimate
+     * a single step, it does not overestimate any path.
+     */
+    bool outgrows_cost;   /* far enough from the goal, it overestimates whatever its weight */
+    bool is_inconsistent; /* it can drop by more than a step costs */
+    bool rounds_roots;    /* a diagonal is worth the root of 2, which one rounded step hides */
+} Heuristic;
+
+extern const Heuristic heuristic_manhattan;
+extern const Heuristic heuristic_octile;
+extern const Heuristic heuristic_zero;
+
+/* NULL-terminated. */
+extern const Heuristic *const heuristics[];
+Names heuristic_names(void);
+
+/* The unweighted H at `tile`, with the goal `offset` away. */
+static inline Cost heuristic_estimate(const Heuristic *heuristic, const Moves *moves, Point tile,
+                                      Point offset)
+{
+    const int across = abs(offset.x);
+    const int down = abs(offset.y);
+    return heuristic->estimate(
+        &(Bearing){moves, tile, max_int(across, down), min_int(across, down)});
+}
 
 /* The square root, rounded down. */
 Cost whole_root(Cost square);

@@ -1,128 +1,204 @@
 #include "search/options.h"
 
-#include "base/keyword.h"
+#include <string.h>
 
-const char *const algorithm_names[] = {"astar", "dijkstra", "greedy", "bfs", NULL};
-const char *const heuristic_names[] = {"manhattan", "octile",  "euclidean", "chebyshev",
-                                       "zero",      "squared", "patchy",    NULL};
-const char *const tie_rule_names[] = {"low-h", "high-h", "newest", "oldest", NULL};
-
-typedef enum {
-    OPTION_ALGORITHM,
-    OPTION_HEURISTIC,
-    OPTION_WEIGHT,
-    OPTION_TIES,
-    OPTION_MOVES,
-    OPTION_STEP_COST,
-    OPTION_CUT_CORNERS,
-    OPTION_REOPEN,
-} Option;
-
-static const char *const option_names[] = {"algorithm", "heuristic",   "weight", "ties", "moves",
-                                           "step-cost", "cut-corners", "reopen", NULL};
-
-SearchOptions options_default(void)
+static bool set_algorithm(SearchOptions *options, Span value, Error *error)
 {
-    return (SearchOptions){.heuristic = HEURISTIC_DEFAULT, .weight = MILLI, .reopen = true};
+    int index = 0;
+    if (!keyword_parse(algorithm_names().at, value, "algorithm", &index, error)) {
+        return false;
+    }
+    options->algorithm = algorithms[index];
+    return true;
+}
+
+static void show_algorithm(const SearchRules *rules, Buffer *out)
+{
+    buffer_add(out, rules->algorithm->name);
+}
+
+static bool set_heuristic(SearchOptions *options, Span value, Error *error)
+{
+    int index = 0;
+    if (!keyword_parse(heuristic_names().at, value, "heuristic", &index, error)) {
+        return false;
+    }
+    options->heuristic = heuristics[index];
+    return true;
+}
+
+static void show_heuristic(const SearchRules *rules, Buffer *out)
+{
+    buffer_add(out, rules->heuristic->name);
+}
+
+static bool set_ties(SearchOptions *options, Span value, Error *error)
+{
+    int index = 0;
+    if (!keyword_parse(tie_rule_names().at, value, "tie rule", &index, error)) {
+        return false;
+    }
+    options->ties = tie_rules[index];
+    return true;
+}
+
+static void show_ties(const SearchRules *rules, Buffer *out)
+{
+    buffer_add(out, rules->ties->name);
+}
+
+static bool set_weight(SearchOptions *options, Span value, Error *error)
+{
+    return span_to_milli(value, 0, MAX_WEIGHT * MILLI, &options->weight) ||
+           error_set(error, "weight is a number from 0 to %d with up to 3 decimals, not '%.*s'",
+                     MAX_WEIGHT, SPAN_SHOWN(value));
+}
+
+static void show_weight(const SearchRules *rules, Buffer *out)
+{
+    buffer_add(out, decimal_from_milli(rules->weight).text);
+}
+
+static Names four_or_eight(void)
+{
+    return (Names){{"4", "8"}};
+}
+
+static bool set_moves(SearchOptions *options, Span value, Error *error)
+{
+    if (keyword_find(four_or_eight().at, value) < 0) {
+        return error_set(error, "moves is 4 or 8, not '%.*s'", SPAN_SHOWN(value));
+    }
+    options->moves.diagonals = span_is(value, "8");
+    return true;
+}
+
+static void show_moves(const SearchRules *rules, Buffer *out)
+{
+    buffer_add(out, rules->moves.diagonals ? "8" : "4");
 }
 
 static bool set_step_cost(SearchOptions *options, Span value, Error *error)
 {
-    if (span_to_int(value, 1, MAX_STEP_COST, &options->straight_cost)) {
-        options->diagonal_cost = 0;
+    Moves *moves = &options->moves;
+    if (span_to_int(value, 1, MAX_STEP_COST, &moves->straight_cost)) {
+        moves->diagonal_cost = 0;
         return true;
     }
-    return span_to_pair(value, ',', 1, MAX_STEP_COST, &options->straight_cost,
-                        &options->diagonal_cost) ||
+    return span_to_pair(value, ',', 1, MAX_STEP_COST, &moves->straight_cost,
+                        &moves->diagonal_cost) ||
            error_set(error, "step-cost is two whole numbers from 1 to %d, like 10,14, not '%.*s'",
                      MAX_STEP_COST, SPAN_SHOWN(value));
 }
 
-static bool set_named(SearchOptions *options, Option option, Span value, Error *error)
+static void show_step_cost(const SearchRules *rules, Buffer *out)
 {
-    static const char *const *const choices[] = {[OPTION_ALGORITHM] = algorithm_names,
-                                                 [OPTION_HEURISTIC] = heuristic_names,
-                                                 [OPTION_TIES] = tie_rule_names};
-    int index = 0;
-    const char *what = option == OPTION_TIES ? "tie rule" : option_names[option];
-    if (!keyword_parse(choices[option], value, what, &index, error)) {
-        return false;
-    }
-    if (option == OPTION_ALGORITHM) {
-        options->algorithm = (Algorithm)index;
-    } else if (option == OPTION_HEURISTIC) {
-        options->heuristic = (Heuristic)index;
-    } else {
-        options->ties = (TieRule)index;
-    }
-    return true;
+    buffer_printf(out, "%d,%d", rules->moves.straight_cost, rules->moves.diagonal_cost);
+}
+
+static Names no_or_yes(void)
+{
+    return (Names){{"no", "yes"}};
+}
+
+static bool set_cut_corners(SearchOptions *options, Span value, Error *error)
+{
+    return span_to_bool(value, &options->moves.cut_corners) ||
+           error_set(error, "cut-corners is yes or no, not '%.*s'", SPAN_SHOWN(value));
+}
+
+static void show_cut_corners(const SearchRules *rules, Buffer *out)
+{
+    buffer_add(out, rules->moves.cut_corners ? "yes" : "no");
+}
+
+static bool set_reopen(SearchOptions *options, Span value, Error *error)
+{
+    return span_to_bool(value, &options->reopen) ||
+           error_set(error, "reopen is yes or no, not '%.*s'", SPAN_SHOWN(value));
+}
+
+static void show_reopen(const SearchRules *rules, Buffer *out)
+{
+    buffer_add(out, rules->reopen ? "yes" : "no");
+}
+
+const SearchOption search_options[] = {
+    {"algorithm", "NAME", NULL, NULL, "", algorithm_names, set_algorithm, show_algorithm},
+    {"heuristic", "NAME", NULL, NULL, "", heuristic_names, set_heuristic, show_heuristic},
+    {"weight", "W", NULL, NULL, "multiplies H (default: 1)", NULL, set_weight, show_weight},
+    {"ties", "RULE", NULL, NULL, "among equal F", tie_rule_names, set_ties, show_ties},
+    {"moves", "4|8", NULL, NULL, "8 allows diagonal steps", four_or_eight, set_moves, show_moves},
+    {"cut-corners", NULL, "cut-corners", "yes", "let diagonal steps pass the corners of walls",
+     no_or_yes, set_cut_corners, show_cut_corners},
+    {"step-cost", "S,D", NULL, NULL, "straight and diagonal (default: 1, or 10,14 with 8 moves)",
+     NULL, set_step_cost, show_step_cost},
+    {"reopen", NULL, "no-reopen", "no", "never move a closed tile back to the open list", no_or_yes,
+     set_reopen, show_reopen},
+    {0},
+};
+
+Names search_option_names(void)
+{
+    return NAMES_OF(search_options);
+}
+
+const SearchOption *search_option_named(Span name)
+{
+    const int index = keyword_find(search_option_names().at, name);
+    return index >= 0 ? &search_options[index] : NULL;
+}
+
+SearchOptions options_default(void)
+{
+    return (SearchOptions){
+        .algorithm = &algorithm_astar, .weight = MILLI, .ties = &ties_low_h, .reopen = true};
 }
 
 bool options_set(SearchOptions *options, Span name, Span value, Error *error)
 {
-    int option = 0;
-    if (!keyword_parse(option_names, name, "search option", &option, error)) {
-        return false;
-    }
-    switch ((Option)option) {
-    case OPTION_WEIGHT:
-        return span_to_milli(value, 0, MAX_WEIGHT * MILLI, &options->weight) ||
-               error_set(error, "weight is a number from 0 to %d with up to 3 decimals, not '%.*s'",
-                         MAX_WEIGHT, SPAN_SHOWN(value));
-    case OPTION_MOVES:
-        if (!span_is(value, "4") && !span_is(value, "8")) {
-            return error_set(error, "moves is 4 or 8, not '%.*s'", SPAN_SHOWN(value));
-        }
-        options->diagonals = span_is(value, "8");
-        return true;
-    case OPTION_STEP_COST:
-        return set_step_cost(options, value, error);
-    case OPTION_CUT_CORNERS:
-    case OPTION_REOPEN:
-        return span_to_bool(value,
-                            option == OPTION_REOPEN ? &options->reopen : &options->cut_corners) ||
-               error_set(error, "%s is yes or no, not '%.*s'", option_names[option],
-                         SPAN_SHOWN(value));
-    default:
-        return set_named(options, (Option)option, value, error);
-    }
+    int index = 0;
+    return keyword_parse(search_option_names().at, name, "search option", &index, error) &&
+           search_options[index].set(options, value, error);
 }
 
-SearchOptions options_resolve(SearchOptions options)
+SearchRules options_resolve(const SearchOptions *options)
 {
-    if (options.straight_cost == 0) {
-        options.straight_cost = options.diagonals ? 10 : 1;
+    const Algorithm *algorithm = options->algorithm;
+    Moves moves = options->moves;
+    if (moves.straight_cost == 0) {
+        moves.straight_cost = moves.diagonals ? 10 : 1;
     }
-    if (options.diagonal_cost == 0) {
-        options.diagonal_cost = options.straight_cost * 1414 / MILLI;
+    if (moves.diagonal_cost == 0) {
+        moves.diagonal_cost = moves.straight_cost * 1414 / MILLI;
     }
-    if (options.heuristic == HEURISTIC_DEFAULT) {
-        options.heuristic = options.diagonals ? HEURISTIC_OCTILE : HEURISTIC_MANHATTAN;
-    }
-    if (options.algorithm == ALGORITHM_DIJKSTRA || options.algorithm == ALGORITHM_BFS) {
-        options.heuristic = HEURISTIC_ZERO;
-    }
-    if (options.algorithm == ALGORITHM_BFS) {
-        options.ties = TIES_OLDEST;
-    }
-    if (options.algorithm == ALGORITHM_GREEDY) {
-        options.reopen = false;
-    }
-    return options;
+    const Heuristic *suited = moves.diagonals ? &heuristic_octile : &heuristic_manhattan;
+    const Heuristic *chosen = options->heuristic != NULL ? options->heuristic : suited;
+    return (SearchRules){.algorithm = algorithm,
+                         .heuristic = algorithm->uses_h ? chosen : &heuristic_zero,
+                         .weight = options->weight,
+                         .ties = algorithm->ties != NULL ? algorithm->ties : options->ties,
+                         .moves = moves,
+                         .reopen = options->reopen && !algorithm->never_reopens};
 }
 
-bool options_equal(const SearchOptions *a, const SearchOptions *b)
+SearchRules rules_default(void)
 {
-    const SearchOptions x = options_resolve(*a);
-    const SearchOptions y = options_resolve(*b);
-    return x.algorithm == y.algorithm && x.heuristic == y.heuristic && x.weight == y.weight &&
-           x.ties == y.ties && x.diagonals == y.diagonals && x.cut_corners == y.cut_corners &&
-           x.reopen == y.reopen && x.straight_cost == y.straight_cost &&
-           x.diagonal_cost == y.diagonal_cost;
+    const SearchOptions options = options_default();
+    return options_resolve(&options);
 }
 
-const char *algorithm_title(Algorithm algorithm)
+bool rules_equal(const SearchRules *a, const SearchRules *b)
 {
-    static const char *const titles[] = {"A*", "Dijkstra", "Greedy", "Breadth-first"};
-    return titles[algorithm];
+    Buffer shown[2] = {{0}, {0}};
+    for (const SearchOption *option = search_options; option->name != NULL; option++) {
+        option->show(a, &shown[0]);
+        option->show(b, &shown[1]);
+        buffer_add(&shown[0], " ");
+        buffer_add(&shown[1], " ");
+    }
+    const bool are_equal = strcmp(buffer_string(&shown[0]), buffer_string(&shown[1])) == 0;
+    buffer_free(&shown[0]);
+    buffer_free(&shown[1]);
+    return are_equal;
 }

@@ -1,64 +1,64 @@
-/* The settings of a search, and their names on the command line and in files. */
+/*
+ * The settings of a search: one row each. What a person chooses is SearchOptions. It is resolved
+ * once, into SearchRules, and only those are handed on. Both point at rows that last for ever.
+ */
 #ifndef SEARCH_OPTIONS_H
 #define SEARCH_OPTIONS_H
 
-#include "base/error.h"
-#include "base/span.h"
+#include "search/algorithm.h"
+#include "search/heuristic.h"
 
 enum { MAX_WEIGHT = 1000, MAX_STEP_COST = 10000 };
 
-typedef enum {
-    ALGORITHM_ASTAR,
-    ALGORITHM_DIJKSTRA,
-    ALGORITHM_GREEDY,
-    ALGORITHM_BFS,
-    ALGORITHM_COUNT
-} Algorithm;
-
-typedef enum {
-    HEURISTIC_MANHATTAN,
-    HEURISTIC_OCTILE,
-    HEURISTIC_EUCLIDEAN,
-    HEURISTIC_CHEBYSHEV,
-    HEURISTIC_ZERO,
-    HEURISTIC_SQUARED,
-    HEURISTIC_PATCHY,
-    HEURISTIC_DEFAULT, /* whichever suits the moves; also the number of real heuristics */
-} Heuristic;
-
-typedef enum { TIES_LOW_H, TIES_HIGH_H, TIES_NEWEST, TIES_OLDEST, TIES_COUNT } TieRule;
-
 typedef struct {
-    Algorithm algorithm;
-    Heuristic heuristic;
-    int weight; /* in thousandths */
-    TieRule ties;
-    bool diagonals;
-    bool cut_corners;
+    const Algorithm *algorithm;
+    const Heuristic *heuristic; /* NULL for whichever suits the moves */
+    int weight;                 /* in thousandths */
+    const TieRule *ties;
+    Moves moves; /* a cost of 0 is whichever suits them */
     bool reopen;
-    int straight_cost; /* 0 for whichever suits the moves */
-    int diagonal_cost; /* likewise */
 } SearchOptions;
 
-/* NULL-terminated, in the order of the enums. */
-extern const char *const algorithm_names[];
-extern const char *const heuristic_names[];
-extern const char *const tie_rule_names[];
+/* What the search will really use: the defaults filled in, and whatever the algorithm overrules. */
+typedef struct {
+    const Algorithm *algorithm;
+    const Heuristic *heuristic;
+    int weight;
+    const TieRule *ties;
+    Moves moves;
+    bool reopen;
+} SearchRules;
+
+typedef struct {
+    const char *name;
+    const char *value;   /* what the help calls it; NULL if its flag takes none */
+    const char *flag;    /* if it takes none: the flag, */
+    const char *implied; /* and the value that this stands for */
+    const char *help;
+    Names (*choices)(void); /* NULL for a number */
+    bool (*set)(SearchOptions *options, Span value, Error *error);
+    void (*show)(const SearchRules *rules, Buffer *out); /* in the form that `set` reads */
+} SearchOption;
+
+/* Ends with a row that has no name. */
+extern const SearchOption search_options[];
+Names search_option_names(void);
+
+/* The row of that name in any letter case, or NULL. */
+const SearchOption *search_option_named(Span name);
 
 SearchOptions options_default(void);
-
-/* Sets one option from its name, without dashes, and its value. */
 bool options_set(SearchOptions *options, Span name, Span value, Error *error);
+SearchRules options_resolve(const SearchOptions *options);
 
-/*
- * What the search will really use: the defaults filled in, and whatever the algorithm overrules.
- * Dijkstra is A* with H at zero; breadth-first also takes the oldest; greedy never reopens.
- */
-SearchOptions options_resolve(SearchOptions options);
+/* Plain A* with 4 moves. */
+SearchRules rules_default(void);
+bool rules_equal(const SearchRules *a, const SearchRules *b);
 
-bool options_equal(const SearchOptions *a, const SearchOptions *b);
-
-/* "A*", "Dijkstra" and so on, for sentences. */
-const char *algorithm_title(Algorithm algorithm);
+/* H with the weight applied, rounded down. */
+static inline Cost rules_weigh(const SearchRules *rules, Cost estimate)
+{
+    return rules->weight == MILLI ? estimate : estimate * rules->weight / MILLI;
+}
 
 #endif

@@ -59,22 +59,21 @@ Graph roads_graph(const RoadMap *map)
 }
 
 /* No rule of geometry holds on an author's map, but it is small enough to try every case. */
-MapTraits roads_traits(const RoadMap *map, const SearchOptions *options, NodeId goal)
+MapTraits roads_traits(const RoadMap *map, const SearchRules *rules, NodeId goal)
 {
-    SearchOptions resolved = options_resolve(*options);
-    resolved.weight = resolved.heuristic == HEURISTIC_ZERO ? 0 : resolved.weight;
+    const Query guessing = {.graph = roads_graph(map), .rules = *rules, .goal = goal};
     MapTraits traits = {true, true, true};
     Cost common_minutes = NO_COST;
     Search search = {0};
     for (NodeId town = 0; town < map->count; town++) {
-        const Cost h = heuristic_weigh(&resolved, estimate(map, town, goal));
-        search_start(&search, &(Query){roads_graph(map), options_default(), town, NO_NODE, {0}});
+        const Cost h = astar_h(&guessing, town);
+        search_start(&search, &(Query){roads_graph(map), rules_default(), town, NO_NODE, {0}});
         search_run(&search);
         const Cost true_cost = search_g(&search, goal);
         traits.admissible &= true_cost == NO_COST || h <= true_cost;
         for (int i = 0; i < map->towns[town].road_count; i++) {
             const Edge road = map->towns[town].roads[i];
-            const Cost next_h = heuristic_weigh(&resolved, estimate(map, road.to, goal));
+            const Cost next_h = astar_h(&guessing, road.to);
             traits.consistent &= h <= road.cost + next_h;
             traits.steps_cost_the_same &= common_minutes == NO_COST || road.cost == common_minutes;
             common_minutes = road.cost;

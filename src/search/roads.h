@@ -2,7 +2,7 @@
 #ifndef SEARCH_ROADS_H
 #define SEARCH_ROADS_H
 
-#include "search/heuristic.h"
+#include "search/guarantee.h"
 
 enum { MAX_TOWNS = 16, TOWN_NAME_SIZE = 10 };
 
@@ -32,6 +32,6 @@ Cost roads_minutes(const RoadMap *map, NodeId from, NodeId to);
 /* The graph borrows the map. A town's H is the straight line to the goal, at a minute a unit. */
 Graph roads_graph(const RoadMap *map);
 
-MapTraits roads_traits(const RoadMap *map, const SearchOptions *options, NodeId goal);
+MapTraits roads_traits(const RoadMap *map, const SearchRules *rules, NodeId goal);
 
 #endif

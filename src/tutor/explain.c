@@ -17,11 +17,16 @@ void explain_choice(const Scene *scene, const History *history, const Listing *o
     for (; same_f < open->count && open->entries[same_f].rank.f == first->rank.f; same_f++) {
         same_h += open->entries[same_f].rank.by_h == first->rank.by_h;
     }
-    const char letter = summary_letter(&history->options);
-    const TieRule ties = history->options.ties;
-    const char *age = ties == TIES_LOW_H || ties == TIES_NEWEST ? "newest" : "oldest";
+    const Algorithm *algorithm = history->rules.algorithm;
+    const TieRule *ties = history->rules.ties;
+    const char letter = algorithm_letter(algorithm);
+    const char *age = ties->takes_newest ? "newest" : "oldest";
     if (open->count == 1) {
         buffer_printf(out, "it is the only open %s", scene_noun(scene));
+        return;
+    }
+    if (algorithm->reason != NULL) {
+        buffer_add(out, algorithm->reason);
         return;
     }
     if (same_f == 1) {
@@ -29,7 +34,7 @@ void explain_choice(const Scene *scene, const History *history, const Listing *o
         return;
     }
     buffer_printf(out, "of %zu tied at %c %" PRI_COST ", it ", same_f, letter, first->rank.f);
-    const char *extreme = ties == TIES_LOW_H ? "lowest" : "highest";
+    const char *extreme = ties->h_order > 0 ? "lowest" : "highest";
     if (same_h == same_f) {
         buffer_printf(out, "is the %s", age);
     } else if (same_h == 1) {
@@ -50,7 +55,7 @@ static const Record *expansion_of(const Record *record)
 
 static void mention_h(const History *history, const Record *record, Buffer *out)
 {
-    if (summary_letter(&history->options) != 'G') {
+    if (history->rules.algorithm->uses_h) {
         buffer_printf(out, ", H %" PRI_COST, record->h);
     }
 }
@@ -235,7 +240,7 @@ void explain_place(const Scene *scene, const History *history, NodeId node, Cost
     if (!scene_has_roads(scene) && scene->grid.costs[node] > 1) {
         buffer_printf(out, ", terrain of cost %d", scene->grid.costs[node]);
     }
-    const Cost h = scene_estimate(scene, &history->options, node);
+    const Cost h = scene_estimate(scene, &history->rules, node);
     buffer_printf(out, ": H is %" PRI_COST, h);
     if (true_cost == NO_COST) {
         buffer_add(out, ", but no path leads from here to the goal.");

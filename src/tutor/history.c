@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* The widths of a Record's bit-fields. */
@@ -61,14 +62,13 @@ static void find_bounds(History *history, const Scene *scene)
     history->bottom_right = high;
 }
 
-void history_record(History *history, const Scene *scene, const SearchOptions *options)
+void history_record(History *history, const Scene *scene, const SearchRules *rules)
 {
-    *history = (History){.options = options_resolve(*options),
-                         .guarantee = scene_guarantee(scene, options),
-
+    *history = (History){.rules = *rules,
+                         .doubt = scene_doubt(scene, rules),
                          .nodes = memory_alloc(scene_size(scene), sizeof(NodeState))};
     GridWorld world;
-    Query query = scene_query(scene, options, &world);
+    Query query = scene_query(scene, rules, &world);
     query.observer = (Observer){add_record, history};
     Search search = {0};
     search_start(&search, &query);
@@ -82,7 +82,7 @@ void history_record(History *history, const Scene *scene, const SearchOptions *o
         search_path(&search, scene->goal, &history->path);
     }
     search_free(&search);
-    history->shortest = scene_true_cost(scene, options, scene->start);
+    history->shortest = scene_true_cost(scene, rules, scene->start);
 
     memset(history->nodes, 0, scene_size(scene) * sizeof(NodeState));
     for (size_t i = 0; i < history->path.length; i++) {
@@ -111,6 +111,7 @@ static void set_open(History *history, NodeId node, bool is_open)
         history->nodes[node].open_slot = (uint32_t)history->open_count;
         history->open[history->open_count++] = node;
     } else {
+        assert(history->open[history->nodes[node].open_slot] == node);
         const NodeId moved = history->open[--history->open_count];
         history->nodes[moved].open_slot = history->nodes[node].open_slot;
         history->open[history->nodes[node].open_slot] = moved;
@@ -248,7 +249,7 @@ const Record *history_arrival(const History *history, const Record *record)
 
 Cost history_f(const History *history, const Record *record)
 {
-    return search_f(&history->options, record->g, record->h);
+    return astar_f(history->rules.algorithm, record->g, record->h);
 }
 
 size_t history_closed_count(const History *history)
@@ -262,7 +263,7 @@ static void add_entry(const History *history, const Record *record, Listing *lis
     listing->entries =
         memory_reserve(listing->entries, &listing->capacity, listing->count + 1, sizeof(Entry));
     listing->entries[listing->count++] =
-        (Entry){arrival, rank_of(history->options.ties, history_f(history, arrival), arrival->h,
+        (Entry){arrival, rank_of(history->rules.ties, history_f(history, arrival), arrival->h,
                                  arrival - history->records)};
 }
 

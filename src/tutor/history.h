@@ -35,8 +35,8 @@ typedef struct {
 } NodeState;
 
 typedef struct {
-    SearchOptions options; /* resolved */
-    Guarantee guarantee;
+    SearchRules rules;
+    const char *doubt; /* why the path may not be a cheapest one, or NULL */
 
     SearchStatus status; /* SEARCH_RUNNING if the recording was cut short */
     uint64_t expanded;
@@ -74,7 +74,7 @@ typedef struct {
 } Listing;
 
 /* Runs the scene's search, and stands at step 0. */
-void history_record(History *history, const Scene *scene, const SearchOptions *options);
+void history_record(History *history, const Scene *scene, const SearchRules *rules);
 void history_free(History *history);
 
 /* Both stop at the ends. */

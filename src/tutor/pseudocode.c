@@ -1,26 +1,35 @@
 #include "tutor/pseudocode.h"
 
+enum { IN_NEIGHBOUR_LOOP = 2 };
+
+static const struct {
+    int depth;
+    const char *text;
+} code[CODE_LINE_COUNT] = {
+    [CODE_START] = {0, "open the start, with G = 0"},
+    [CODE_REPEAT] = {0, "repeat:"},
+    [CODE_EMPTY] = {1, "if nothing is open, stop: no path"},
+    [CODE_TAKE] = {1, NULL}, /* each algorithm has its own */
+    [CODE_GOAL] = {1, "if it is the goal, stop: found"},
+    [CODE_NEIGHBOURS] = {1, "for each neighbour, work out a new G:"},
+    [CODE_OPEN] = {2, "if unseen, open it"},
+    [CODE_IMPROVE] = {2, "if open and G is lower, improve it"},
+    [CODE_REOPEN] = {2, "if closed and G is lower, reopen it"},
+    [CODE_SKIP] = {2, "if G is no lower, skip it"},
+    [CODE_TRACE] = {0, "follow the parents back from the goal"},
+};
+
 const char *pseudocode_text(const History *history, CodeLine line)
 {
-    static const char *const lines[CODE_LINE_COUNT] = {
-        [CODE_START] = "open the start, with G = 0",
-        [CODE_REPEAT] = "repeat:",
-        [CODE_EMPTY] = "  if nothing is open, stop: no path",
-        [CODE_TAKE] = "  take the lowest F, and close it",
-        [CODE_GOAL] = "  if it is the goal, stop: found",
-        [CODE_NEIGHBOURS] = "  for each neighbour, work out a new G:",
-        [CODE_OPEN] = "    if unseen, open it",
-        [CODE_IMPROVE] = "    if open and G is lower, improve it",
-        [CODE_REOPEN] = "    if closed and G is lower, reopen it",
-        [CODE_SKIP] = "    if G is no lower, skip it",
-        [CODE_TRACE] = "follow the parents back from the goal",
-    };
-    if (line == CODE_TAKE && history->options.algorithm != ALGORITHM_ASTAR) {
-        return history->options.algorithm == ALGORITHM_GREEDY ? "  take the lowest H, and close it"
-                                                              : "  take the lowest G, and close it";
+    if (line == CODE_REOPEN && !history->rules.reopen) {
+        return "if closed and G is lower, skip it";
     }
-    return line == CODE_REOPEN && !history->options.reopen ? "    if closed and G is lower, skip it"
-                                                           : lines[line];
+    return line == CODE_TAKE ? history->rules.algorithm->pseudocode : code[line].text;
+}
+
+int pseudocode_depth(CodeLine line)
+{
+    return code[line].depth;
 }
 
 static CodeLine line_of(const Record *record)
@@ -58,6 +67,6 @@ bool pseudocode_ran(const History *history, CodeLine line)
 void pseudocode_quote(const History *history, Buffer *out)
 {
     const CodeLine line = pseudocode_current(history);
-    buffer_add(out, line >= CODE_OPEN && line <= CODE_SKIP ? "for each neighbour: " : "");
-    buffer_add(out, span_trim(span_of(pseudocode_text(history, line))).start);
+    buffer_add(out, code[line].depth == IN_NEIGHBOUR_LOOP ? "for each neighbour: " : "");
+    buffer_add(out, pseudocode_text(history, line));
 }

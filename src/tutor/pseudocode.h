@@ -20,8 +20,10 @@ typedef enum {
     CODE_LINE_COUNT
 } CodeLine;
 
-/* The line as that search has it, with its indent. */
+/* The line as that search has it, and how deep it is indented: 0, 1 or 2. */
 const char *pseudocode_text(const History *history, CodeLine line);
+int pseudocode_depth(CodeLine line);
+
 CodeLine pseudocode_current(const History *history);
 
 /* Whether the line has dealt with any event of the current step. */

@@ -3,6 +3,8 @@
 #include "tutor/explain.h"
 #include "tutor/summary.h"
 
+#include <assert.h>
+
 const char *const quiz_topic_names[] = {"next", "fate", "values", NULL};
 
 static bool is_neighbour_event(const Record *record)
@@ -101,7 +103,7 @@ void quiz_describe(const Quiz *quiz, const Scene *scene, const History *history,
             buffer_printf(out, ", which has G %" PRI_COST, before->g);
         }
         buffer_printf(out, ". The step %s %" PRI_COST ". What happens to %s?",
-                      history->options.algorithm == ALGORITHM_BFS ? "counts as" : "costs",
+                      history->rules.algorithm->counts_steps ? "counts as" : "costs",
                       next->offered_g - current->g, name.text);
     }
 }
@@ -124,11 +126,15 @@ static bool mark_next(const Scene *scene, const History *history, NodeId picked,
     const Record *record = history_latest(history, picked);
     const PlaceName name = scene_name(scene, picked);
     const bool is_open = record != NULL && !record->is_closed;
-    const bool is_right = is_open && history_f(history, record) == history_f(history, next);
+    const Algorithm *algorithm = history->rules.algorithm;
+    const bool goes_by_f = algorithm->reason == NULL;
+    const bool is_right =
+        picked == next->node ||
+        (is_open && goes_by_f && history_f(history, record) == history_f(history, next));
     if (is_right && picked != next->node) {
         buffer_printf(out,
                       "%s ties for the lowest %c, so it would do. The tie goes to %s: ", name.text,
-                      summary_letter(&history->options), scene_name(scene, next->node).text);
+                      algorithm_letter(algorithm), scene_name(scene, next->node).text);
     } else {
         if (!is_open) {
             buffer_printf(out, "%s is %s, and only an open %s can be taken. ", name.text,
@@ -136,9 +142,9 @@ static bool mark_next(const Scene *scene, const History *history, NodeId picked,
                           : scene_is_wall(scene, picked) ? "a wall"
                                                          : "not seen yet",
                           scene_noun(scene));
-        } else if (!is_right) {
+        } else if (!is_right && goes_by_f) {
             buffer_printf(out, "%s has %c %" PRI_COST ", and something lower is open. ", name.text,
-                          summary_letter(&history->options), history_f(history, record));
+                          algorithm_letter(algorithm), history_f(history, record));
         }
         buffer_printf(out, "The search takes %s: ", scene_name(scene, next->node).text);
     }
@@ -154,16 +160,16 @@ static void give_reason(const Quiz *quiz, const Scene *scene, const History *his
 {
     const Record *next = history_next(history);
     const Record *before = history_previous(history, next);
+    const Algorithm *algorithm = history->rules.algorithm;
     const Cost from_g = history_step_start(history)->g;
     if (quiz->question == ASK_FATE) {
         buffer_printf(out, "It was %s. ",
                       before == NULL ? "unseen" : (before->is_closed ? "closed" : "open"));
         explain_neighbour(scene, history, next, out);
-    } else if (quiz->question == ASK_G && history->options.algorithm == ALGORITHM_BFS) {
-        buffer_printf(out,
-                      "Breadth-first counts every step as 1, whatever it costs: %" PRI_COST
-                      " + 1 = %" PRI_COST ".",
-                      from_g, next->g);
+    } else if (quiz->question == ASK_G && algorithm->counts_steps) {
+        buffer_printf(
+            out, "%s counts every step as 1, whatever it costs: %" PRI_COST " + 1 = %" PRI_COST ".",
+            algorithm->title, from_g, next->g);
     } else if (quiz->question == ASK_G) {
         buffer_printf(out,
                       "G is the parent's G plus the cost of the step: %" PRI_COST " + %" PRI_COST
@@ -171,10 +177,10 @@ static void give_reason(const Quiz *quiz, const Scene *scene, const History *his
                       from_g, next->g - from_g, next->g);
     } else if (quiz->question == ASK_H) {
         buffer_add(out, "Here ");
-        summary_estimate(scene, &history->options, next->node, out);
+        summary_estimate(scene, &history->rules, next->node, out);
         buffer_add(out, ".");
-    } else if (history->options.algorithm == ALGORITHM_GREEDY) {
-        buffer_printf(out, "Greedy search ignores G, so F is just H: %" PRI_COST ".", next->h);
+    } else if (algorithm->f_working != NULL) {
+        buffer_printf(out, "%s: %" PRI_COST ".", algorithm->f_working, history_f(history, next));
     } else {
         buffer_printf(out, "F is G + H: %" PRI_COST " + %" PRI_COST " = %" PRI_COST ".", next->g,
                       next->h, history_f(history, next));
@@ -183,6 +189,7 @@ static void give_reason(const Quiz *quiz, const Scene *scene, const History *his
 
 void quiz_answer(Quiz *quiz, const Scene *scene, History *history, int64_t answer)
 {
+    assert(quiz_is_waiting(quiz));
     Buffer *out = &quiz->feedback;
     buffer_truncate(out, 0);
     if (quiz->question == ASK_NEXT) {

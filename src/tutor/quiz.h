@@ -58,6 +58,12 @@ static inline bool quiz_is_waiting(const Quiz *quiz)
     return quiz->question != ASK_NOTHING && !quiz->is_answered;
 }
 
+/* Whether the learner is to point at the node that is taken next. */
+static inline bool quiz_is_picking(const Quiz *quiz)
+{
+    return quiz_is_waiting(quiz) && quiz->question == ASK_NEXT;
+}
+
 /* Keeps the score. */
 void quiz_stop(Quiz *quiz);
 void quiz_free(Quiz *quiz);

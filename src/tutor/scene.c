@@ -53,34 +53,32 @@ bool scene_find(const Scene *scene, Span name, NodeId *node, Error *error)
     return true;
 }
 
-Query scene_query(const Scene *scene, const SearchOptions *options, GridWorld *world)
+Query scene_query(const Scene *scene, const SearchRules *rules, GridWorld *world)
 {
     const Graph graph = scene_has_roads(scene) ? roads_graph(&scene->roads)
-                                               : grid_graph(world, &scene->grid, options);
-    return (Query){graph, options_resolve(*options), scene->start, scene->goal, {0}};
+                                               : grid_graph(world, &scene->grid, rules);
+    return (Query){graph, *rules, scene->start, scene->goal, {0}};
 }
 
-Cost scene_estimate(const Scene *scene, const SearchOptions *options, NodeId node)
+Cost scene_estimate(const Scene *scene, const SearchRules *rules, NodeId node)
 {
     GridWorld world;
-    const Query query = scene_query(scene, options, &world);
-    if (query.options.heuristic == HEURISTIC_ZERO) {
-        return 0;
-    }
-    return heuristic_weigh(options, query.graph.estimate(query.graph.world, node, scene->goal));
+    const Query query = scene_query(scene, rules, &world);
+    return astar_h(&query, node);
 }
 
-Cost scene_true_cost(const Scene *scene, const SearchOptions *options, NodeId from)
+Cost scene_true_cost(const Scene *scene, const SearchRules *rules, NodeId from)
 {
     if (scene_is_wall(scene, from)) {
         return NO_COST;
     }
-    SearchOptions exact = *options;
-    exact.algorithm = scene_has_roads(scene) ? ALGORITHM_DIJKSTRA : ALGORITHM_ASTAR;
-    exact.heuristic = HEURISTIC_DEFAULT;
-    exact.weight = MILLI;
-    exact.ties = TIES_NEWEST;
-    exact.reopen = true;
+    const Heuristic *safe = rules->moves.diagonals ? &heuristic_octile : &heuristic_manhattan;
+    const SearchRules exact = {.algorithm = &algorithm_astar,
+                               .heuristic = scene_has_roads(scene) ? &heuristic_zero : safe,
+                               .weight = MILLI,
+                               .ties = &ties_newest,
+                               .moves = rules->moves,
+                               .reopen = true};
     GridWorld world;
     Query query = scene_query(scene, &exact, &world);
     query.start = from;
@@ -91,10 +89,9 @@ Cost scene_true_cost(const Scene *scene, const SearchOptions *options, NodeId fr
     return cost;
 }
 
-Guarantee scene_guarantee(const Scene *scene, const SearchOptions *options)
+const char *scene_doubt(const Scene *scene, const SearchRules *rules)
 {
-    const SearchOptions resolved = options_resolve(*options);
-    return heuristic_guarantee(&resolved, scene_has_roads(scene)
-                                              ? roads_traits(&scene->roads, &resolved, scene->goal)
-                                              : heuristic_traits(&scene->grid, &resolved));
+    return guarantee_doubt(rules, scene_has_roads(scene)
+                                      ? roads_traits(&scene->roads, rules, scene->goal)
+                                      : guarantee_grid_traits(&scene->grid, rules));
 }

@@ -44,13 +44,15 @@ PlaceName scene_name(const Scene *scene, NodeId node);
 bool scene_find(const Scene *scene, Span name, NodeId *node, Error *error);
 
 /* The scene's search. Fills in `world`, which the query borrows along with the scene. */
-Query scene_query(const Scene *scene, const SearchOptions *options, GridWorld *world);
+Query scene_query(const Scene *scene, const SearchRules *rules, GridWorld *world);
 
 /* The H that the search would give a node, weight and all. */
-Cost scene_estimate(const Scene *scene, const SearchOptions *options, NodeId node);
+Cost scene_estimate(const Scene *scene, const SearchRules *rules, NodeId node);
 
 /* The cost of the cheapest way from a node to the goal under those moves, or NO_COST. */
-Cost scene_true_cost(const Scene *scene, const SearchOptions *options, NodeId from);
-Guarantee scene_guarantee(const Scene *scene, const SearchOptions *options);
+Cost scene_true_cost(const Scene *scene, const SearchRules *rules, NodeId from);
+
+/* Why the path found may not be a cheapest one, or NULL if it must be. */
+const char *scene_doubt(const Scene *scene, const SearchRules *rules);
 
 #endif

@@ -1,10 +1,18 @@
 #include "tutor/study.h"
 
+#include <assert.h>
 #include <string.h>
 
 const char *const change_names[] = {"algorithm", "heuristic",   "weight",  "ties",    "moves",
                                     "reopen",    "cut-corners", "walls",   "terrain", "start",
                                     "goal",      "versus",      "predict", NULL};
+
+static void record(Study *study, int side)
+{
+    const SearchRules rules = options_resolve(&study->options[side]);
+    history_record(&study->histories[side], &study->scene, &rules);
+    study->searches++;
+}
 
 void study_init(Study *study, Scene scene, const SearchOptions *options)
 {
@@ -13,7 +21,7 @@ void study_init(Study *study, Scene scene, const SearchOptions *options)
                      .sides = 1,
                      .cursor = scene.start,
                      .zoom = ZOOM_AUTO};
-    history_record(&study->histories[0], &study->scene, options);
+    record(study, 0);
     study_keep(study);
 }
 
@@ -72,12 +80,13 @@ static void search_again(Study *study, int sides)
     const bool was_finished = history_is_finished(&study->histories[0]) &&
                               history_is_finished(&study->histories[study->sides - 1]);
     const int step = was_finished ? LAST_STEP : study_step(study);
+    assert(sides >= 1 && sides <= MAX_SIDES);
     study->sides = sides;
     study->focus = min_int(study->focus, sides - 1);
     for (int side = 0; side < MAX_SIDES; side++) {
         history_free(&study->histories[side]);
         if (side < sides) {
-            history_record(&study->histories[side], &study->scene, &study->options[side]);
+            record(study, side);
         }
     }
     study_seek(study, step);
@@ -89,6 +98,9 @@ void study_keep(Study *study)
     study->original = scene_copy(&study->scene);
     memcpy(study->original_options, study->options, sizeof study->options);
     study->original_sides = study->sides;
+    for (int side = 0; side < study->sides; side++) {
+        study->original_rules[side] = study->histories[side].rules;
+    }
 }
 
 void study_reset(Study *study)
@@ -104,7 +116,7 @@ bool study_is_changed(const Study *study)
     const Scene *now = &study->scene;
     const Scene *then = &study->original;
     for (int side = 0; side < min_int(study->sides, study->original_sides); side++) {
-        if (!options_equal(&study->options[side], &study->original_options[side])) {
+        if (!rules_equal(&study->histories[side].rules, &study->original_rules[side])) {
             return true;
         }
     }
@@ -122,9 +134,9 @@ void study_set_sides(Study *study, int sides)
 {
     /* Two of the same would show nothing, so the second starts as the classic rival. */
     if (sides > study->sides) {
-        const bool is_astar = study->options[0].algorithm == ALGORITHM_ASTAR;
+        const bool is_astar = study->options[0].algorithm == &algorithm_astar;
         study->options[1] = study->options[0];
-        study->options[1].algorithm = is_astar ? ALGORITHM_DIJKSTRA : ALGORITHM_ASTAR;
+        study->options[1].algorithm = is_astar ? &algorithm_dijkstra : &algorithm_astar;
         study->focus = 1;
     }
     search_again(study, sides);
@@ -168,49 +180,50 @@ static int next_weight(int weight)
 
 static bool has_effect(const Study *study, Change option, Error *error)
 {
-    const SearchOptions *options = &study->options[study->focus];
-    const Algorithm algorithm = options->algorithm;
-    const bool is_blind = algorithm == ALGORITHM_DIJKSTRA || algorithm == ALGORITHM_BFS;
-    if (is_blind && (option == CHANGE_HEURISTIC || option == CHANGE_WEIGHT)) {
-        return error_set(error, "%s uses no H; change the algorithm first",
-                         algorithm_title(algorithm));
+    const SearchRules *rules = &study->histories[study->focus].rules;
+    const Algorithm *algorithm = rules->algorithm;
+    if (!algorithm->uses_h && (option == CHANGE_HEURISTIC || option == CHANGE_WEIGHT)) {
+        return error_set(error, "%s uses no H; change the algorithm first", algorithm->title);
     }
-    if (algorithm == ALGORITHM_BFS && option == CHANGE_TIES) {
-        return error_set(error, "breadth-first always takes the oldest");
+    if (algorithm->ties != NULL && option == CHANGE_TIES) {
+        return error_set(error, "%s always takes the %s", algorithm->title, algorithm->ties->name);
     }
-    if (algorithm != ALGORITHM_ASTAR && option == CHANGE_REOPEN) {
+    if (!algorithm_may_reopen(algorithm) && option == CHANGE_REOPEN) {
         return error_set(error, "only A* ever reopens; change the algorithm first");
     }
     if (scene_has_roads(&study->scene) && (option == CHANGE_MOVES || option == CHANGE_CORNERS)) {
         return error_set(error, "a road map has no diagonals");
     }
-    return option != CHANGE_CORNERS || options->diagonals ||
+    return option != CHANGE_CORNERS || rules->moves.diagonals ||
            error_set(error, "only diagonal moves can cut corners; allow 8 moves first");
 }
 
-bool study_cycle(Study *study, Change option, Error *error)
+/* The choice after the one in force. */
+static const char *next_choice(const SearchOption *option, const SearchRules *rules)
 {
-    if (!has_effect(study, option, error)) {
+    const Names choices = option->choices();
+    Buffer now = {0};
+    option->show(rules, &now);
+    const int index = keyword_find(choices.at, span_of(buffer_string(&now)));
+    buffer_free(&now);
+    return choices.at[(index + 1) % keyword_count(choices.at)];
+}
+
+bool study_cycle(Study *study, Change change, Error *error)
+{
+    const SearchOption *option = search_option_named(span_of(change_names[change]));
+    const SearchRules *rules = &study->histories[study->focus].rules;
+    SearchOptions options = study->options[study->focus];
+    assert(option != NULL);
+    if (!has_effect(study, change, error)) {
         return false;
     }
-    SearchOptions options = study->options[study->focus];
-    const Heuristic heuristic = options_resolve(options).heuristic;
-    if (option == CHANGE_ALGORITHM) {
-        options.algorithm = (Algorithm)((options.algorithm + 1) % ALGORITHM_COUNT);
-    } else if (option == CHANGE_HEURISTIC && scene_has_roads(&study->scene)) {
-        options.heuristic = heuristic == HEURISTIC_ZERO ? HEURISTIC_DEFAULT : HEURISTIC_ZERO;
-    } else if (option == CHANGE_HEURISTIC) {
-        options.heuristic = (Heuristic)((heuristic + 1) % HEURISTIC_DEFAULT);
-    } else if (option == CHANGE_WEIGHT) {
+    if (change == CHANGE_WEIGHT) {
         options.weight = next_weight(options.weight);
-    } else if (option == CHANGE_TIES) {
-        options.ties = (TieRule)((options.ties + 1) % TIES_COUNT);
-    } else if (option == CHANGE_MOVES) {
-        options.diagonals = !options.diagonals;
-    } else if (option == CHANGE_REOPEN) {
-        options.reopen = !options.reopen;
-    } else if (option == CHANGE_CORNERS) {
-        options.cut_corners = !options.cut_corners;
+    } else if (change == CHANGE_HEURISTIC && scene_has_roads(&study->scene)) {
+        options.heuristic = rules->heuristic == &heuristic_zero ? NULL : &heuristic_zero;
+    } else if (!option->set(&options, span_of(next_choice(option, rules)), error)) {
+        return false;
     }
     study_set_options(study, study->focus, &options);
     return true;

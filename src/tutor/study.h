@@ -38,11 +38,13 @@ typedef struct {
     SearchOptions options[MAX_SIDES]; /* as chosen, with their defaults not filled in */
     History histories[MAX_SIDES];
     int sides;
-    int focus; /* the side whose options are changed */
+    int focus;         /* the side whose options are changed */
+    uint64_t searches; /* it rises whenever they are run again */
 
     Scene original; /* these three are what study_reset goes back to */
     SearchOptions original_options[MAX_SIDES];
     int original_sides;
+    SearchRules original_rules[MAX_SIDES];
 
     NodeId cursor;
     Zoom zoom;
@@ -74,7 +76,7 @@ bool study_set_tile(Study *study, NodeId node, int cost, Error *error);
 bool study_set_end(Study *study, Change which, NodeId node, Error *error);
 
 /* Moves a search option on to its next value. Fails, saying why, if it would have no effect. */
-bool study_cycle(Study *study, Change option, Error *error);
+bool study_cycle(Study *study, Change change, Error *error);
 
 /* Begins predict mode, from step 0 if the search is over. */
 void study_predict(Study *study, unsigned topics);

@@ -1,11 +1,9 @@
 #include "tutor/summary.h"
 
-static const char *heuristic_title(const Scene *scene, Heuristic heuristic)
+static const char *heuristic_title(const Scene *scene, const Heuristic *heuristic)
 {
-    static const char *const titles[] = {"Manhattan", "octile",  "Euclidean", "Chebyshev",
-                                         "H = 0",     "squared", "patchy"};
-    if (!scene_has_roads(scene) || heuristic == HEURISTIC_ZERO) {
-        return titles[heuristic];
+    if (!scene_has_roads(scene) || heuristic == &heuristic_zero) {
+        return heuristic->title;
     }
     for (NodeId town = 0; town < scene->roads.count; town++) {
         if (scene->roads.towns[town].estimate != NO_COST) {
@@ -15,48 +13,25 @@ static const char *heuristic_title(const Scene *scene, Heuristic heuristic)
     return "straight line";
 }
 
-void summary_settings(const Scene *scene, const SearchOptions *options, Buffer *out)
+void summary_settings(const Scene *scene, const SearchRules *rules, Buffer *out)
 {
-    const SearchOptions used = options_resolve(*options);
-    const bool has_heuristic =
-        used.algorithm == ALGORITHM_ASTAR || used.algorithm == ALGORITHM_GREEDY;
-    buffer_add(out, algorithm_title(used.algorithm));
-    if (has_heuristic) {
-        buffer_printf(out, " · %s", heuristic_title(scene, used.heuristic));
+    const Algorithm *algorithm = rules->algorithm;
+    buffer_add(out, algorithm->title);
+    if (algorithm->uses_h) {
+        buffer_printf(out, " · %s", heuristic_title(scene, rules->heuristic));
     }
-    if (used.heuristic != HEURISTIC_ZERO && used.weight != MILLI) {
-        buffer_printf(out, " × %s", decimal_from_milli(used.weight).text);
+    if (rules->heuristic != &heuristic_zero && rules->weight != MILLI) {
+        buffer_printf(out, " × %s", decimal_from_milli(rules->weight).text);
     }
-    if (!scene_has_roads(scene) && used.diagonals) {
-        buffer_printf(out, " · 8 moves%s", used.cut_corners ? ", cut corners" : "");
+    if (!scene_has_roads(scene) && rules->moves.diagonals) {
+        buffer_printf(out, " · 8 moves%s", rules->moves.cut_corners ? ", cut corners" : "");
     }
-    if (!used.reopen && used.algorithm == ALGORITHM_ASTAR) {
+    if (!rules->reopen && algorithm_may_reopen(algorithm)) {
         buffer_add(out, " · no reopening");
     }
-    if (used.algorithm != ALGORITHM_BFS) {
-        buffer_printf(out, " · ties %s", tie_rule_names[used.ties]);
+    if (algorithm->ties == NULL) {
+        buffer_printf(out, " · ties %s", rules->ties->name);
     }
-}
-
-char summary_letter(const SearchOptions *options)
-{
-    static const char letters[ALGORITHM_COUNT] = {[ALGORITHM_ASTAR] = 'F',
-                                                  [ALGORITHM_DIJKSTRA] = 'G',
-                                                  [ALGORITHM_GREEDY] = 'H',
-                                                  [ALGORITHM_BFS] = 'G'};
-    return letters[options->algorithm];
-}
-
-const char *summary_doubt(Guarantee guarantee)
-{
-    static const char *const doubts[] = {
-        [GUARANTEE_HOLDS] = "",
-        [GUARANTEE_IGNORES_G] = "greedy search ignores G",
-        [GUARANTEE_IGNORES_COSTS] = "breadth-first ignores costs",
-        [GUARANTEE_OVERESTIMATES] = "H can overestimate",
-        [GUARANTEE_NEEDS_REOPENING] = "this H needs reopening",
-    };
-    return doubts[guarantee];
 }
 
 void summary_result(const Scene *scene, const History *history, Buffer *out)
@@ -86,27 +61,20 @@ void summary_result(const Scene *scene, const History *history, Buffer *out)
     }
 }
 
-static void describe_rule(const SearchOptions *options, Point tile, Buffer *out)
+static void describe_rule(const SearchRules *rules, Point tile, Buffer *out)
 {
-    static const char *const rules[] = {
-        [HEURISTIC_MANHATTAN] = "Manhattan adds the two",
-        [HEURISTIC_OCTILE] = "octile goes diagonally, then straight",
-        [HEURISTIC_EUCLIDEAN] = "Euclidean is the straight line, rounded down",
-        [HEURISTIC_CHEBYSHEV] = "Chebyshev takes the larger",
-        [HEURISTIC_SQUARED] = "squared adds their squares",
-        [HEURISTIC_PATCHY] = "x+y is even, so patchy gives the usual H",
-    };
-    const bool is_blank = options->heuristic == HEURISTIC_PATCHY && (tile.x + tile.y) % 2 != 0;
-    buffer_add(out, is_blank ? "x+y is odd, so patchy gives 0" : rules[options->heuristic]);
-    if (!is_blank && options->straight_cost != 1) {
-        buffer_printf(out, ", at %d a straight step", options->straight_cost);
+    const Heuristic *heuristic = rules->heuristic;
+    const char *why_zero = heuristic->why_zero != NULL ? heuristic->why_zero(tile) : NULL;
+    buffer_add(out, why_zero != NULL ? why_zero : heuristic->working);
+    if (why_zero == NULL && rules->moves.straight_cost != 1) {
+        buffer_printf(out, ", at %d a straight step", rules->moves.straight_cost);
     }
 }
 
-void summary_estimate(const Scene *scene, const SearchOptions *options, NodeId node, Buffer *out)
+void summary_estimate(const Scene *scene, const SearchRules *rules, NodeId node, Buffer *out)
 {
-    if (options->heuristic == HEURISTIC_ZERO) {
-        buffer_add(out, "this search makes no guess, so H is 0");
+    if (rules->heuristic == &heuristic_zero) {
+        buffer_printf(out, "%s, so H is 0", heuristic_zero.working);
         return;
     }
     if (scene_has_roads(scene)) {
@@ -116,10 +84,10 @@ void summary_estimate(const Scene *scene, const SearchOptions *options, NodeId n
         const Point offset = grid_offset(&scene->grid, node, scene->goal);
         buffer_printf(out, "the goal is %d across and %d %s; ", abs(offset.x), abs(offset.y),
                       offset.y < 0 ? "up" : "down");
-        describe_rule(options, grid_point(&scene->grid, node), out);
+        describe_rule(rules, grid_point(&scene->grid, node), out);
     }
-    if (options->weight != MILLI) {
-        buffer_printf(out, ", times the weight %s", decimal_from_milli(options->weight).text);
+    if (rules->weight != MILLI) {
+        buffer_printf(out, ", times the weight %s", decimal_from_milli(rules->weight).text);
     }
-    buffer_printf(out, ", so H is %" PRI_COST, scene_estimate(scene, options, node));
+    buffer_printf(out, ", so H is %" PRI_COST, scene_estimate(scene, rules, node));
 }

@@ -53,10 +53,10 @@ static void print_sentences(const Buffer *text, FILE *stream)
     fputs("\n", stream);
 }
 
-SearchStatus trace_table(const Scene *scene, const SearchOptions *options, FILE *stream)
+SearchStatus trace_table(const Scene *scene, const SearchRules *rules, FILE *stream)
 {
     History history;
-    history_record(&history, scene, options);
+    history_record(&history, scene, rules);
     Listing listing = {0};
     Buffer text = {0};
     for (int step = 0; !history_is_finished(&history) && !ferror(stream); step++) {
@@ -115,11 +115,11 @@ static void print_event(void *context, const SearchEvent *event)
     fputs("}\n", stream);
 }
 
-SearchStatus trace_jsonl(const Scene *scene, const SearchOptions *options, FILE *stream)
+SearchStatus trace_jsonl(const Scene *scene, const SearchRules *rules, FILE *stream)
 {
     GridWorld world;
     JsonTrace trace = {scene, stream};
-    Query query = scene_query(scene, options, &world);
+    Query query = scene_query(scene, rules, &world);
     query.observer = (Observer){print_event, &trace};
     Search search = {0};
     search_start(&search, &query);

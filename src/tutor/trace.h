@@ -5,8 +5,8 @@
 #include "tutor/scene.h"
 
 /* Both return how the search ended. The table stops, at SEARCH_RUNNING, where a History does. */
-SearchStatus trace_table(const Scene *scene, const SearchOptions *options, FILE *stream);
-SearchStatus trace_jsonl(const Scene *scene, const SearchOptions *options, FILE *stream);
+SearchStatus trace_table(const Scene *scene, const SearchRules *rules, FILE *stream);
+SearchStatus trace_jsonl(const Scene *scene, const SearchRules *rules, FILE *stream);
 
 /* A node in JSON: [2,3] or "Ash" or null. */
 void trace_json_place(const Scene *scene, NodeId node, FILE *stream);

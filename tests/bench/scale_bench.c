@@ -110,7 +110,7 @@ static void time_inspector(void)
 {
     Level level = generate_level(&(Recipe){STYLE_TERRAIN, BIG, BIG, 1, 0});
     SearchOptions options = options_default();
-    options.algorithm = ALGORITHM_DIJKSTRA;
+    options.algorithm = &algorithm_dijkstra;
     App app;
     app_init(&app, 1);
     app.size = (Point){80, 24};
@@ -129,7 +129,8 @@ typedef enum { JOB_LOAD, JOB_SEARCH, JOB_CHECK, JOB_HISTORY, JOB_UNDO, JOB_COUNT
 static void do_job(Job job, const Level *level, const Buffer *text)
 {
     SearchOptions options = options_default();
-    options.algorithm = ALGORITHM_DIJKSTRA;
+    options.algorithm = &algorithm_dijkstra;
+    const SearchRules rules = options_resolve(&options);
     if (job == JOB_LOAD) {
         Source source;
         source_open_bytes(&source, "", text->bytes, text->length);
@@ -151,14 +152,14 @@ static void do_job(Job job, const Level *level, const Buffer *text)
     } else {
         Scene scene = corner_to_corner(level);
         GridWorld world;
-        const Query query = scene_query(&scene, &options, &world);
+        const Query query = scene_query(&scene, &rules, &world);
         Search search = {0};
         History history = {0};
         if (job == JOB_SEARCH) {
             search_start(&search, &query);
             search_run(&search);
         } else {
-            history_record(&history, &scene, &options);
+            history_record(&history, &scene, &rules);
             history_seek_step(&history, LAST_STEP);
             history_seek_step(&history, 0);
         }

@@ -70,13 +70,14 @@ static double race(const char *hauntpath, const char *libtcod, const char *scena
     return theirs.seconds / ours.seconds;
 }
 
-static void time_weighted(const Grid *grid, const char *title, TieRule ties, bool diagonals)
+static void time_weighted(const Grid *grid, const char *title, const TieRule *ties, bool diagonals)
 {
     SearchOptions options = options_default();
     options.ties = ties;
-    options.diagonals = diagonals;
+    options.moves.diagonals = diagonals;
+    const SearchRules rules = options_resolve(&options);
     GridWorld world;
-    Query query = {.graph = grid_graph(&world, grid, &options), .options = options};
+    Query query = {.graph = grid_graph(&world, grid, &rules), .rules = rules};
     Search search = {0};
     Random random = {1};
     uint64_t expanded = 0;
@@ -115,9 +116,9 @@ int main(int argc, char **argv)
 
     Level level = generate_level(&(Recipe){STYLE_TERRAIN, WEIGHTED_SIDE, WEIGHTED_SIDE, 1, 0});
     Grid grid = level_grid(&level, WALKER_GHOST);
-    time_weighted(&grid, "4 moves, ties newest", TIES_NEWEST, false);
-    time_weighted(&grid, "4 moves, ties low-h", TIES_LOW_H, false);
-    time_weighted(&grid, "8 moves", TIES_LOW_H, true);
+    time_weighted(&grid, "4 moves, ties newest", &ties_newest, false);
+    time_weighted(&grid, "4 moves, ties low-h", &ties_low_h, false);
+    time_weighted(&grid, "8 moves", &ties_low_h, true);
     grid_free(&grid);
     level_free(&level);
     return 0;

@@ -51,11 +51,11 @@ static void search(const Level *level)
     if (!endpoints_suggest(level, (ChosenEnd){0}, (ChosenEnd){0}, &ends, &(Error){{0}})) {
         return;
     }
-    const SearchOptions options = options_default();
+    const SearchRules rules = rules_default();
     Scene scene = scene_of_level(level, ends);
     History history;
     Buffer words = {0};
-    history_record(&history, &scene, &options);
+    history_record(&history, &scene, &rules);
     require(history.status != SEARCH_FOUND || history.path.cost == history.shortest,
             "both lanes find the same cost");
     for (int step = 0; step <= STEPS_EXPLAINED; step++) {

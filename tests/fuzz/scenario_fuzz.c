@@ -8,10 +8,10 @@
 
 static void solve_all(const Scenario *scenario, const Level *map)
 {
-    const SearchOptions options = options_default();
+    const SearchRules rules = rules_default();
     Grid grid = level_grid(map, WALKER_GHOST);
     GridWorld world;
-    Query query = {.graph = grid_graph(&world, &grid, &options), .options = options};
+    Query query = {.graph = grid_graph(&world, &grid, &rules), .rules = rules};
     Search search = {0};
     for (size_t i = 0; i < scenario->count; i++) {
         const ScenarioProblem *problem = &scenario->problems[i];

@@ -161,9 +161,9 @@ static void check_replay(const Ghost *planner)
 {
     Scene scene = {
         .grid = plan_grid(&game, planner), .start = planner->plan.from, .goal = planner->plan.to};
-    const SearchOptions options = personality_options(&planner->spec);
+
     History history;
-    history_record(&history, &scene, &options);
+    history_record(&history, &scene, &planner->rules);
     assert_int_equal(history.expanded, planner->plan.expanded);
     assert_int_equal(history.path.cost, planner->plan.cost);
     assert_int_equal(history.path.length, planner->route_length + 1);

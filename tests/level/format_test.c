@@ -1,4 +1,5 @@
 #include "level/formats/native.h"
+#include "support/mazes.h"
 #include "support/test.h"
 
 static const Symbol *symbol_at(const Level *level, int x, int y)
@@ -18,8 +19,13 @@ TEST(the_sample_of_format_1_opens_whole)
     assert_memory_equal(level->tiles, "####_#####P..~~.A#_.##-##._#o.3G9.X#####_####", 45);
     assert_int_equal(symbol_at(level, 4, 1)->cost, 12);
     assert_string_equal(symbol_at(level, 4, 1)->name, "deep water");
-    const GhostSpec wanted = {GHOST_AMBUSHER, HEURISTIC_EUCLIDEAN, 1500, 70, 2500, 1000};
-    assert_memory_equal(&symbol_at(level, 7, 1)->ghost, &wanted, sizeof wanted);
+    const GhostSpec wanted = {
+        GHOST_AMBUSHER, rules_of("heuristic=euclidean").heuristic, 1500, 70, 2500, 1000};
+    const GhostSpec *read = &symbol_at(level, 7, 1)->ghost;
+    assert_true(read->kind == wanted.kind && read->heuristic == wanted.heuristic &&
+                read->weight == wanted.weight);
+    assert_true(read->speed == wanted.speed && read->release_ms == wanted.release_ms &&
+                read->replan_ms == wanted.replan_ms);
     assert_int_equal(symbol_at(level, 4, 3)->ghost.kind, GHOST_PHANTOM);
 }
 

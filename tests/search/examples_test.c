@@ -6,22 +6,22 @@
 static Cost cost_of(const char *level, const char *settings)
 {
     Scene scene = scene_of(level);
-    const SearchOptions options = options_of(settings);
+    const SearchRules rules = rules_of(settings);
     History history;
-    history_record(&history, &scene, &options);
+    history_record(&history, &scene, &rules);
     const Cost cost = history.status == SEARCH_FOUND ? history.path.cost : NO_COST;
     history_free(&history);
     scene_free(&scene);
     return cost;
 }
 
-static Guarantee guarantee_of(const char *level, const char *settings)
+static const char *guarantee_of(const char *level, const char *settings)
 {
     Scene scene = scene_of(level);
-    const SearchOptions options = options_of(settings);
-    const Guarantee guarantee = scene_guarantee(&scene, &options);
+    const SearchRules rules = rules_of(settings);
+    const char *doubt = scene_doubt(&scene, &rules);
     scene_free(&scene);
-    return guarantee;
+    return doubt != NULL ? doubt : "holds";
 }
 
 TEST(a_winding_board)
@@ -43,9 +43,9 @@ TEST(lesters_wall)
     } around[] = {{{3, 2}, 10, 30}, {{3, 1}, 14, 40}, {{3, 3}, 14, 40}, {{2, 1}, 10, 50},
                   {{2, 3}, 10, 50}, {{1, 2}, 10, 50}, {{1, 1}, 14, 60}, {{1, 3}, 14, 60}};
     Scene scene = scene_of("________\n____#___\n__P_#_X_\n____#___\n________\n________\n");
-    const SearchOptions options = options_of("moves=8 heuristic=manhattan");
+    const SearchRules rules = rules_of("moves=8 heuristic=manhattan");
     History history;
-    history_record(&history, &scene, &options);
+    history_record(&history, &scene, &rules);
     history_seek_step(&history, 1);
     for (size_t i = 0; i < COUNT_OF(around); i++) {
         const Record *record = history_latest(&history, grid_node(&scene.grid, around[i].at));
@@ -87,28 +87,30 @@ TEST(edges_wrap_only_when_asked)
 
 TEST(the_guarantee_knows_the_traps)
 {
-    assert_int_equal(guarantee_of("wrap: yes\nP_X", ""), GUARANTEE_HOLDS);
-    assert_int_equal(guarantee_of("P_X", "moves=8 heuristic=manhattan"), GUARANTEE_OVERESTIMATES);
-    assert_int_equal(guarantee_of("P_X", "moves=8 heuristic=manhattan step-cost=10,20"),
-                     GUARANTEE_HOLDS);
-    assert_int_equal(guarantee_of("P_X", "moves=8 heuristic=euclidean"), GUARANTEE_OVERESTIMATES);
-    assert_int_equal(guarantee_of("P_X", "moves=8 heuristic=euclidean step-cost=10,15"),
-                     GUARANTEE_HOLDS);
-    assert_int_equal(guarantee_of("P_X", "heuristic=squared"), GUARANTEE_OVERESTIMATES);
-    assert_int_equal(guarantee_of("P_X", "weight=1.001"), GUARANTEE_OVERESTIMATES);
-    assert_int_equal(guarantee_of("P_X", "heuristic=patchy"), GUARANTEE_HOLDS);
-    assert_int_equal(guarantee_of("P_X", "heuristic=patchy reopen=no"), GUARANTEE_NEEDS_REOPENING);
-    assert_int_equal(guarantee_of("P_X", "algorithm=bfs"), GUARANTEE_HOLDS);
-    assert_int_equal(guarantee_of("P5X", "algorithm=bfs"), GUARANTEE_IGNORES_COSTS);
-    assert_int_equal(guarantee_of("P_X", "algorithm=greedy"), GUARANTEE_IGNORES_G);
+    assert_string_equal(guarantee_of("wrap: yes\nP_X", ""), "holds");
+    assert_string_equal(guarantee_of("P_X", "moves=8 heuristic=manhattan"), "H can overestimate");
+    assert_string_equal(guarantee_of("P_X", "moves=8 heuristic=manhattan step-cost=10,20"),
+                        "holds");
+    assert_string_equal(guarantee_of("P_X", "moves=8 heuristic=euclidean"), "H can overestimate");
+    assert_string_equal(guarantee_of("P_X", "moves=8 heuristic=euclidean step-cost=10,15"),
+                        "holds");
+    assert_string_equal(guarantee_of("P_X", "heuristic=squared"), "H can overestimate");
+    assert_string_equal(guarantee_of("P_X", "weight=1.001"), "H can overestimate");
+    assert_string_equal(guarantee_of("P_X", "heuristic=patchy"), "holds");
+    assert_string_equal(guarantee_of("P_X", "heuristic=patchy reopen=no"),
+                        "this H needs reopening");
+    assert_string_equal(guarantee_of("P_X", "algorithm=bfs"), "holds");
+    assert_string_equal(guarantee_of("P5X", "algorithm=bfs"), "breadth-first ignores costs");
+    assert_string_equal(guarantee_of("P_X", "algorithm=greedy"), "greedy search ignores G");
 }
 
 TEST(the_largest_numbers_do_not_overflow)
 {
-    const SearchOptions options =
-        options_resolve(options_of("heuristic=squared weight=1000 moves=8 step-cost=10000,10000"));
+    const SearchRules rules =
+        rules_of("heuristic=squared weight=1000 moves=8 step-cost=10000,10000");
     const Point corner = {GRID_MAX_SIDE - 1, GRID_MAX_SIDE - 1};
-    const Cost h = heuristic_weigh(&options, heuristic_estimate(&options, corner, corner));
+    const Cost h =
+        rules_weigh(&rules, heuristic_estimate(rules.heuristic, &rules.moves, corner, corner));
     assert_true(h == INT64_C(2) * 2047 * 2047 * MAX_STEP_COST * MAX_WEIGHT);
     const Cost dearest_path = (Cost)GRID_MAX_SIDE * GRID_MAX_SIDE * GRID_MAX_COST * MAX_STEP_COST;
     assert_true(dearest_path < INT64_MAX - h);

@@ -12,17 +12,17 @@ static void ignore(void *context, const SearchEvent *event)
 TEST(buckets_and_heap_expand_the_same_tiles_in_the_same_order)
 {
     Random random = {3};
-    const SearchOptions options = options_of("ties=newest");
+    const SearchRules rules = rules_of("ties=newest");
     Search fast = {0};
     Search plain = {0};
     for (int i = 0; i < 1500; i++) {
         Scene scene = random_scene(&random, i % 10 == 0 ? 90 : 20);
         GridWorld world;
-        Query query = scene_query(&scene, &options, &world);
+        Query query = scene_query(&scene, &rules, &world);
         search_start(&fast, &query);
         query.observer.notify = ignore;
         search_start(&plain, &query);
-        assert_true(fast.in_fast_lane && !plain.in_fast_lane);
+        assert_true(fast.is_in_lane && !plain.is_in_lane);
         while (plain.status == SEARCH_RUNNING) {
             assert_int_equal(search_step(&fast), search_step(&plain));
             assert_int_equal(fast.current, plain.current);

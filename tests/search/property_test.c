@@ -30,17 +30,18 @@ TEST(paths_are_legal_and_shortest_whenever_that_is_promised)
     for (int i = 0; i < PROBLEMS; i++) {
         Scene scene = random_scene(&random, LONGEST_SIDE);
         const SearchOptions options = random_options(&random);
+        const SearchRules rules = options_resolve(&options);
         const Cost shortest = plain_dijkstra(&scene.grid, &options, scene.start, scene.goal);
         GridWorld world;
-        const Query query = scene_query(&scene, &options, &world);
+        const Query query = scene_query(&scene, &rules, &world);
         search_start(&search, &query);
         assert_int_equal(search_run(&search),
                          shortest == NO_COST ? SEARCH_EXHAUSTED : SEARCH_FOUND);
-        assert_int_equal(scene_true_cost(&scene, &options, scene.start), shortest);
+        assert_int_equal(scene_true_cost(&scene, &rules, scene.start), shortest);
         if (shortest != NO_COST) {
             search_path(&search, scene.goal, &path);
             check_path(&scene, &options, &path);
-            const bool is_promised = scene_guarantee(&scene, &options) == GUARANTEE_HOLDS;
+            const bool is_promised = scene_doubt(&scene, &rules) == NULL;
             assert_true(is_promised ? path.cost == shortest : path.cost >= shortest);
             promised += is_promised;
             missed += path.cost > shortest;
@@ -60,17 +61,18 @@ TEST(a_guess_called_admissible_or_consistent_is_so)
     for (int i = 0; i < PROBLEMS / 4; i++) {
         Scene scene = random_scene(&random, 7);
         const SearchOptions options = random_options(&random);
-        const MapTraits traits = heuristic_traits(&scene.grid, &options);
+        const SearchRules rules = options_resolve(&options);
+        const MapTraits traits = guarantee_grid_traits(&scene.grid, &rules);
         for (NodeId from = 0; from < scene_size(&scene); from++) {
             if (scene_is_wall(&scene, from)) {
                 continue;
             }
-            const Cost h = scene_estimate(&scene, &options, from);
+            const Cost h = scene_estimate(&scene, &rules, from);
             const Cost truth = plain_dijkstra(&scene.grid, &options, from, scene.goal);
             assert_true(!traits.admissible || truth == NO_COST || h <= truth);
             for (NodeId to = 0; traits.consistent && to < scene_size(&scene); to++) {
                 const Cost step = plain_step_cost(&scene.grid, &options, from, to);
-                assert_true(step == NO_COST || h <= step + scene_estimate(&scene, &options, to));
+                assert_true(step == NO_COST || h <= step + scene_estimate(&scene, &rules, to));
             }
         }
         scene_free(&scene);
@@ -80,9 +82,9 @@ TEST(a_guess_called_admissible_or_consistent_is_so)
 TEST(a_used_search_takes_no_more_memory_and_survives_its_stamp_running_out)
 {
     Scene scene = scene_of("P__#___\n_#_#_#_\n_#___#X\n");
-    const SearchOptions options = options_default();
+    const SearchRules rules = rules_default();
     GridWorld world;
-    const Query query = scene_query(&scene, &options, &world);
+    const Query query = scene_query(&scene, &rules, &world);
     Search search = {0};
     search_start(&search, &query);
     search_run(&search);
@@ -90,9 +92,9 @@ TEST(a_used_search_takes_no_more_memory_and_survives_its_stamp_running_out)
     search_start(&search, &query);
     search_run(&search);
     assert_ptr_equal(search.nodes, first.nodes);
-    assert_int_equal(search.heap.capacity, first.heap.capacity);
+    assert_int_equal(search.open_list.capacity, first.open_list.capacity);
 
-    search.open_stamp = UINT32_MAX - 7;
+    search.epoch = UINT32_MAX - 7;
     for (int i = 0; i < 8; i++) {
         search_start(&search, &query);
         assert_int_equal(search_run(&search), SEARCH_FOUND);

@@ -22,22 +22,28 @@ Scene random_scene(Random *random, int longest_side)
     return scene;
 }
 
+static int pick(Random *random, Names names, int extra)
+{
+    return random_between(random, 0, keyword_count(names.at) - 1 + extra);
+}
+
 SearchOptions random_options(Random *random)
 {
     static const int weights[] = {1000, 1000, 1000, 0, 500, 707, 999, 1001, 1500, 5000};
     SearchOptions options = options_default();
     if (random_chance(random, 40)) {
-        options.algorithm = (Algorithm)random_between(random, 0, ALGORITHM_COUNT - 1);
+        options.algorithm = algorithms[pick(random, algorithm_names(), 0)];
     }
-    options.heuristic = (Heuristic)random_between(random, 0, HEURISTIC_DEFAULT);
+    /* The NULL that ends the table asks for the default. */
+    options.heuristic = heuristics[pick(random, heuristic_names(), 1)];
     options.weight = weights[random_between(random, 0, COUNT_OF(weights) - 1)];
-    options.ties = (TieRule)random_between(random, 0, TIES_COUNT - 1);
-    options.diagonals = random_chance(random, 50);
-    options.cut_corners = random_chance(random, 50);
+    options.ties = tie_rules[pick(random, tie_rule_names(), 0)];
+    options.moves.diagonals = random_chance(random, 50);
+    options.moves.cut_corners = random_chance(random, 50);
     options.reopen = random_chance(random, 70);
     if (random_chance(random, 30)) {
-        options.straight_cost = random_between(random, 1, 12);
-        options.diagonal_cost = random_between(random, 1, 30);
+        options.moves.straight_cost = random_between(random, 1, 12);
+        options.moves.diagonal_cost = random_between(random, 1, 30);
     }
     return options;
 }
@@ -56,10 +62,10 @@ Cost plain_step_cost(const Grid *grid, const SearchOptions *options, NodeId from
 {
     const int x = (int)from % grid->width;
     const int y = (int)from / grid->width;
-    const int straight = options->straight_cost != 0 ? options->straight_cost
-                         : options->diagonals        ? 10
-                                                     : 1;
-    const int diagonal = options->diagonal_cost != 0 ? options->diagonal_cost : 14;
+    const int straight = options->moves.straight_cost != 0 ? options->moves.straight_cost
+                         : options->moves.diagonals        ? 10
+                                                           : 1;
+    const int diagonal = options->moves.diagonal_cost != 0 ? options->moves.diagonal_cost : 14;
     Cost least = NO_COST;
     for (int i = 0; i < 9; i++) {
         const int dx = i % 3 - 1;
@@ -67,7 +73,8 @@ Cost plain_step_cost(const Grid *grid, const SearchOptions *options, NodeId from
         const bool is_diagonal = dx != 0 && dy != 0;
         const bool is_clear = tile_at(grid, x + dx, y) >= 0 && tile_at(grid, x, y + dy) >= 0;
         if (from == to || tile_at(grid, x + dx, y + dy) != (int)to ||
-            (is_diagonal && !(options->diagonals && (options->cut_corners || is_clear)))) {
+            (is_diagonal &&
+             !(options->moves.diagonals && (options->moves.cut_corners || is_clear)))) {
             continue;
         }
         const Cost cost = (Cost)grid->costs[to] * (is_diagonal ? diagonal : straight);
@@ -123,4 +130,10 @@ SearchOptions options_of(const char *settings)
         assert_true(options_set(&options, name, value, &(Error){{0}}));
     }
     return options;
+}
+
+SearchRules rules_of(const char *settings)
+{
+    const SearchOptions options = options_of(settings);
+    return options_resolve(&options);
 }

@@ -19,5 +19,6 @@ Cost plain_dijkstra(const Grid *grid, const SearchOptions *options, NodeId start
 /* The scene of a level, and options from text like "moves=8 weight=2". */
 Scene scene_of(const char *level);
 SearchOptions options_of(const char *settings);
+SearchRules rules_of(const char *settings);
 
 #endif

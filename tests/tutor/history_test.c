@@ -34,10 +34,11 @@ TEST(each_step_matches_a_live_search_and_going_back_restores_it)
     for (int i = 0; i < 400; i++) {
         Scene scene = random_scene(&random, 8);
         const SearchOptions options = random_options(&random);
+        const SearchRules rules = options_resolve(&options);
         GridWorld world;
-        const Query query = scene_query(&scene, &options, &world);
+        const Query query = scene_query(&scene, &rules, &world);
         History history;
-        history_record(&history, &scene, &options);
+        history_record(&history, &scene, &rules);
         search_start(&search, &query);
         const char *states[MOST_STEPS];
         int step = 0;
@@ -49,7 +50,11 @@ TEST(each_step_matches_a_live_search_and_going_back_restores_it)
                 assert_int_equal(record != NULL ? record->g : NO_COST, search_g(&search, node));
             }
             history_list_open(&history, &open);
-            assert_int_equal(open.count, search.heap.count);
+            size_t open_count = 0;
+            for (NodeId node = 0; node < scene_size(&scene); node++) {
+                open_count += astar_list_of(&search, node) == LIST_OPEN;
+            }
+            assert_int_equal(open.count, open_count);
             if (search_step(&search) != SEARCH_EXHAUSTED) {
                 assert_int_equal(open.entries[0].record->node, search.current);
             }
@@ -69,10 +74,10 @@ TEST(each_step_matches_a_live_search_and_going_back_restores_it)
 static const char *told(const char *level, const char *settings, int step)
 {
     Scene scene = scene_of(level);
-    const SearchOptions options = options_of(settings);
+    const SearchRules rules = rules_of(settings);
     History history;
     Buffer text = {0};
-    history_record(&history, &scene, &options);
+    history_record(&history, &scene, &rules);
     history_seek_step(&history, step);
     explain_step(&scene, &history, WORDING_FULL, &text);
     buffer_add(&text, " / ");

@@ -5,17 +5,12 @@
 _Static_assert(((uint64_t)GRID_MAX_SIDE * GRID_MAX_SIDE * GRID_MAX_SIDE) >> SHORTCUT_SHIFT == 0,
                "the rounding in per_row must never add up to a whole tile");
 
-static int distance_between(int a, int b, int count, bool wraps)
-{
-    return wraps ? min_int(abs(a - b), count - abs(a - b)) : abs(a - b);
-}
-
 static void lay_stripes(Stripe stripes[], int count, int stride, int goal, bool wraps)
 {
-    int before = distance_between(count - 1, goal, count, wraps);
-    int here = distance_between(0, goal, count, wraps);
+    int before = grid_gap(count - 1, goal, count, wraps);
+    int here = grid_gap(0, goal, count, wraps);
     for (int i = 0; i < count; i++) {
-        const int after = distance_between(i + 1 < count ? i + 1 : 0, goal, count, wraps);
+        const int after = grid_gap(i + 1 < count ? i + 1 : 0, goal, count, wraps);
         stripes[i] = (Stripe){
             here, {before, after}, {(NodeId)-stride, (NodeId)stride}, i == 0 || i == count - 1};
         before = here;

@@ -4,9 +4,43 @@
 #include "base/memory.h"
 #include "tutor/lessons/road_lines.h"
 
-static const char *const part_names[] = {"lesson", "town",     "road",  "page", "set",
-                                         "say",    "claim",    "allow", "hint", "do",
-                                         "goal",   "solution", "then",  NULL};
+static bool read_version(Scene *scene, Span label, Span value, Error *error)
+{
+    (void)scene;
+    (void)label;
+    uint64_t format = 0;
+    if (!span_to_u64(value, &format) || format == 0) {
+        return error_set(error, "write the lesson format's number here: lesson: %d", LESSON_FORMAT);
+    }
+    return format <= LESSON_FORMAT ||
+           error_set(error,
+                     "lesson format %" PRIu64 " is newer than this hauntpath, which reads "
+                     "format %d; upgrade hauntpath to open it",
+                     format, LESSON_FORMAT);
+}
+
+typedef enum { ANYWHERE, ABOVE_PAGES, ON_A_PAGE, IN_A_TASK } Placement;
+
+static const struct {
+    const char *name;
+    Placement placement;
+    bool has_label; /* words between the key and the colon */
+    bool (*read)(Scene *scene, Span label, Span value, Error *error); /* if it is read at once */
+} keys[PART_KIND_COUNT] = {
+    [PART_LESSON] = {"lesson", ABOVE_PAGES, false, read_version},
+    [PART_TOWN] = {"town", ABOVE_PAGES, true, road_lines_read_town},
+    [PART_ROAD] = {"road", ABOVE_PAGES, true, road_lines_read_road},
+    [PART_PAGE] = {"page", ANYWHERE, false, NULL},
+    [PART_SET] = {"set", ANYWHERE, false, NULL},
+    [PART_SAY] = {"say", ON_A_PAGE, false, NULL},
+    [PART_CLAIM] = {"claim", ON_A_PAGE, false, NULL},
+    [PART_ALLOW] = {"allow", ON_A_PAGE, false, NULL},
+    [PART_HINT] = {"hint", ON_A_PAGE, false, NULL},
+    [PART_DO] = {"do", IN_A_TASK, false, NULL},
+    [PART_GOAL] = {"goal", IN_A_TASK, false, NULL},
+    [PART_SOLUTION] = {"solution", IN_A_TASK, false, NULL},
+    [PART_THEN] = {"then", IN_A_TASK, false, NULL},
+};
 
 const Part *lesson_find(const Lesson *lesson, int page, PartKind kind, const Part *after)
 {
@@ -19,32 +53,20 @@ const Part *lesson_find(const Lesson *lesson, int page, PartKind kind, const Par
     return NULL;
 }
 
-static bool check_version(Span value, Error *error)
-{
-    uint64_t format = 0;
-    if (!span_to_u64(value, &format) || format == 0) {
-        return error_set(error, "write the lesson format's number here: lesson: %d", LESSON_FORMAT);
-    }
-    return format <= LESSON_FORMAT ||
-           error_set(error,
-                     "lesson format %" PRIu64 " is newer than this hauntpath, which reads "
-                     "format %d; upgrade hauntpath to open it",
-                     format, LESSON_FORMAT);
-}
-
 static bool check_place(const Lesson *lesson, PartKind kind, Span value, Error *error)
 {
-    if (kind < PART_PAGE && lesson->pages > 0) {
-        return error_set(error, "'%s' lines go above the first page", part_names[kind]);
+    const Placement placement = keys[kind].placement;
+    if (placement == ABOVE_PAGES && lesson->pages > 0) {
+        return error_set(error, "'%s' lines go above the first page", keys[kind].name);
     }
-    if (kind > PART_SET && lesson->pages == 0) {
-        return error_set(error, "'%s' lines belong to a page; put page: above", part_names[kind]);
+    if ((placement == ON_A_PAGE || placement == IN_A_TASK) && lesson->pages == 0) {
+        return error_set(error, "'%s' lines belong to a page; put page: above", keys[kind].name);
     }
     if (kind == PART_PAGE) {
         return lesson->pages < MAX_PAGES ||
                error_set(error, "a lesson has at most %d pages", MAX_PAGES);
     }
-    return value.length > 0 || error_set(error, "this '%s' line is empty", part_names[kind]);
+    return value.length > 0 || error_set(error, "this '%s' line is empty", keys[kind].name);
 }
 
 /* False if the rest of the file is not worth reading. */
@@ -60,15 +82,12 @@ static bool read_part(Lesson *lesson, Line line, Report *report)
                      "expected key: value; to go on with a text, begin this line with say: too");
         return true;
     }
-    bool is_good = keyword_parse(part_names, key, "lesson key", &kind, &error) &&
+    bool is_good = keyword_parse(NAMES_OF(keys).at, key, "lesson key", &kind, &error) &&
                    check_place(lesson, (PartKind)kind, value, &error);
-    if (is_good && (kind == PART_TOWN || kind == PART_ROAD)) {
-        is_good = (kind == PART_TOWN ? road_lines_read_town
-                                     : road_lines_read_road)(&lesson->scene, label, value, &error);
-    } else if (is_good && label.length > 0) {
-        is_good = error_set(&error, "put the colon straight after '%s'", part_names[kind]);
-    } else if (is_good && kind == PART_LESSON) {
-        is_good = check_version(value, &error);
+    if (is_good && !keys[kind].has_label && label.length > 0) {
+        is_good = error_set(&error, "put the colon straight after '%s'", keys[kind].name);
+    } else if (is_good && keys[kind].read != NULL) {
+        is_good = keys[kind].read(&lesson->scene, label, value, &error);
     }
     if (!is_good) {
         report_error(report, line, key.start, "%s", error.message);
@@ -92,14 +111,15 @@ static void check_page(const Lesson *lesson, int page, Report *report)
         report_error(report, line, line.span.start, "this page has no text; add a say: line");
     }
     bool has_task = false;
-    for (PartKind kind = PART_DO; kind <= PART_THEN; kind++) {
-        has_task |= lesson_find(lesson, page, kind, NULL) != NULL;
+    for (PartKind kind = 0; kind < PART_KIND_COUNT; kind++) {
+        has_task |=
+            keys[kind].placement == IN_A_TASK && lesson_find(lesson, page, kind, NULL) != NULL;
     }
-    for (PartKind kind = PART_DO; has_task && kind <= PART_THEN; kind++) {
-        if (lesson_find(lesson, page, kind, NULL) == NULL) {
+    for (PartKind kind = 0; has_task && kind < PART_KIND_COUNT; kind++) {
+        if (keys[kind].placement == IN_A_TASK && lesson_find(lesson, page, kind, NULL) == NULL) {
             report_error(report, line, line.span.start,
                          "a task needs do, goal, solution and then; this page has no %s: line",
-                         part_names[kind]);
+                         keys[kind].name);
         }
     }
 }

@@ -11,7 +11,6 @@
 
 enum { LESSON_FORMAT = 1, MAX_PAGES = 50, MAX_LESSON_LINES = 1000 };
 
-/* In three runs, which lesson.c relies on: above the pages; from PART_PAGE; and a task's four. */
 typedef enum {
     PART_LESSON,
     PART_TOWN,
@@ -26,6 +25,7 @@ typedef enum {
     PART_GOAL,
     PART_SOLUTION,
     PART_THEN,
+    PART_KIND_COUNT
 } PartKind;
 
 /* One `key: value` line. */

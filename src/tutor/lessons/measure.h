@@ -1,7 +1,6 @@
 /*
- * The words by which a lesson asks about a study, such as `cost`, `versus.expanded` and `g@2,3`.
- * They fill the {braces} in its text, and make up its goals and claims, so a lesson need never
- * state a number that the search did not produce. docs/writing-lessons.md lists them.
+ * A lesson's terms at work. They fill the {braces} in its text, and make up its goals and claims,
+ * so a lesson need never state a number that the search did not produce.
  */
 #ifndef TUTOR_LESSONS_MEASURE_H
 #define TUTOR_LESSONS_MEASURE_H

@@ -6,22 +6,13 @@
 
 enum { MOST_ANSWERS = 100 };
 
-typedef enum {
-    DO_STEP,
-    DO_EVENTS,
-    DO_CURSOR,
-    DO_WALL,
-    DO_TILE,
-    DO_START,
-    DO_GOAL,
-    DO_ZOOM,
-    DO_SHOW,
-    DO_PREDICT,
-    DO_ANSWER,
-} Action;
+/* One action of a script, about to be done. */
+typedef struct {
+    Study *study;
+    Span value;
+    unsigned allowed;
+} Request;
 
-static const char *const action_names[] = {"step", "events", "cursor", "wall",    "tile",   "start",
-                                           "goal", "zoom",   "show",   "predict", "answer", NULL};
 static const char *const zoom_names[] = {"large", "medium", "small", NULL};
 static const char *const shown_names[] = {"f", "g", "h", NULL};
 
@@ -47,7 +38,7 @@ bool script_read_flags(const char *const names[], Span list, const char *what, u
     return true;
 }
 
-static bool permits(unsigned allowed, int change, Error *error)
+static bool permits(unsigned allowed, Change change, Error *error)
 {
     return (allowed & 1U << change) != 0 ||
            error_set(error, "the learner cannot do that; add '%s' to this page's allow line",
@@ -61,83 +52,133 @@ static bool read_count(Span value, int most, int *count, Error *error)
                      SPAN_SHOWN(value));
 }
 
-static bool answer_rightly(Study *study, int count, Error *error)
+static bool do_step(Request request, Error *error)
 {
-    Quiz *quiz = &study->quiz;
-    History *history = &study->histories[0];
-    for (int i = 0; i < count; i++) {
+    int step = LAST_STEP;
+    if (!span_is(request.value, "end") && !read_count(request.value, HISTORY_LIMIT, &step, error)) {
+        return false;
+    }
+    study_seek(request.study, step);
+    return true;
+}
+
+static bool do_events(Request request, Error *error)
+{
+    int count = 0;
+    if (!read_count(request.value, MOST_ANSWERS, &count, error)) {
+        return false;
+    }
+    while (count-- > 0) {
+        study_move_finely(request.study, 1);
+    }
+    return true;
+}
+
+static bool do_cursor(Request request, Error *error)
+{
+    NodeId node = NO_NODE;
+    if (!scene_find(&request.study->scene, request.value, &node, error)) {
+        return false;
+    }
+    request.study->cursor = node;
+    return true;
+}
+
+static bool do_wall(Request request, Error *error)
+{
+    const Scene *scene = &request.study->scene;
+    NodeId node = NO_NODE;
+    return scene_find(scene, request.value, &node, error) &&
+           permits(request.allowed, CHANGE_WALLS, error) &&
+           study_set_tile(request.study, node, scene_is_wall(scene, node) ? 1 : GRID_WALL, error);
+}
+
+static bool do_tile(Request request, Error *error)
+{
+    const Scene *scene = &request.study->scene;
+    Span place;
+    Span cost_text;
+    int cost = 0;
+    NodeId node = NO_NODE;
+    if (!span_split(request.value, ':', &place, &cost_text) ||
+        !span_to_int(cost_text, 1, 9, &cost)) {
+        return error_set(error, "write a tile and a cost from 1 to 9, like tile=2,3:5");
+    }
+    return scene_find(scene, place, &node, error) &&
+           permits(request.allowed, scene_is_wall(scene, node) ? CHANGE_WALLS : CHANGE_TERRAIN,
+                   error) &&
+           study_set_tile(request.study, node, cost, error);
+}
+
+static bool move_end(Request request, Change which, Error *error)
+{
+    NodeId node = NO_NODE;
+    return scene_find(&request.study->scene, request.value, &node, error) &&
+           permits(request.allowed, which, error) &&
+           study_set_end(request.study, which, node, error);
+}
+
+static bool do_start(Request request, Error *error)
+{
+    return move_end(request, CHANGE_START, error);
+}
+
+static bool do_goal(Request request, Error *error)
+{
+    return move_end(request, CHANGE_GOAL, error);
+}
+
+static bool do_zoom(Request request, Error *error)
+{
+    int zoom = (int)request.study->zoom;
+    const bool is_good = keyword_parse(zoom_names, request.value, "zoom", &zoom, error);
+    request.study->zoom = (Zoom)zoom;
+    return is_good;
+}
+
+static bool do_show(Request request, Error *error)
+{
+    int shown = (int)request.study->shown;
+    const bool is_good = keyword_parse(shown_names, request.value, "value to show", &shown, error);
+    request.study->shown = (ShownValue)shown;
+    return is_good;
+}
+
+static bool do_predict(Request request, Error *error)
+{
+    unsigned topics = 0;
+    const bool is_good =
+        script_read_flags(quiz_topic_names, request.value, "kind of question", &topics, error);
+    study_predict(request.study, topics);
+    return is_good;
+}
+
+static bool do_answer(Request request, Error *error)
+{
+    Quiz *quiz = &request.study->quiz;
+    History *history = &request.study->histories[0];
+    int count = 0;
+    if (!read_count(request.value, MOST_ANSWERS, &count, error)) {
+        return false;
+    }
+    while (count-- > 0) {
         if (quiz->is_answered) {
             quiz_ask(quiz, history);
         }
         if (!quiz_is_waiting(quiz)) {
             return error_set(error, "there is no question left to answer");
         }
-        quiz_answer(quiz, &study->scene, history, quiz_truth(quiz, history));
+        quiz_answer(quiz, &request.study->scene, history, quiz_truth(quiz, history));
     }
     return true;
 }
 
-static bool act_on_place(Study *study, Action action, Span value, unsigned allowed, Error *error)
-{
-    Span place = value;
-    Span cost_text = span_of("");
-    int cost = 0;
-    NodeId node = NO_NODE;
-    if (action == DO_TILE &&
-        (!span_split(value, ':', &place, &cost_text) || !span_to_int(cost_text, 1, 9, &cost))) {
-        return error_set(error, "write a tile and a cost from 1 to 9, like tile=2,3:5");
-    }
-    if (!scene_find(&study->scene, place, &node, error)) {
-        return false;
-    }
-    if (action == DO_CURSOR) {
-        study->cursor = node;
-        return true;
-    }
-    if (action == DO_START || action == DO_GOAL) {
-        const Change which = action == DO_START ? CHANGE_START : CHANGE_GOAL;
-        return permits(allowed, (int)which, error) && study_set_end(study, which, node, error);
-    }
-    const bool is_wall = scene_is_wall(&study->scene, node);
-    return permits(allowed, action == DO_WALL || is_wall ? CHANGE_WALLS : CHANGE_TERRAIN, error) &&
-           study_set_tile(study, node, action == DO_WALL && is_wall ? 1 : cost, error);
-}
-
-static bool act(Study *study, Action action, Span value, unsigned allowed, Error *error)
-{
-    int number = LAST_STEP;
-    unsigned topics = 0;
-    bool is_good = true;
-    switch (action) {
-    case DO_STEP:
-        is_good = span_is(value, "end") || read_count(value, HISTORY_LIMIT, &number, error);
-        study_seek(study, is_good ? number : 0);
-        return is_good;
-    case DO_EVENTS:
-        is_good = read_count(value, MOST_ANSWERS, &number, error);
-        for (int i = 0; is_good && i < number; i++) {
-            study_move_finely(study, 1);
-        }
-        return is_good;
-    case DO_ZOOM:
-        is_good = keyword_parse(zoom_names, value, "zoom", &number, error);
-        study->zoom = is_good ? (Zoom)number : study->zoom;
-        return is_good;
-    case DO_SHOW:
-        is_good = keyword_parse(shown_names, value, "value to show", &number, error);
-        study->shown = is_good ? (ShownValue)number : study->shown;
-        return is_good;
-    case DO_PREDICT:
-        is_good = script_read_flags(quiz_topic_names, value, "kind of question", &topics, error);
-        study_predict(study, topics);
-        return is_good;
-    case DO_ANSWER:
-        return read_count(value, MOST_ANSWERS, &number, error) &&
-               answer_rightly(study, number, error);
-    default:
-        return act_on_place(study, action, value, allowed, error);
-    }
-}
+static const struct {
+    const char *name;
+    bool (*run)(Request request, Error *error);
+} actions[] = {{"step", do_step}, {"events", do_events},   {"cursor", do_cursor}, {"wall", do_wall},
+               {"tile", do_tile}, {"start", do_start},     {"goal", do_goal},     {"zoom", do_zoom},
+               {"show", do_show}, {"predict", do_predict}, {"answer", do_answer}};
 
 static bool set_option(Study *study, Span name, Span value, unsigned allowed, Error *error)
 {
@@ -148,7 +189,7 @@ static bool set_option(Study *study, Span name, Span value, unsigned allowed, Er
         return false;
     }
     const int change = keyword_find(change_names, name);
-    if (!permits(allowed, change >= 0 ? change : CHANGE_MOVES, error)) {
+    if (!permits(allowed, change >= 0 ? (Change)change : CHANGE_MOVES, error)) {
         return false;
     }
     study_set_options(study, side, &options);
@@ -162,13 +203,15 @@ bool script_run(Study *study, Span script, unsigned allowed, Error *error)
             return error_set(error, "'%.*s' needs the form action=value, like step=3",
                              SPAN_SHOWN(name));
         }
-        const int action = keyword_find(action_names, name);
-        const char *likely = keyword_suggest(action_names, name);
-        if (action >= 0 ? !act(study, (Action)action, value, allowed, error)
-                        : !set_option(study, name, value, allowed, error)) {
-            return action < 0 && likely != NULL &&
-                   error_set(error, "unknown action '%.*s'; did you mean '%s'?", SPAN_SHOWN(name),
-                             likely);
+        const Names names = NAMES_OF(actions);
+        const int action = keyword_find(names.at, name);
+        if (action >= 0 && !actions[action].run((Request){study, value, allowed}, error)) {
+            return false;
+        }
+        if (action < 0 && !set_option(study, name, value, allowed, error)) {
+            const char *likely = keyword_suggest(names.at, name);
+            return likely != NULL && error_set(error, "unknown action '%.*s'; did you mean '%s'?",
+                                               SPAN_SHOWN(name), likely);
         }
     }
     return true;

@@ -3,6 +3,7 @@
 #include "tutor/lessons/measure.h"
 #include "tutor/lessons/script.h"
 
+#include <assert.h>
 #include <string.h>
 
 #define FOR_EACH_PART(part, tutorial, page, kind)                                                  \
@@ -41,6 +42,7 @@ static void write_text(const Tutorial *tutorial, PartKind kind, Buffer *out)
 
 void tutorial_open_page(Tutorial *tutorial, int page)
 {
+    assert(page >= 0 && page < tutorial->lesson->pages);
     const SearchOptions options = options_default();
     study_free(&tutorial->study);
     study_init(&tutorial->study, scene_copy(&tutorial->lesson->scene), &options);
@@ -86,12 +88,12 @@ void tutorial_repeat_quiz(Tutorial *tutorial)
     study_predict(&tutorial->study, tutorial->topics);
 }
 
-/* The first goal on the page that is not met, with why in `error`; or NULL. */
-static const Part *unmet_goal(const Tutorial *tutorial, Error *error)
+/* The first goal on the page that is not met, with why in `shortfall`; or NULL. */
+static const Part *unmet_goal(Tutorial *tutorial)
 {
     FOR_EACH_PART (part, tutorial, tutorial->page, PART_GOAL) {
         bool holds = false;
-        if (!measure_test(&tutorial->study, part->value, &holds, error) || !holds) {
+        if (!measure_test(&tutorial->study, part->value, &holds, &tutorial->shortfall) || !holds) {
             return part;
         }
     }
@@ -110,7 +112,7 @@ static bool would_read_otherwise(const Tutorial *tutorial)
 
 bool tutorial_judge(Tutorial *tutorial)
 {
-    const bool is_met = unmet_goal(tutorial, &(Error){{0}}) == NULL;
+    const bool is_met = unmet_goal(tutorial) == NULL;
     const bool finishes = is_met && !tutorial->is_done;
     if (finishes) {
         tutorial->is_done = true;
@@ -157,15 +159,15 @@ static void check_page(Tutorial *tutorial)
     if (tutorial->is_done) {
         return;
     }
-    Error error = {"the learner would have nothing to do"};
-    if (unmet_goal(tutorial, &(Error){{0}}) == NULL) {
+    const Error idle = {"the learner would have nothing to do"};
+    if (unmet_goal(tutorial) == NULL) {
         complain(tutorial, lesson_find(tutorial->lesson, tutorial->page, PART_GOAL, NULL),
-                 "this goal is met as the page opens: ", &error);
+                 "this goal is met as the page opens: ", &idle);
     }
     run_solution(tutorial);
-    const Part *unmet = unmet_goal(tutorial, &error);
+    const Part *unmet = unmet_goal(tutorial);
     if (unmet != NULL) {
-        complain(tutorial, unmet, "the solution does not meet this goal: ", &error);
+        complain(tutorial, unmet, "the solution does not meet this goal: ", &tutorial->shortfall);
     } else {
         check_claims(tutorial, true);
     }

@@ -14,6 +14,7 @@ typedef struct {
     bool is_done;     /* from the start, on a page with no task */
     Buffer text;      /* what the page says now */
     bool is_outdated; /* the search has moved on, or been changed, since `text` was true of it */
+    Error shortfall;  /* why the goal was not met, when it was last judged */
     Buffer task;
     Buffer hint;     /* for when a change has not done the task */
     unsigned topics; /* of the page's quiz, or 0 */

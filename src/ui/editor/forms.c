@@ -106,9 +106,9 @@ static bool submit_symbol(const Form *form, App *app, Error *error)
 
 static void add_symbol_fields(Form *form, const Symbol *symbol)
 {
-    static const char *const heuristics[] = {
-        usual, "manhattan", "octile", "euclidean", "chebyshev", "zero", "squared", "patchy", NULL};
-    static const char *const *const ghost_choices[MAX_FIELDS] = {ghost_kind_names, heuristics};
+    static const char *const guesses[] = {usual,  "manhattan", "octile", "euclidean", "chebyshev",
+                                          "zero", "squared",   "patchy", NULL};
+    static const char *const *const ghost_choices[MAX_FIELDS] = {ghost_kind_names, guesses};
     static const char kind_hint[] =
         "Hunter: straight for you. Ambusher: ahead of you. Stalker: out of your sight. Phantom: "
         "through walls. Drifter: overestimates.";

@@ -83,9 +83,8 @@ static void tell_result(Inspector *inspector, App *app)
     inspector_settle(inspector);
     if (inspector->is_lesson && !tutorial->is_done && tutorial->hint.length > 0) {
         buffer_printf(&text, "\nHint: %s", buffer_string(&tutorial->hint));
-    } else if (history->guarantee != GUARANTEE_HOLDS) {
-        buffer_printf(&text, " The shortest path is not guaranteed, because %s.",
-                      summary_doubt(history->guarantee));
+    } else if (history->doubt != NULL) {
+        buffer_printf(&text, " The shortest path is not guaranteed, because %s.", history->doubt);
     }
     app_notify(app, "%s", buffer_string(&text));
     buffer_free(&text);

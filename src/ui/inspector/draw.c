@@ -20,12 +20,12 @@ static SearchMap map_of(const Inspector *inspector, int side, Zoom zoom)
 {
     const Study *study = inspector->study;
     const Quiz *quiz = &study->quiz;
-    const bool is_picking = quiz_is_waiting(quiz) && quiz->question == ASK_NEXT;
+
     return (SearchMap){&study->scene,
                        &study->histories[side],
                        scene_has_roads(&study->scene) ? ZOOM_LARGE : zoom,
                        study->shown,
-                       inspector->is_pointing || is_picking ? study->cursor : NO_NODE,
+                       inspector->is_pointing || quiz_is_picking(quiz) ? study->cursor : NO_NODE,
                        quiz_subject(quiz, &study->histories[0])};
 }
 
@@ -94,7 +94,7 @@ static Pen draw_rule(Canvas *canvas, Rect row)
 
 static void write_promise(Pen *pen, const History *history, bool is_brief)
 {
-    const bool holds = history->guarantee == GUARANTEE_HOLDS;
+    const bool holds = history->doubt == NULL;
     if (pen->end - pen->x < utf8_width(holds ? " ✓ guaranteed " : " ✗ no guarantee ")) {
         pen_write_right(pen, holds ? INK_GOOD : INK_BAD, holds ? " ✓ " : " ✗ ");
     } else if (holds) {
@@ -108,7 +108,7 @@ static void write_promise(Pen *pen, const History *history, bool is_brief)
 static void write_settings(Pen *pen, Ink ink, const char *lead, const SearchMap *map)
 {
     Buffer settings = {0};
-    summary_settings(map->scene, &map->history->options, &settings);
+    summary_settings(map->scene, &map->history->rules, &settings);
     pen_write(pen, ink, "%s%s ", lead, buffer_string(&settings));
     buffer_free(&settings);
 }
@@ -188,7 +188,7 @@ static void draw_single(Inspector *inspector, Canvas *canvas, Rect area, Pen bel
     const SearchMap map = draw_map(inspector, canvas, 0, area);
     write_promise(&above, history,
                   area.width + side.width < ROOMY_WIDTH &&
-                      (history->options.diagonals || !history->options.reopen));
+                      (history->rules.moves.diagonals || !history->rules.reopen));
     write_settings(&above, INK_STRONG, " ", &map);
 
     if (is_roomy) {
@@ -200,8 +200,7 @@ static void draw_single(Inspector *inspector, Canvas *canvas, Rect area, Pen bel
         buffer_free(&code);
     }
     write_zoom(&below, &inspector->views[0], &map);
-    inspector->lists.hides_order =
-        quiz_is_waiting(&study->quiz) && study->quiz.question == ASK_NEXT;
+    inspector->lists.hides_order = quiz_is_picking(&study->quiz);
     search_lists_draw(canvas, side, &map, &inspector->lists);
 }
 

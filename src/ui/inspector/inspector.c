@@ -46,7 +46,7 @@ void inspector_settle(Inspector *inspector)
     }
     if (inspector->is_pointing) {
         inspector->cursor_true_cost =
-            scene_true_cost(&study->scene, &study->options[study->focus], study->cursor);
+            scene_true_cost(&study->scene, &study->histories[study->focus].rules, study->cursor);
     }
 }
 

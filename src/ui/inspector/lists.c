@@ -135,7 +135,7 @@ void search_lists_draw_code(Canvas *canvas, Rect area, const History *history)
         const bool is_current = line == pseudocode_current(history);
         pen = pen_on_row(canvas, area, 2 + (int)line);
         const Ink ink = pseudocode_ran(history, line) ? INK_STRONG : INK_FAINT;
-        pen_write(&pen, is_current ? INK_KEY : ink, "%s %s", is_current ? "▸" : " ",
-                  pseudocode_text(history, line));
+        pen_write(&pen, is_current ? INK_KEY : ink, "%s %*s%s", is_current ? "▸" : " ",
+                  2 * pseudocode_depth(line), "", pseudocode_text(history, line));
     }
 }

@@ -22,9 +22,9 @@ void overlay_follow(Overlay *overlay, const Game *game, const Moment *moment, in
     overlay->planned_at = planned_at;
     if (planned_at > 0) {
         const Ghost *planner = &moment->ghosts[ghost];
-        const SearchOptions options = personality_options(&planner->spec);
+
         overlay->scene = overlay_scene(game, planner);
-        history_record(&overlay->history, &overlay->scene, &options);
+        history_record(&overlay->history, &overlay->scene, &planner->rules);
         history_seek_step(&overlay->history, LAST_STEP);
         overlay->tile_width = max_int(
             overlay->tile_width, max_int(search_map_digits(overlay->history.highest_f), 2) + 2);

@@ -130,7 +130,7 @@ static void draw_town(Canvas *canvas, Rect area, const SearchMap *map, NodeId to
     } else {
         pen = pen_on_row(canvas, cells, 0);
         pen_write(&pen, INK_FAINT, "H %" PRI_COST,
-                  scene_estimate(scene, &map->history->options, town));
+                  scene_estimate(scene, &map->history->rules, town));
     }
     if (town == map->cursor || town == map->subject) {
         canvas_recolour(canvas, whole, INK_CURSOR);

@@ -138,7 +138,7 @@ void search_map_draw_values(Canvas *canvas, Rect cells, const SearchMap *map, No
     }
     canvas_put(canvas, (Point){pen.x, pen.y}, standing->ink, arrow);
     pen = pen_on_row(canvas, cells, 1);
-    if (history->options.algorithm == ALGORITHM_GREEDY) {
+    if (!history->rules.algorithm->uses_g) {
         pen_write(&pen, standing->ink, "G %" PRI_COST, record->g);
     } else {
         pen_write(&pen, standing->ink, "%" PRI_COST "+%" PRI_COST, record->g, record->h);
