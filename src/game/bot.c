@@ -5,11 +5,10 @@
 #include "game/bot.h"
 
 #include "base/memory.h"
-#include "game/personality.h"
 
 enum {
     NO_DANGER = INT32_MAX,
-    HORIZON = 40 * TICKS_PER_STEP,     /* ghosts further off than this are ignored */
+    HORIZON = 50 * TICKS_PER_STEP,     /* ghosts further off than this are ignored */
     ESCAPE_RUN = 12 * TICKS_PER_STEP,  /* a safe run this long counts as a way out */
     ESCAPE_WAIT = 30 * TICKS_PER_STEP, /* and so does a tile that stays safe this long */
     MUD_RANGE = 4 * TICKS_PER_STEP,
@@ -62,7 +61,7 @@ static Tick later(Tick a, Tick b)
 static void map_ghost(Bot *bot, const Game *game, const Ghost *ghost)
 {
     const Moment *now = &game->now;
-    const Grid *grid = personality_grid(game, ghost);
+    const Grid *grid = game_ghost_grid(game, ghost);
     const bool is_eaten = ghost->mode == MODE_EATEN;
     const NodeId from = is_eaten ? ghost->home : ghost->actor.at;
     const Tick harmless = ghost->mode == MODE_FRIGHTENED ? now->fright_ends_at - now->tick : 0;
@@ -80,7 +79,7 @@ static void map_ghost(Bot *bot, const Game *game, const Ghost *ghost)
         /* An actor enters a tile at once, and pays for it before it can leave. */
         const Cost before = search_g(search, search->current) - grid->costs[search->current];
         const Tick arrives = moves_in + before * TICKS_PER_STEP * FULL_SPEED / ghost->spec.speed;
-        if (arrives > HORIZON + PHANTOM_WALL_COST * TICKS_PER_STEP) {
+        if (arrives > HORIZON) {
             break;
         }
         mark_danger(bot, search->current, later(arrives, harmless));
@@ -104,8 +103,8 @@ static int safe_neighbours(const void *context, NodeId node, Edge edges[MAX_EDGE
     const Cost now = world->delay + search_g(world->search, node);
     int count = 0;
     for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
-        const NodeId to = grid_step(grid, node, way);
-        if (to == NO_NODE || grid->costs[to] == GRID_WALL) {
+        const NodeId to = grid_open_step(grid, node, way);
+        if (to == NO_NODE) {
             continue;
         }
         const Cost ticks = game_step_cost(world->game, grid, to) * TICKS_PER_STEP;
@@ -199,10 +198,8 @@ Input bot_input(Bot *bot, const Game *game)
         bot->steps_taken = 0;
     }
     const size_t next = ++bot->steps_taken;
-    for (Direction way = DIRECTION_UP; way < DIRECTION_NONE && next < bot->path.length; way++) {
-        if (grid_step(&game->player_grid, player, way) == bot->path.nodes[next]) {
-            input.move = way;
-        }
+    if (next < bot->path.length) {
+        input.move = grid_direction(&game->player_grid, player, bot->path.nodes[next], true);
     }
     input.drop_mud = is_fleeing && input.move != DIRECTION_NONE && bot->danger[player] < MUD_RANGE;
     return input;

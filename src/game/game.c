@@ -4,6 +4,8 @@
 #include "game/ghost.h"
 #include "search/flood.h"
 
+#include <assert.h>
+
 enum {
     PELLET_POINTS = 10,
     POWER_POINTS = 50,
@@ -12,8 +14,6 @@ enum {
     MUD_TICKS = 8 * TICKS_PER_SECOND,
     PAUSE_TICKS = TICKS_PER_SECOND,
 };
-
-const char *const game_state_names[] = {"playing", "caught", "won", "lost", NULL};
 
 static void find_corners(Game *game)
 {
@@ -55,6 +55,7 @@ void game_init(Game *game, const Level *level, Difficulty difficulty, uint64_t s
         .player_grid = level_grid(level, WALKER_PLAYER),
         .ghost_grid = level_grid(level, WALKER_GHOST),
     };
+    assert(game->player_home != NO_NODE);
     game->now.lives = game->pacing->lives;
     game->now.pellets_left = level_count(level, TILE_PELLET) + level_count(level, TILE_POWER);
     find_corners(game);
@@ -68,35 +69,12 @@ void game_free(Game *game)
     free(game->eaten_at);
     grid_free(&game->player_grid);
     grid_free(&game->ghost_grid);
-    grid_free(&game->phantom_grid);
+    for (int kind = 0; kind < GHOST_KIND_COUNT; kind++) {
+        grid_free(&game->own_grids[kind]);
+    }
     search_free(&game->search);
     path_free(&game->path);
     *game = (Game){0};
-}
-
-bool game_player_is_ready(const Game *game)
-{
-    const Moment *now = &game->now;
-    return now->state == STATE_PLAYING && now->tick >= now->life_began_at &&
-           now->player.effort <= FULL_SPEED;
-}
-
-bool game_player_can_go(const Game *game, Direction direction)
-{
-    const NodeId to = grid_step(&game->player_grid, game->now.player.at, direction);
-    return to != NO_NODE && to != game->now.player.at && game->player_grid.costs[to] != GRID_WALL;
-}
-
-int game_step_cost(const Game *game, const Grid *grid, NodeId node)
-{
-    return grid->costs[node] + (moment_has_mud(&game->now, node) ? MUD_COST : 0);
-}
-
-bool game_has_food(const Game *game, NodeId node, Tick tick)
-{
-    const TileKind kind = level_symbol(game->level, node)->kind;
-    return (kind == TILE_PELLET || kind == TILE_POWER) &&
-           (game->eaten_at[node] == 0 || game->eaten_at[node] > tick);
 }
 
 static void drop_mud(Game *game)
@@ -122,6 +100,7 @@ static void eat(Game *game)
         return;
     }
     game->eaten_at[now->player.at] = now->tick;
+    assert(now->pellets_left > 0);
     now->pellets_left--;
     now->news.opened_exit = game->has_exit && now->pellets_left == 0;
     if (level_symbol(game->level, now->player.at)->kind == TILE_PELLET) {

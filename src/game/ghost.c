@@ -1,8 +1,10 @@
 #include "game/ghost.h"
 
 #include "base/memory.h"
-#include "game/personality.h"
+#include "game/ghosts/personality.h"
 #include "game/plan.h"
+
+#include <assert.h>
 
 enum {
     RELEASE_GAP_MS = 3000,
@@ -15,7 +17,14 @@ enum {
     UNUSUAL_WORK = 5, /* for an expansion with any other H than plain Manhattan, which is slower */
 };
 
-const char *const ghost_mode_names[] = {"waiting", "chase", "retreat", "frightened", "eaten", NULL};
+static Grid grid_with_walls_costing(const Grid *walled, TileCost cost)
+{
+    Grid grid = grid_copy(walled);
+    for (NodeId node = 0; node < grid_size(&grid); node++) {
+        grid.costs[node] = grid.costs[node] == GRID_WALL ? cost : grid.costs[node];
+    }
+    return grid;
+}
 
 void ghosts_create(Game *game)
 {
@@ -32,8 +41,9 @@ void ghosts_create(Game *game)
         spec.release_ms = spec.release_ms == UNSET ? i * gap_ms : spec.release_ms;
         const SearchOptions options = personality_options(&spec);
         now->ghosts[i] = (Ghost){.spec = spec, .rules = options_resolve(&options), .home = home};
-        if (spec.kind == GHOST_PHANTOM && game->phantom_grid.costs == NULL) {
-            game->phantom_grid = personality_phantom_grid(&game->ghost_grid);
+        const TileCost wall_cost = personality_of(spec.kind)->wall_cost;
+        if (wall_cost != GRID_WALL && game->own_grids[spec.kind].costs == NULL) {
+            game->own_grids[spec.kind] = grid_with_walls_costing(&game->ghost_grid, wall_cost);
         }
     }
 }
@@ -162,9 +172,10 @@ static void move(Game *game, Ghost *ghost)
     if (actor->effort > 0 || ghost->route_taken == ghost->route_length) {
         return;
     }
-    const Grid *grid = personality_grid(game, ghost);
+    const Grid *grid = game_ghost_grid(game, ghost);
     actor->heading = (Direction)ghost->route[ghost->route_taken++];
-    actor->at = grid_step(grid, actor->at, actor->heading);
+    actor->at = grid_open_step(grid, actor->at, actor->heading);
+    assert(actor->at != NO_NODE);
     actor->effort += game_step_cost(game, grid, actor->at) * TICKS_PER_STEP * FULL_SPEED;
     game->now.news.anything_moved = true;
     if (ghost->route_taken == ghost->route_length) {

@@ -2,7 +2,7 @@
 #ifndef GAME_GHOST_H
 #define GAME_GHOST_H
 
-#include "game/game.h"
+#include "game/state.h"
 
 void ghosts_create(Game *game);
 void ghosts_send_home(Game *game);

@@ -1,8 +1,78 @@
 #include "game/plan.h"
 
-#include "game/personality.h"
+#include "game/ghosts/personality.h"
 
 #include <string.h>
+
+enum { FEAR_COST = 12, FEAR_RANGE = 2 };
+
+static Chase chase_of(const Game *game, const Plan *plan)
+{
+    return (Chase){&game->player_grid, plan->from, plan->player, plan->heading};
+}
+
+static NodeId corner_farthest_from_player(const Game *game)
+{
+    const Grid *grid = &game->ghost_grid;
+    const NodeId player = game->now.player.at;
+    NodeId farthest = game->corners[0];
+    for (int i = 1; i < CORNER_COUNT; i++) {
+        if (grid_distance(grid, player, game->corners[i]) > grid_distance(grid, player, farthest)) {
+            farthest = game->corners[i];
+        }
+    }
+    return farthest;
+}
+
+static NodeId choose_target(const Game *game, const Ghost *ghost)
+{
+    const Personality *personality = personality_of(ghost->spec.kind);
+    const Chase chase = chase_of(game, &ghost->plan);
+    switch (ghost->mode) {
+    case MODE_EATEN:
+        return ghost->home;
+    case MODE_FRIGHTENED:
+        return corner_farthest_from_player(game);
+    case MODE_RETREAT:
+        return game->corners[ghost->corner];
+    default:
+        return personality->target != NULL ? personality->target(&chase) : chase.player;
+    }
+}
+
+static void add_fear_costs(Grid *grid, NodeId player, int extra)
+{
+    const Point centre = grid_point(grid, player);
+    for (int y = -FEAR_RANGE; y <= FEAR_RANGE; y++) {
+        const int reach = FEAR_RANGE - abs(y);
+        for (int x = -reach; x <= reach; x++) {
+            const NodeId node = grid_node(grid, (Point){wrap_int(centre.x + x, grid->width),
+                                                        wrap_int(centre.y + y, grid->height)});
+            /* This passes over a tile beyond a solid edge, and one that is nearer the other way. */
+            if (point_equal(grid_offset(grid, player, node), (Point){x, y})) {
+                grid_add_cost(grid, node, extra);
+            }
+        }
+    }
+}
+
+/* Adds what mud, fear and the ghost's own nature make dearer; a `sign` of -1 lifts it again. */
+static void add_costs(Grid *grid, const Game *game, const Ghost *ghost, int sign)
+{
+    const Personality *personality = personality_of(ghost->spec.kind);
+    const Plan *plan = &ghost->plan;
+    const Chase chase = chase_of(game, plan);
+    for (int i = 0; i < MAX_MUD; i++) {
+        if (plan->mud[i].dries_at > plan->tick) {
+            grid_add_cost(grid, plan->mud[i].at, sign * MUD_COST);
+        }
+    }
+    if (plan->mode == MODE_FRIGHTENED) {
+        add_fear_costs(grid, plan->player, sign * FEAR_COST);
+    } else if (plan->mode == MODE_CHASE && personality->add_costs != NULL) {
+        personality->add_costs(grid, &chase, sign);
+    }
+}
 
 /* Runs the search to its end, and returns the expanded tile that came nearest to the goal. */
 static NodeId search_towards(Search *search, const Grid *grid, NodeId goal)
@@ -27,10 +97,7 @@ static void set_route(Ghost *ghost, const Grid *grid, const Path *path)
     ghost->route_taken = 0;
     ghost->route_length = 0;
     for (size_t i = 1; i < path->length && i <= ROUTE_LIMIT; i++) {
-        Direction way = DIRECTION_UP;
-        while (grid_step(grid, path->nodes[i - 1], way) != path->nodes[i]) {
-            way++;
-        }
+        const Direction way = grid_direction(grid, path->nodes[i - 1], path->nodes[i], false);
         ghost->route[ghost->route_length++] = (uint8_t)way;
     }
 }
@@ -42,32 +109,34 @@ void plan_route(Game *game, Ghost *ghost)
     *plan = (Plan){.tick = now->tick,
                    .mode = ghost->mode,
                    .from = ghost->actor.at,
-                   .to = personality_target(game, ghost),
+
                    .player = now->player.at,
                    .heading = now->player.heading};
+    plan->to = choose_target(game, ghost);
     memcpy(plan->mud, now->mud, sizeof plan->mud);
 
     /* The few dearer tiles are marked on the shared grid just for this search, to save a copy. */
-    Grid *grid = ghost->spec.kind == GHOST_PHANTOM ? &game->phantom_grid : &game->ghost_grid;
-    personality_add_costs(grid, ghost->spec.kind, plan, 1);
+    Grid grid = *game_ghost_grid(game, ghost);
+    add_costs(&grid, game, ghost, 1);
 
     GridWorld world;
     search_start(
         &game->search,
-        &(Query){grid_graph(&world, grid, &ghost->rules), ghost->rules, plan->from, plan->to, {0}});
-    plan->end = search_towards(&game->search, grid, plan->to);
+        &(Query){
+            grid_graph(&world, &grid, &ghost->rules), ghost->rules, plan->from, plan->to, {0}});
+    plan->end = search_towards(&game->search, &grid, plan->to);
     search_path(&game->search, plan->end, &game->path);
-    personality_add_costs(grid, ghost->spec.kind, plan, -1);
+    add_costs(&grid, game, ghost, -1);
 
     plan->cost = plan->end == plan->to ? game->path.cost : NO_COST;
     plan->expanded = game->search.expanded;
-    set_route(ghost, grid, &game->path);
+    set_route(ghost, &grid, &game->path);
 }
 
 Grid plan_grid(const Game *game, const Ghost *ghost)
 {
-    Grid grid = grid_copy(personality_grid(game, ghost));
-    personality_add_costs(&grid, ghost->spec.kind, &ghost->plan, 1);
+    Grid grid = grid_copy(game_ghost_grid(game, ghost));
+    add_costs(&grid, game, ghost, 1);
     return grid;
 }
 

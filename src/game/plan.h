@@ -2,7 +2,7 @@
 #ifndef GAME_PLAN_H
 #define GAME_PLAN_H
 
-#include "game/game.h"
+#include "game/state.h"
 
 /* Searches from where the ghost stands, and sets its plan and route. The path stays in the game. */
 void plan_route(Game *game, Ghost *ghost);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 
+#include <assert.h>
 #include <string.h>
 
 void rewind_init(Rewind *rewind, int ghost_count)
@@ -34,6 +35,7 @@ void rewind_record(Rewind *rewind, const Moment *moment)
 
 const Moment *rewind_at(const Rewind *rewind, int index)
 {
+    assert(index >= 0 && index < rewind->count);
     return &rewind->ring[wrap_int(rewind->next - rewind->count + index, REWIND_MOMENTS)];
 }
 

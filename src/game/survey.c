@@ -1,6 +1,7 @@
 #include "game/survey.h"
 
 #include "base/memory.h"
+#include "game/game.h"
 #include "game/plan.h"
 #include "level/lint.h"
 

@@ -16,9 +16,6 @@ typedef enum {
     SET_REPLAN
 } GhostSetting;
 
-const char *const ghost_kind_names[] = {"hunter",  "ambusher", "stalker",
-                                        "phantom", "drifter",  NULL};
-
 static const char *const terrain_settings[] = {"cost", "name", NULL};
 static const char *const ghost_settings[] = {"kind",    "heuristic", "weight", "speed",
                                              "release", "replan",    NULL};
@@ -28,7 +25,7 @@ static Symbol plain_symbol(TileKind kind, char canonical)
     return (Symbol){.kind = kind,
                     .cost = kind == TILE_WALL ? GRID_WALL : 1,
                     .canonical = canonical,
-                    .ghost = {GHOST_HUNTER, NULL, UNSET, UNSET, UNSET, UNSET}};
+                    .ghost = {GHOST_KIND_hunter, NULL, UNSET, UNSET, UNSET, UNSET}};
 }
 
 void legend_init(Legend *legend)

@@ -3,6 +3,7 @@
 #define LEVEL_LEGEND_H
 
 #include "base/buffer.h"
+#include "level/ghost_kinds.h"
 #include "search/grid.h"
 
 enum { LEGEND_SIZE = 128, MAX_TERRAIN_COST = 1000, TERRAIN_NAME_SIZE = 64, UNSET = -1 };
@@ -18,18 +19,6 @@ typedef enum {
     TILE_EXIT,
     TILE_DOOR,
 } TileKind;
-
-typedef enum {
-    GHOST_HUNTER,
-    GHOST_AMBUSHER,
-    GHOST_STALKER,
-    GHOST_PHANTOM,
-    GHOST_DRIFTER,
-    GHOST_KIND_COUNT
-} GhostKind;
-
-/* NULL-terminated, in the order of the enum. */
-extern const char *const ghost_kind_names[];
 
 /* What a level says about a ghost. The game fills in whatever is UNSET or default. */
 typedef struct {

@@ -64,7 +64,7 @@ static void check_ghosts(const Level *level, const Flood *roaming, Report *repor
 {
     for (NodeId node = 0; node < level_size(level); node++) {
         const Symbol *symbol = level_symbol(level, node);
-        if (symbol->kind == TILE_GHOST && symbol->ghost.kind != GHOST_PHANTOM &&
+        if (symbol->kind == TILE_GHOST && ghost_kind_is_held_by_walls(symbol->ghost.kind) &&
             !roaming->reached[node]) {
             level_report(level, report, SEVERITY_WARNING, node,
                          "this ghost is walled off from the player; give it a door (-)");

@@ -87,6 +87,14 @@ Point grid_offset(const Grid *grid, NodeId from, NodeId to)
     return offset_between(grid, grid_point(grid, from), grid_point(grid, to));
 }
 
+void grid_add_cost(Grid *grid, NodeId node, int extra)
+{
+    if (grid->costs[node] != GRID_WALL) {
+        assert(grid->costs[node] + extra > GRID_WALL && grid->costs[node] + extra <= GRID_MAX_COST);
+        grid->costs[node] = (TileCost)(grid->costs[node] + extra);
+    }
+}
+
 bool grid_is_uniform(const Grid *grid)
 {
     TileCost common = GRID_WALL;

@@ -52,6 +52,9 @@ Direction grid_direction(const Grid *grid, NodeId from, NodeId to, bool takes_la
 /* The way from one tile to another, going the short way round if the edges wrap. */
 Point grid_offset(const Grid *grid, NodeId from, NodeId to);
 
+/* Makes a tile dearer, or cheaper again. Passes over a wall. */
+void grid_add_cost(Grid *grid, NodeId node, int extra);
+
 /* Whether every tile that can be entered costs the same. */
 bool grid_is_uniform(const Grid *grid);
 

@@ -1,5 +1,5 @@
 #include "game/bot.h"
-#include "game/personality.h"
+#include "game/ghosts/personality.h"
 #include "game/plan.h"
 #include "support/mazes.h"
 #include "support/test.h"
@@ -75,8 +75,8 @@ TEST(a_phantom_pays_ten_for_a_wall_and_is_that_much_slower)
 {
     begin("ghost G: kind=phantom speed=100\n.P #G", 1);
     idle(1);
-    assert_true(ghost->plan.cost == PHANTOM_WALL_COST + 2 && ghost->actor.at == 3);
-    idle(PHANTOM_WALL_COST * TICKS_PER_STEP - 1);
+    assert_true(ghost->plan.cost == 10 + 2 && ghost->actor.at == 3);
+    idle(10 * TICKS_PER_STEP - 1);
     assert_int_equal(ghost->actor.at, 3);
     idle(1);
     assert_int_equal(ghost->actor.at, 2);

@@ -103,8 +103,9 @@ TEST(nobody_jumps_or_leaves_the_floor_whatever_the_keys)
             const Direction way = (Direction)random_between(&random, 0, DIRECTION_NONE);
             game_tick(&game, (Input){way, random_chance(&random, 2)});
             for (int i = 0; before.state == STATE_PLAYING && i < before.ghost_count; i++) {
-                check_step(ghosts[i].spec.kind == GHOST_PHANTOM ? &game.phantom_grid
-                                                                : &game.ghost_grid,
+                check_step(ghosts[i].spec.kind == GHOST_KIND_phantom
+                               ? &game.own_grids[GHOST_KIND_phantom]
+                               : &game.ghost_grid,
                            ghosts[i].actor.at, game.now.ghosts[i].actor.at);
                 check_step(&game.player_grid, before.player.at, game.now.player.at);
             }

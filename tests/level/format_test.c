@@ -20,13 +20,13 @@ TEST(the_sample_of_format_1_opens_whole)
     assert_int_equal(symbol_at(level, 4, 1)->cost, 12);
     assert_string_equal(symbol_at(level, 4, 1)->name, "deep water");
     const GhostSpec wanted = {
-        GHOST_AMBUSHER, rules_of("heuristic=euclidean").heuristic, 1500, 70, 2500, 1000};
+        GHOST_KIND_ambusher, rules_of("heuristic=euclidean").heuristic, 1500, 70, 2500, 1000};
     const GhostSpec *read = &symbol_at(level, 7, 1)->ghost;
     assert_true(read->kind == wanted.kind && read->heuristic == wanted.heuristic &&
                 read->weight == wanted.weight);
     assert_true(read->speed == wanted.speed && read->release_ms == wanted.release_ms &&
                 read->replan_ms == wanted.replan_ms);
-    assert_int_equal(symbol_at(level, 4, 3)->ghost.kind, GHOST_PHANTOM);
+    assert_int_equal(symbol_at(level, 4, 3)->ghost.kind, GHOST_KIND_phantom);
 }
 
 TEST(saving_gives_back_what_the_author_typed)

@@ -52,7 +52,7 @@ static void draw_palette(Editor *editor, Canvas *canvas, Rect area)
             pen = pen_on_row(canvas, area, ++row);
         }
         const bool is_held = *at == editor->brush.symbol;
-        const Ink ink = symbol->kind == TILE_GHOST ? board_ghost_ink(symbol->ghost.kind) : INK_KEY;
+        const Ink ink = symbol->kind == TILE_GHOST ? theme_ghost_ink(symbol->ghost.kind) : INK_KEY;
         editor->palette_cells[(uint8_t)*at] = (Point){pen.x, pen.x < pen.end ? pen.y : 0};
         pen_write(&pen, is_held ? INK_CURSOR : ink, "%c", *at == ' ' ? '_' : *at);
         pen_write(&pen, is_held ? INK_CURSOR : INK_PLAIN, "%s%s", name[0] != '\0' ? " " : "", name);
@@ -68,7 +68,7 @@ static void draw_tile(const Editor *editor, Canvas *canvas, Point tile)
     const View *view = &editor->view;
     const uint32_t letter = (uint32_t)symbol->canonical;
     if (symbol->kind == TILE_GHOST) {
-        board_mark(canvas, view, tile, board_ghost_ink(symbol->ghost.kind), letter, 0);
+        board_mark(canvas, view, tile, theme_ghost_ink(symbol->ghost.kind), letter, 0);
     } else if (symbol->kind == TILE_PLAYER || symbol->kind == TILE_EXIT) {
         board_mark(canvas, view, tile, symbol->kind == TILE_PLAYER ? INK_PLAYER : INK_END, letter,
                    0);

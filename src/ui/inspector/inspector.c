@@ -2,7 +2,7 @@
 #include "ui/inspector/state.h"
 
 #include "base/memory.h"
-#include "game/personality.h"
+#include "game/ghosts/personality.h"
 #include "game/plan.h"
 #include "ui/map/overlay.h"
 #include "ui/widgets/dialog.h"

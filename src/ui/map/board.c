@@ -1,6 +1,6 @@
 #include "ui/map/board.h"
 
-#include "game/personality.h"
+#include "game/ghosts/personality.h"
 
 enum { DEEP_TERRAIN = 5, WARNING_TICKS = 2 * TICKS_PER_SECOND, FLASH_TICKS = 5 };
 
@@ -132,7 +132,7 @@ static void draw_ghost(Canvas *canvas, const View *view, const Ghost *ghost, Poi
 {
     const uint32_t glyph = (uint32_t)personality_of(ghost->spec.kind)->glyph;
     const uint32_t small_glyph = glyph - 'A' + 'a';
-    const Ink ink = board_ghost_ink(ghost->spec.kind);
+    const Ink ink = theme_ghost_ink(ghost->spec.kind);
     const Tick fright_left = moment->fright_ends_at - moment->tick;
     if (ghost->mode == MODE_EATEN) {
         board_mark(canvas, view, tile, INK_PLAIN, '"', 0);
@@ -162,7 +162,7 @@ void board_draw_actors(Canvas *canvas, const View *view, const Game *game, const
     board_mark(canvas, view, player, INK_PLAYER, '@', 0);
     if (moment->state == STATE_CAUGHT || moment->state == STATE_LOST) {
         const GhostKind kind = moment->ghosts[moment->catcher].spec.kind;
-        board_mark(canvas, view, player, board_ghost_ink(kind), U'✗',
+        board_mark(canvas, view, player, theme_ghost_ink(kind), U'✗',
                    (uint32_t)personality_of(kind)->glyph);
     }
 }
@@ -184,7 +184,7 @@ void board_draw_banner(Canvas *canvas, Rect area)
         }
     }
     Pen pen = pen_on_row(canvas, rect_centre(area, (Point){56, area.height}), 1);
-    pen_write(&pen, INK_HUNTER, "H");
+    pen_write(&pen, INK_GHOST, "H");
     pen_write(&pen, INK_WARNING, " * * * ");
     pen_write(&pen, INK_PLAYER, "@");
     pen_write(&pen, INK_PLAIN, " · ·  The ghosts know A*. Soon you will too.");

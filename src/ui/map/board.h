@@ -21,9 +21,4 @@ void board_mark(Canvas *canvas, const View *view, Point tile, Ink ink, uint32_t 
 
 void board_draw_banner(Canvas *canvas, Rect area);
 
-static inline Ink board_ghost_ink(GhostKind kind)
-{
-    return (Ink)(INK_HUNTER + (int)kind);
-}
-
 #endif

@@ -1,6 +1,6 @@
 #include "ui/map/overlay.h"
 
-#include "game/personality.h"
+#include "game/ghosts/personality.h"
 #include "game/plan.h"
 #include "ui/map/board.h"
 
@@ -115,7 +115,7 @@ void overlay_write_caption(const Overlay *overlay, const Moment *moment, Pen pen
     }
     pen_write_right(&pen, INK_PLAIN, " %" PRIu64 " closed,",
                     ghost->plan.expanded - overlay->history.tally[EVENT_REOPEN]);
-    pen_write(&pen, board_ghost_ink(ghost->spec.kind), "%c",
+    pen_write(&pen, theme_ghost_ink(ghost->spec.kind), "%c",
               personality_of(ghost->spec.kind)->glyph);
     pen_write(&pen, INK_PLAIN, " %s", buffer_string(&text));
     buffer_free(&text);

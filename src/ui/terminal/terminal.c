@@ -129,7 +129,7 @@ static void set_inks(int colours)
     for (Ink ink = INK_PLAIN; ink < INK_COUNT; ink++) {
         const Look look = theme_look(ink, has_own_colours ? colours : 0);
         attributes[ink] = (look.is_bold ? A_BOLD : 0) | (look.is_reversed ? A_REVERSE : 0);
-        if (look.text != OWN_COLOUR && init_pair((short)ink, look.text, look.background) == OK) {
+        if (look.text != COLOUR_OWN && init_pair((short)ink, look.text, look.background) == OK) {
             attributes[ink] |= (attr_t)COLOR_PAIR(ink);
         }
     }

@@ -1,13 +1,13 @@
 #include "ui/widgets/theme.h"
 
 #include "base/utf8.h"
+#include "game/ghosts/personality.h"
 
-enum { OWN = OWN_COLOUR, BLACK, RED, GREEN, YELLOW, BLUE, MAGENTA, CYAN, WHITE };
+enum { OWN = COLOUR_OWN };
 enum { BOLD = 1, REVERSED = 2 };
 
 typedef struct {
-    int16_t rich[2]; /* text and background, of 256 */
-    int16_t basic[2];
+    Colours colours;
     uint8_t in_colour;
     uint8_t in_monochrome;
 } Scheme;
@@ -16,42 +16,45 @@ typedef struct {
  * Text on the terminal's own background is a mid-tone, so it reads on black and on white. The hues
  * are near Okabe and Ito's, which stay apart under the common kinds of colour blindness.
  */
-static const Scheme schemes[INK_COUNT] = {
-    [INK_PLAIN] = {{OWN, OWN}, {OWN, OWN}, 0, 0},
-    [INK_FAINT] = {{244, OWN}, {OWN, OWN}, 0, 0},
-    [INK_STRONG] = {{OWN, OWN}, {OWN, OWN}, BOLD, BOLD},
-    [INK_BAR] = {{231, 24}, {WHITE, BLUE}, BOLD, REVERSED},
-    [INK_KEY] = {{32, OWN}, {CYAN, OWN}, BOLD, BOLD},
-    [INK_CURSOR] = {{231, 127}, {WHITE, MAGENTA}, BOLD, REVERSED},
-    [INK_GOOD] = {{36, OWN}, {GREEN, OWN}, BOLD, BOLD},
-    [INK_BAD] = {{202, OWN}, {RED, OWN}, BOLD, BOLD},
-    [INK_WARNING] = {{172, OWN}, {YELLOW, OWN}, 0, BOLD},
-    [INK_WALL] = {{62, OWN}, {BLUE, OWN}, 0, 0},
-    [INK_TERRAIN] = {{65, OWN}, {GREEN, OWN}, 0, 0},
-    [INK_MUD] = {{231, 94}, {BLACK, YELLOW}, 0, BOLD},
-    [INK_PLAYER] = {{16, 220}, {BLACK, YELLOW}, 0, REVERSED},
-    [INK_HUNTER] = {{231, 160}, {WHITE, RED}, 0, BOLD},
-    [INK_AMBUSHER] = {{16, 212}, {WHITE, MAGENTA}, 0, BOLD},
-    [INK_STALKER] = {{16, 36}, {BLACK, GREEN}, 0, BOLD},
-    [INK_PHANTOM] = {{16, 147}, {BLACK, CYAN}, 0, BOLD},
-    [INK_DRIFTER] = {{16, 208}, {BLACK, WHITE}, 0, BOLD},
-    [INK_FRIGHTENED] = {{231, 26}, {WHITE, BLUE}, 0, 0},
-    [INK_OPEN] = {{16, 117}, {BLACK, CYAN}, 0, BOLD},
-    [INK_CLOSED] = {{244, OWN}, {OWN, OWN}, 0, 0},
-    [INK_CURRENT] = {{16, 220}, {BLACK, YELLOW}, 0, BOLD},
-    [INK_PATH] = {{16, 215}, {BLACK, GREEN}, 0, BOLD},
-    [INK_END] = {{231, 29}, {WHITE, RED}, BOLD, BOLD},
+static const Scheme schemes[INK_GHOST] = {
+    [INK_PLAIN] = {{{OWN, OWN}, {OWN, OWN}}, 0, 0},
+    [INK_FAINT] = {{{244, OWN}, {OWN, OWN}}, 0, 0},
+    [INK_STRONG] = {{{OWN, OWN}, {OWN, OWN}}, BOLD, BOLD},
+    [INK_BAR] = {{{231, 24}, {WHITE, BLUE}}, BOLD, REVERSED},
+    [INK_KEY] = {{{32, OWN}, {CYAN, OWN}}, BOLD, BOLD},
+    [INK_CURSOR] = {{{231, 127}, {WHITE, MAGENTA}}, BOLD, REVERSED},
+    [INK_GOOD] = {{{36, OWN}, {GREEN, OWN}}, BOLD, BOLD},
+    [INK_BAD] = {{{202, OWN}, {RED, OWN}}, BOLD, BOLD},
+    [INK_WARNING] = {{{172, OWN}, {YELLOW, OWN}}, 0, BOLD},
+    [INK_WALL] = {{{62, OWN}, {BLUE, OWN}}, 0, 0},
+    [INK_TERRAIN] = {{{65, OWN}, {GREEN, OWN}}, 0, 0},
+    [INK_MUD] = {{{231, 94}, {BLACK, YELLOW}}, 0, BOLD},
+    [INK_PLAYER] = {{{16, 220}, {BLACK, YELLOW}}, 0, REVERSED},
+    [INK_FRIGHTENED] = {{{231, 26}, {WHITE, BLUE}}, 0, 0},
+    [INK_OPEN] = {{{16, 117}, {BLACK, CYAN}}, 0, BOLD},
+    [INK_CLOSED] = {{{244, OWN}, {OWN, OWN}}, 0, 0},
+    [INK_CURRENT] = {{{16, 220}, {BLACK, YELLOW}}, 0, BOLD},
+    [INK_PATH] = {{{16, 215}, {BLACK, GREEN}}, 0, BOLD},
+    [INK_END] = {{{231, 29}, {WHITE, RED}}, BOLD, BOLD},
 };
+
+static Scheme scheme_of(Ink ink)
+{
+    if (ink < INK_GHOST) {
+        return schemes[ink];
+    }
+    return (Scheme){personality_of((GhostKind)(ink - INK_GHOST))->colours, 0, BOLD};
+}
 
 Look theme_look(Ink ink, int colours)
 {
-    const Scheme *scheme = &schemes[ink];
+    const Scheme scheme = scheme_of(ink);
     if (colours < 8) {
-        return (Look){OWN, OWN, (scheme->in_monochrome & BOLD) != 0,
-                      (scheme->in_monochrome & REVERSED) != 0};
+        return (Look){OWN, OWN, (scheme.in_monochrome & BOLD) != 0,
+                      (scheme.in_monochrome & REVERSED) != 0};
     }
-    const int16_t *pair = colours >= 256 ? scheme->rich : scheme->basic;
-    return (Look){pair[0], pair[1], (scheme->in_colour & BOLD) != 0, false};
+    const ColourPair pair = colours >= 256 ? scheme.colours.rich : scheme.colours.basic;
+    return (Look){pair.text, pair.background, (scheme.in_colour & BOLD) != 0, false};
 }
 
 char theme_ascii(uint32_t character)

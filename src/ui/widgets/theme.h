@@ -2,7 +2,8 @@
 #ifndef UI_WIDGETS_THEME_H
 #define UI_WIDGETS_THEME_H
 
-#include "base/common.h"
+#include "base/colour.h"
+#include "level/ghost_kinds.h"
 
 typedef enum {
     INK_PLAIN,
@@ -18,21 +19,15 @@ typedef enum {
     INK_TERRAIN,
     INK_MUD,
     INK_PLAYER,
-    INK_HUNTER, /* the five ghosts are in the order of GhostKind */
-    INK_AMBUSHER,
-    INK_STALKER,
-    INK_PHANTOM,
-    INK_DRIFTER,
     INK_FRIGHTENED,
     INK_OPEN,
     INK_CLOSED,
     INK_CURRENT,
     INK_PATH,
     INK_END,
-    INK_COUNT
+    INK_GHOST, /* the first of one for each kind */
+    INK_COUNT = INK_GHOST + GHOST_KIND_COUNT
 } Ink;
-
-enum { OWN_COLOUR = -1 }; /* the terminal's, be it dark or light */
 
 typedef struct {
     int16_t text;
@@ -40,6 +35,11 @@ typedef struct {
     bool is_bold;
     bool is_reversed;
 } Look;
+
+static inline Ink theme_ghost_ink(GhostKind kind)
+{
+    return (Ink)(INK_GHOST + (int)kind);
+}
 
 /* For a terminal with that many colours: 0, 8 or 256. */
 Look theme_look(Ink ink, int colours);
