@@ -111,8 +111,9 @@ static bool read_recipe(const Option *option, Span value, Recipe *recipe, Error 
 static bool read_choice(Arguments *arguments, const Option *option, Span value, Error *error)
 {
     static const char *const trace_names[] = {"table", "jsonl", NULL};
+    const Names styles = NAMES_OF(level_styles);
     const char *const *names = option->kind == OPTION_TRACE   ? trace_names
-                               : option->kind == OPTION_STYLE ? level_style_names
+                               : option->kind == OPTION_STYLE ? styles.at
                                                               : difficulty_names;
     int index = 0;
     if (!keyword_parse(names, value, option->name, &index, error)) {

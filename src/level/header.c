@@ -2,7 +2,9 @@
 
 #include "base/keyword.h"
 #include "base/memory.h"
+#include "level/settings.h"
 
+#include <assert.h>
 #include <string.h>
 
 const char *const header_key_names[] = {"format",  "name", "intro", "wrap",
@@ -99,7 +101,7 @@ static void add_extra(HeaderEntry *entry, Span text)
 
 static void read_settings(Symbol *symbol, HeaderEntry *entry, Line line, Span rest, Report *report)
 {
-    const char *const *names = symbol_setting_names(symbol);
+    const Names names = symbol_setting_names(symbol);
     unsigned seen = 0;
     for (Span key, value; span_next_setting(&rest, &key, &value);) {
         Error error;
@@ -109,14 +111,14 @@ static void read_settings(Symbol *symbol, HeaderEntry *entry, Line line, Span re
             report_error(report, line, key.start, "'%.*s' needs the form setting=value, like %s",
                          SPAN_SHOWN(typed),
                          symbol->kind == TILE_GHOST ? "kind=hunter" : "cost=5 name=\"deep water\"");
-        } else if (!keyword_parse(names, key, "setting", &setting, &error)) {
+        } else if (!keyword_parse(names.at, key, "setting", &setting, &error)) {
             report_warning(report, line, key.start, "%s", error.message);
             add_extra(entry, typed);
         } else if ((seen & 1U << setting) != 0) {
-            report_error(report, line, key.start, "%s is set twice; keep one", names[setting]);
+            report_error(report, line, key.start, "%s is set twice; keep one", names.at[setting]);
         } else {
             seen |= 1U << setting;
-            if (!symbol_set(symbol, setting, value, &error)) {
+            if (!symbol_settings(symbol)[setting].set(symbol, value, &error)) {
                 report_error(report, line, value.start, "%s", error.message);
             }
         }
@@ -255,15 +257,22 @@ bool header_set(Header *header, const char *line, Error *error)
     return is_good;
 }
 
+void header_declare(Header *header, const char *line)
+{
+    Error error;
+    const bool is_good = header_set(header, line, &error);
+    assert(is_good);
+    (void)is_good;
+}
+
 static void describe_declaration(const Symbol *symbol, Buffer *out)
 {
-    const char *const *names = symbol_setting_names(symbol);
-    for (int i = 0; names[i] != NULL; i++) {
+    for (const SymbolSetting *setting = symbol_settings(symbol); setting->name != NULL; setting++) {
         Buffer value = {0};
-        symbol_describe_setting(symbol, i, &value);
+        setting->show(symbol, &value);
         const char *quote = strpbrk(buffer_string(&value), " \t;") != NULL ? "\"" : "";
         if (value.length > 0) {
-            buffer_printf(out, " %s=%s%s%s", names[i], quote, buffer_string(&value), quote);
+            buffer_printf(out, " %s=%s%s%s", setting->name, quote, buffer_string(&value), quote);
         }
         buffer_free(&value);
     }

@@ -58,6 +58,9 @@ void header_add_note(Header *header, Span note);
 /* Applies a `key: value` line in place of any that sets the same thing. Failure changes nothing. */
 bool header_set(Header *header, const char *line, Error *error);
 
+/* The same for a line that the program wrote, which cannot be wrong. */
+void header_declare(Header *header, const char *line);
+
 /* The canonical line for a key, with no newline. */
 void header_describe(const Header *header, HeaderKey key, char symbol, Buffer *out);
 void header_write(const Header *header, WriteStyle style, Buffer *out);

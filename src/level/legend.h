@@ -54,13 +54,6 @@ static inline const Symbol *legend_get(const Legend *legend, char character)
 /* Gives a free character a meaning, with default settings. `G` may be declared as a ghost. */
 Symbol *legend_declare(Legend *legend, char character, TileKind kind, Error *error);
 
-/* The NULL-terminated names of the settings of terrain or of a ghost. */
-const char *const *symbol_setting_names(const Symbol *symbol);
-
-/* `setting` is an index into symbol_setting_names. An unset setting describes itself as "". */
-bool symbol_set(Symbol *symbol, int setting, Span value, Error *error);
-void symbol_describe_setting(const Symbol *symbol, int setting, Buffer *out);
-
 /* "wall", "marsh, cost 5", "ambusher" and so on. */
 void symbol_describe(const Symbol *symbol, Buffer *out);
 

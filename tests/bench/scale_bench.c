@@ -82,7 +82,7 @@ static void time_ticks(LevelStyle style)
            "64 ghosts play on, and some cannot reach the player");
     printf("64 ghosts, 512x512 %s: tick %.2f ms median, %.2f ms at the 99th percentile; %d "
            "searches, %d with no path\n",
-           level_style_names[style], percentile(ticks, TICKS, 50), percentile(ticks, TICKS, 99),
+           level_styles[style].name, percentile(ticks, TICKS, 50), percentile(ticks, TICKS, 99),
            searches, in_vain);
     bot_free(&bot);
     game_free(&game);

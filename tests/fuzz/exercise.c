@@ -34,7 +34,8 @@ static void write_and_read(const Level *level, WriteStyle style)
     Source copy;
     format_write(level, style, &once);
     source_open_bytes(&copy, "copy", buffer_string(&once), once.length);
-    require(copy.report.errors == 0 && copy.format == FORMAT_LEVEL, "what is written can be read");
+    require(copy.report.errors == 0 && copy.format == &format_native,
+            "what is written can be read");
     require(copy.level.width == level->width && copy.level.height == level->height,
             "the size survives");
     format_write(&copy.level, style, &twice);

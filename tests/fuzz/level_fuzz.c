@@ -1,11 +1,14 @@
 #include "fuzz/exercise.h"
 
+#include "level/formats/scenario.h"
+#include "level/formats/table.h"
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
     /* A scenario would open the map that it names, so it has a fuzzer of its own. */
     Text text;
     text_decode(&text, (const char *)bytes, length, &(Error){{0}});
-    const bool is_scenario = import_detect(&text) == FORMAT_SCENARIO;
+    const bool is_scenario = formats_detect(&text) == &format_scenario;
     text_free(&text);
     if (!is_scenario) {
         Source source;

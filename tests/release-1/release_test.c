@@ -92,7 +92,9 @@ static Document recover(const char *sample, const char *wanted)
     const char *copy = read_text(pinned(sample));
     write_text(".local/state/hauntpath/recovery/4242-0.level", copy);
     Document document;
-    assert_true(document_recover(&document, wanted));
+    Buffer trouble = {0};
+    assert_true(document_recover(&document, wanted, &trouble));
+    assert_int_equal(trouble.length, 0);
     assert_true(document_is_modified(&document));
     assert_string_equal(canonical(&document.edit.level),
                         canonical(level_of(strchr(copy, '\n') + 1)));

@@ -27,7 +27,7 @@ Level document_blank_level(void)
     Level level;
     level_init(&level);
     level_resize(&level, NEW_WIDTH, NEW_HEIGHT);
-    header_set(&level.header, "format: 1", &(Error){{0}});
+    header_declare(&level.header, "format: 1");
     header_add_note(&level.header, span_of(""));
     for (NodeId node = 0; node < level_size(&level); node++) {
         const Point at = level_point(&level, node);
@@ -47,7 +47,7 @@ void document_new(Document *document, const char *path)
 
 void document_open(Document *document, const Source *source)
 {
-    const bool is_own_file = source->builtin == NULL && source->format == FORMAT_LEVEL;
+    const bool is_own_file = source->builtin == NULL && source->format == &format_native;
     begin(document, level_copy(&source->level), is_own_file ? source->name : NULL);
     if (is_own_file) {
         document->fingerprint = source->fingerprint;
@@ -75,18 +75,25 @@ static bool same_file(const char *a, const char *b)
     return same;
 }
 
-SaveTarget document_check_target(const Document *document, const char *path)
+SaveTarget document_check_target(const Document *document, const char *path, Error *obstacle)
 {
     if (!file_is_regular(path)) {
         return TARGET_FREE;
     }
     Source existing;
-    const bool was_read = source_open_text(&existing, path, &(Error){{0}});
+    Error cause;
     SaveTarget target = TARGET_TAKEN;
-    if (was_read && existing.format != FORMAT_LEVEL) {
+    if (!source_open_text(&existing, path, &cause)) {
+        error_set(obstacle, "%s already exists, and cannot be checked (%s)", path, cause.message);
+    } else if (existing.format != &format_native) {
+        error_set(obstacle, "%s is a maze in another format; save under a new name", path);
         target = TARGET_FOREIGN;
-    } else if (document->path != NULL && same_file(path, document->path)) {
-        target = existing.fingerprint == document->fingerprint ? TARGET_FREE : TARGET_CHANGED;
+    } else if (document->path == NULL || !same_file(path, document->path)) {
+        error_set(obstacle, "%s already exists", path);
+    } else if (existing.fingerprint != document->fingerprint) {
+        error_set(obstacle, "%s has changed on disk since you opened it", path);
+    } else {
+        target = TARGET_FREE;
     }
     source_free(&existing);
     return target;
@@ -94,8 +101,8 @@ SaveTarget document_check_target(const Document *document, const char *path)
 
 bool document_save(Document *document, const char *path, Error *error)
 {
-    if (document_check_target(document, path) == TARGET_FOREIGN) {
-        return error_set(error, "%s is a maze in another format; save under a new name", path);
+    if (document_check_target(document, path, error) == TARGET_FOREIGN) {
+        return false;
     }
     Buffer bytes = {0};
     format_write(&document->edit.level, WRITE_AS_AUTHORED, &bytes);
@@ -177,6 +184,10 @@ bool document_protect(Document *document, Error *error)
         remove_recovery(document);
         return true;
     }
+    const uint64_t version = edit_version(&document->edit);
+    if (document->recovery_path != NULL && document->protected_version == version) {
+        return true;
+    }
     if (!claim_new(document, error)) {
         return false;
     }
@@ -186,6 +197,7 @@ bool document_protect(Document *document, Error *error)
                   strpbrk(path, "\r\n") == NULL ? path : "");
     format_write(&document->edit.level, WRITE_AS_AUTHORED, &bytes);
     const bool saved = file_save_quickly(document->recovery_path, &bytes, error);
+    document->protected_version = saved ? version : never_saved;
     buffer_free(&bytes);
     free(path);
     return saved;
@@ -235,7 +247,7 @@ static int newest_first(const void *a, const void *b)
     return lead != 0 ? (lead < 0) - (lead > 0) : strcmp(second, first);
 }
 
-bool document_recover(Document *document, const char *path)
+bool document_recover(Document *document, const char *path, Buffer *trouble)
 {
     char *folder = path_for_user(FOLDER_STATE, "recovery");
     PathList copies = {0};
@@ -248,8 +260,11 @@ bool document_recover(Document *document, const char *path)
     bool recovered = false;
     for (size_t i = 0; i < copies.count && !recovered; i++) {
         Buffer bytes = {0};
-        if (file_read(copies.paths[i], &bytes, &(Error){{0}}) &&
-            recover_bytes(document, &bytes, path)) {
+        Error error;
+        if (!file_read(copies.paths[i], &bytes, &error)) {
+            buffer_printf(trouble, "%sA copy of unsaved work cannot be offered: %s.",
+                          trouble->length > 0 ? "\n\n" : "", error.message);
+        } else if (recover_bytes(document, &bytes, path)) {
             recovered = claim(document, copies.paths[i]);
             if (!recovered) {
                 document_close(document);

@@ -14,14 +14,14 @@ typedef struct {
     char *suggested_path; /* for an imported or built-in level */
     uint64_t fingerprint; /* of the file when it was last read or written */
     uint64_t saved_version;
+    uint64_t protected_version; /* the one in the recovery copy */
     char *recovery_path;
     int recovery_lock;
 } Document;
 
 typedef enum {
     TARGET_FREE,    /* nothing there, or just what this document last read or wrote */
-    TARGET_CHANGED, /* this document's file, but something else has written to it */
-    TARGET_TAKEN,   /* some other file */
+    TARGET_TAKEN,   /* some other file, or this one after something else has written to it */
     TARGET_FOREIGN, /* a maze in another format, which is never overwritten */
 } SaveTarget;
 
@@ -34,11 +34,13 @@ void document_new(Document *document, const char *path);
 /* Copies the level of a source that has no errors. */
 void document_open(Document *document, const Source *source);
 
-/* Ends the editing. Whatever is unsaved stays in the recovery copy unless it was discarded. */
+/* Ends the editing. The recovery copy stays as it is. */
 void document_close(Document *document);
 
 bool document_is_modified(const Document *document);
-SaveTarget document_check_target(const Document *document, const char *path);
+
+/* Unless it is free, `obstacle` says what is in the way. */
+SaveTarget document_check_target(const Document *document, const char *path, Error *obstacle);
 bool document_save(Document *document, const char *path, Error *error);
 
 /* Brings the recovery copy up to date, or removes it if nothing is unsaved. */
@@ -49,7 +51,8 @@ void document_discard(Document *document);
 /*
  * Opens the newest unsaved work of an editor that is no longer running: that for the file `path`,
  * or any if `path` is NULL. The document takes over the recovery copy. False if there is none.
+ * A sentence is added to `trouble` for each copy that cannot be read.
  */
-bool document_recover(Document *document, const char *path);
+bool document_recover(Document *document, const char *path, Buffer *trouble);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "base/memory.h"
 
+#include <assert.h>
+
 static bool is_ghost(const Level *level, char symbol)
 {
     return legend_get(&level->header.legend, symbol)->kind == TILE_GHOST;
@@ -70,6 +72,7 @@ static void swap_tile(Edit *edit, TileChange *change)
 {
     const char old = edit->level.tiles[change->node];
     edit->ghost_count += is_ghost(&edit->level, change->symbol) - is_ghost(&edit->level, old);
+    assert(edit->ghost_count >= 0);
     edit->level.tiles[change->node] = change->symbol;
     change->symbol = old;
 }

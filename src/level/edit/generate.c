@@ -6,12 +6,12 @@
 
 enum { FLOOR_PER_GHOST = 70, USUAL_GHOSTS = 3, GHOST_SPACING = 3 };
 
-const char *const level_style_names[] = {"arcade", "maze", "rooms", "terrain", NULL};
-
-static void declare(Level *level, const char *line)
-{
-    header_set(&level->header, line, &(Error){{0}});
-}
+const Style level_styles[STYLE_COUNT] = {
+    [STYLE_ARCADE] = {"arcade", "Arcade", "A generated arcade maze", carve_arcade},
+    [STYLE_MAZE] = {"maze", "Maze", "A generated perfect maze", carve_maze},
+    [STYLE_ROOMS] = {"rooms", "Rooms", "Generated rooms", carve_rooms},
+    [STYLE_TERRAIN] = {"terrain", "Wilds", "Generated terrain", carve_terrain},
+};
 
 static bool place(Level *level, NodeId node, char symbol)
 {
@@ -25,6 +25,7 @@ static bool place(Level *level, NodeId node, char symbol)
 /* Ghosts start as far from the player as they can. */
 static void place_ghosts(Level *level, const Recipe *recipe, const Flood *floor)
 {
+    /* A new kind does not join these, since a seed must go on giving the level that it gave. */
     static const struct {
         char symbol;
         const char *line;
@@ -41,8 +42,8 @@ static void place_ghosts(Level *level, const Recipe *recipe, const Flood *floor)
         const size_t role = (size_t)placed % COUNT_OF(cast);
         if (place(level, floor->order[i], cast[role].symbol)) {
             /* A maze with no loops leaves no way round a ghost, so its hunter is slow. */
-            declare(level,
-                    is_maze && role == 0 ? "ghost H: kind=hunter speed=45" : cast[role].line);
+            header_declare(&level->header, is_maze && role == 0 ? "ghost H: kind=hunter speed=45"
+                                                                : cast[role].line);
             placed++;
         }
     }
@@ -89,26 +90,20 @@ static void furnish(Level *level, const Recipe *recipe, Point anchor)
 
 Level generate_level(const Recipe *recipe)
 {
-    static const struct {
-        const char *title;
-        Point (*carve)(Level *level, Random *random);
-    } styles[] = {{"Arcade", carve_arcade},
-                  {"Maze", carve_maze},
-                  {"Rooms", carve_rooms},
-                  {"Wilds", carve_terrain}};
+    const Style *style = &level_styles[recipe->style];
     Level level;
     level_init(&level);
     level_resize(&level, recipe->width, recipe->height);
     Buffer name = {0};
-    buffer_printf(&name, "name: %s %" PRIu64, styles[recipe->style].title, recipe->seed);
-    declare(&level, "format: 1");
-    declare(&level, buffer_string(&name));
+    buffer_printf(&name, "name: %s %" PRIu64, style->title, recipe->seed);
+    header_declare(&level.header, "format: 1");
+    header_declare(&level.header, buffer_string(&name));
     buffer_free(&name);
     if (recipe->style == STYLE_ARCADE) {
-        declare(&level, "wrap: yes");
+        header_declare(&level.header, "wrap: yes");
     }
     Random random = {recipe->seed};
-    furnish(&level, recipe, styles[recipe->style].carve(&level, &random));
+    furnish(&level, recipe, style->carve(&level, &random));
     header_add_note(&level.header, span_of(""));
     return level;
 }

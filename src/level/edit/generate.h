@@ -2,14 +2,21 @@
 #ifndef LEVEL_EDIT_GENERATE_H
 #define LEVEL_EDIT_GENERATE_H
 
+#include "base/random.h"
 #include "level/level.h"
 
 enum { GENERATE_MIN_SIDE = 5, GENERATE_WIDTH = 31, GENERATE_HEIGHT = 17 };
 
 typedef enum { STYLE_ARCADE, STYLE_MAZE, STYLE_ROOMS, STYLE_TERRAIN, STYLE_COUNT } LevelStyle;
 
-/* NULL-terminated, in the order of the enum. */
-extern const char *const level_style_names[];
+typedef struct {
+    const char *name;
+    const char *title; /* begins the level's name */
+    const char *label; /* in a menu */
+    Point (*carve)(Level *level, Random *random);
+} Style;
+
+extern const Style level_styles[STYLE_COUNT];
 
 typedef struct {
     LevelStyle style;

@@ -2,13 +2,10 @@
 #ifndef LEVEL_FORMATS_NATIVE_H
 #define LEVEL_FORMATS_NATIVE_H
 
-#include "level/level.h"
+#include "level/formats/format.h"
 
-/*
- * Fills in an initialised, empty level. It reads on past errors, so that one run can report them
- * all; the level is fit to use only if there were none.
- */
-void format_read(const Text *text, Level *level, Report *report);
+extern const Format format_native;
+
 void format_write(const Level *level, WriteStyle style, Buffer *out);
 
 /* Prints the canonical form. */

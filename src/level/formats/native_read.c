@@ -2,6 +2,7 @@
 
 #include "base/keyword.h"
 #include "base/utf8.h"
+#include "level/formats/clues.h"
 #include "level/formats/rows.h"
 
 #include <ctype.h>
@@ -141,8 +142,16 @@ static void warn_if_outside_wall(Line row, Line beside, Report *report)
     }
 }
 
-void format_read(const Text *text, Level *level, Report *report)
+/* A level can make a tile of %, so its header must be known before its grid is looked at. */
+static bool detect(Line line)
 {
+    return clue_first_word_is(line, "tile") || clue_first_word_is(line, "ghost") ||
+           span_starts_with(span_trim(line.span), "lesson:");
+}
+
+static void read_level(const Reading *reading, Level *level, Report *report)
+{
+    const Text *text = reading->text;
     RowList rows = {0};
     Line line = {0};
     for (int previous = 0; !level->header.is_too_new && text_next_line(text, &line);
@@ -190,3 +199,5 @@ void format_read(const Text *text, Level *level, Report *report)
     }
     rows_free(&rows);
 }
+
+const Format format_native = {"hauntpath", ".level", detect, read_level};

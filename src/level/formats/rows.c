@@ -5,6 +5,16 @@
 
 #include <ctype.h>
 
+char rows_translate_pairs(const void *pairs, uint32_t character)
+{
+    for (const char *pair = pairs; *pair != '\0' && character < LEGEND_SIZE; pair += 2) {
+        if (toupper((int)character) == pair[0]) {
+            return pair[1];
+        }
+    }
+    return '\0';
+}
+
 int row_length(Line line)
 {
     return line_column(line, line.span.start + line.span.length) - 1;

@@ -25,6 +25,9 @@ typedef struct {
     const char *advice; /* how to mend an unknown tile */
 } Alphabet;
 
+/* A `translate` whose context is a string of pairs: a character in capitals, then its symbol. */
+char rows_translate_pairs(const void *pairs, uint32_t character);
+
 /* False, with an error, if the row would take the grid past its limit. */
 bool rows_add(RowList *rows, Line line, Report *report);
 

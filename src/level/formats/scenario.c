@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/path.h"
-#include "level/formats/import.h"
+#include "level/formats/clues.h"
 
 #include <string.h>
 
@@ -76,7 +76,7 @@ static void read_problem(Line line, Scenario *scenario, Report *report)
     }
     uint64_t bucket_number = 0;
     const bool has_bucket = span_to_u64(bucket, &bucket_number);
-    if (!has_bucket && import_rejects_note(line, report)) {
+    if (!has_bucket && clue_rejects_note(line, report)) {
         return;
     }
     const Span map_name = without_folders(rest);
@@ -156,3 +156,62 @@ void scenario_free(Scenario *scenario)
     free(scenario->problems);
     *scenario = (Scenario){0};
 }
+
+static bool detect(Line line)
+{
+    return clue_first_word_is(line, "version");
+}
+
+static void mark_ends(const ScenarioProblem *problem, const char *map_path, Level *level,
+                      Report *report)
+{
+    char *start = level_tile(level, problem->start);
+    char *goal = level_tile(level, problem->goal);
+    if (*start == '#' || *goal == '#') {
+        report_error(report, problem->line, problem->line.span.start,
+                     "this problem starts or ends in a wall; is %s the right map?", map_path);
+    }
+    *goal = 'X';
+    *start = 'P';
+    for (int y = 0; y < level->height; y++) {
+        level->rows[y].line = problem->line.number;
+    }
+    level->columns_per_tile = 0;
+}
+
+static void adopt_map(const Reading *reading, const Scenario *scenario, Level *level,
+                      Report *report)
+{
+    char *path = scenario_map_path(scenario, reading->path);
+    Level map;
+    Error error;
+    if (!reading->open_map(path, &map, &error)) {
+        report_error(report, scenario->problems[0].line, scenario->map_name.start,
+                     "the map belongs beside its scenario: %s", error.message);
+    } else {
+        scenario_check_map(scenario, &map, report);
+        if (report->errors == 0) {
+            *level = map;
+            mark_ends(&scenario->problems[0], path, level, report);
+        } else {
+            level_free(&map);
+        }
+    }
+    free(path);
+}
+
+static void read_level(const Reading *reading, Level *level, Report *report)
+{
+    if (reading->open_map == NULL) {
+        report_add(report, SEVERITY_ERROR, 1, 1, "this is a scenario, not a map");
+        return;
+    }
+    Scenario scenario;
+    scenario_read(reading->text, &scenario, report);
+    if (report->errors == 0) {
+        adopt_map(reading, &scenario, level, report);
+    }
+    scenario_free(&scenario);
+}
+
+const Format format_scenario = {NULL, NULL, detect, read_level};

@@ -2,8 +2,7 @@
 #ifndef LEVEL_FORMATS_SCENARIO_H
 #define LEVEL_FORMATS_SCENARIO_H
 
-#include "base/report.h"
-#include "level/level.h"
+#include "level/formats/format.h"
 
 typedef struct {
     Line line;
@@ -20,6 +19,9 @@ typedef struct {
     size_t count;
     size_t capacity;
 } Scenario;
+
+/* As a level, a scenario is its map, with the ends of its first problem marked as P and X. */
+extern const Format format_scenario;
 
 void scenario_read(const Text *text, Scenario *scenario, Report *report);
 

@@ -4,8 +4,7 @@
 #include "base/keyword.h"
 #include "base/memory.h"
 #include "base/path.h"
-#include "level/formats/native.h"
-#include "level/formats/scenario.h"
+#include "level/formats/table.h"
 
 #include <string.h>
 
@@ -30,91 +29,44 @@ static void decode(Source *source, const char *bytes, size_t length)
             &source->report, SEVERITY_WARNING, source->text.garbled_line, 1,
             "the file is not UTF-8, and this line looks wrong as Windows-1252; save it as UTF-8");
     }
-    source->format = import_detect(&source->text);
+    source->format = formats_detect(&source->text);
 }
 
-static void read_maze(Source *source)
+static void parse(Source *source, MapOpener open_map)
 {
-    static void (*const readers[])(const Text *, Level *, Report *) = {
-        [FORMAT_LEVEL] = format_read,
-        [FORMAT_MOVING_AI] = import_moving_ai,
-        [FORMAT_BERKELEY] = import_berkeley,
-        [FORMAT_PACMAN4CONSOLE] = import_pacman4console,
-    };
-    if (source->format == FORMAT_SCENARIO) {
-        report_add(&source->report, SEVERITY_ERROR, 1, 1, "this is a scenario, not a map");
-    } else if (source->report.errors == 0) {
-        readers[source->format](&source->text, &source->level, &source->report);
-    }
-}
-
-/* Borrows the scenario's map, with the ends of its first problem marked as P and X. */
-static void adopt_map(Source *source, const Scenario *scenario, Source *map)
-{
-    scenario_check_map(scenario, &map->level, &source->report);
-    if (source->report.errors > 0) {
-        return;
-    }
-    const ScenarioProblem *first = &scenario->problems[0];
-    source->level = map->level;
-    level_init(&map->level);
-    char *start = level_tile(&source->level, first->start);
-    char *goal = level_tile(&source->level, first->goal);
-    if (*start == '#' || *goal == '#') {
-        report_error(&source->report, first->line, first->line.span.start,
-                     "this problem starts or ends in a wall; is %s the right map?", map->name);
-    }
-    *goal = 'X';
-    *start = 'P';
-    for (int y = 0; y < source->level.height; y++) {
-        source->level.rows[y].line = first->line.number;
-    }
-    source->level.columns_per_tile = 0;
-}
-
-static void read_scenario(Source *source)
-{
-    Scenario scenario;
-    scenario_read(&source->text, &scenario, &source->report);
     if (source->report.errors == 0) {
-        char *path = scenario_map_path(&scenario, source->name);
-        Source map;
-        Error error;
-        const bool opened = source_open_text(&map, path, &error);
-        if (opened) {
-            read_maze(&map);
-        }
-        if (opened && (map.report.errors == 0 || source_explain(&map, &error))) {
-            adopt_map(source, &scenario, &map);
-        } else {
-            report_error(&source->report, scenario.problems[0].line, scenario.map_name.start,
-                         "the map belongs beside its scenario: %s", error.message);
-        }
-        source_free(&map);
-        free(path);
+        source->format->read(&(Reading){&source->text, source->name, open_map}, &source->level,
+                             &source->report);
     }
-    scenario_free(&scenario);
 }
 
-static void parse(Source *source)
+static bool open_as_map(const char *path, Level *map, Error *error)
 {
-    if (source->format == FORMAT_SCENARIO) {
-        read_scenario(source);
-    } else {
-        read_maze(source);
+    Source source;
+    bool is_good = source_open_text(&source, path, error);
+    if (is_good) {
+        parse(&source, NULL);
+        is_good = source.report.errors == 0 || source_explain(&source, error);
     }
+    if (is_good) {
+        *map = source.level;
+        level_init(&source.level);
+    }
+    source_free(&source);
+    return is_good;
 }
 
 void source_open_bytes(Source *source, const char *name, const char *bytes, size_t length)
 {
     begin(source, name);
     decode(source, bytes, length);
-    parse(source);
+    parse(source, open_as_map);
 }
 
 void source_open_builtin(Source *source, const Builtin *builtin)
 {
     source_open_bytes(source, builtin->name, (const char *)builtin->bytes, builtin->length);
+
     source->builtin = builtin;
 }
 
@@ -167,7 +119,7 @@ bool source_open(Source *source, const char *argument, Error *error)
         return true;
     }
     if (source_open_text(source, argument, error)) {
-        parse(source);
+        parse(source, open_as_map);
         return true;
     }
     const char *likely = likely_builtin(argument);

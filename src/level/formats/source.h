@@ -3,12 +3,12 @@
 #define LEVEL_FORMATS_SOURCE_H
 
 #include "level/builtin.h"
-#include "level/formats/import.h"
+#include "level/formats/format.h"
 
 typedef struct {
     char *name; /* for messages: the path, or the built-in's name */
     const Builtin *builtin;
-    FileFormat format;
+    const Format *format;
     uint64_t fingerprint; /* of the bytes that were read from a file */
     Text text;
     Report report;

@@ -160,7 +160,7 @@ void editor_offer_recovery(App *app, const char *path)
         {LATER, {'l', 'q', PRESS_ESCAPE}, "l", "later", "Keep it, and ask again next time"},
         {0}};
     Document document;
-    if (!document_recover(&document, path)) {
+    if (!document_recover(&document, path, &app->profile.trouble)) {
         return;
     }
     const time_t kept_at = file_time(document.recovery_path);

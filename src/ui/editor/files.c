@@ -2,6 +2,7 @@
 #include "ui/editor/state.h"
 
 #include "level/edit/generate.h"
+#include "level/formats/table.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/level_rows.h"
@@ -46,15 +47,14 @@ static void save_to(Editor *editor, App *app, const char *path)
                                       {0}};
     buffer_truncate(&editor->save_path, 0);
     buffer_add(&editor->save_path, path);
-    const SaveTarget target = document_check_target(&editor->document, path);
+    Error obstacle;
+    const SaveTarget target = document_check_target(&editor->document, path, &obstacle);
     if (target == TARGET_FREE || target == TARGET_FOREIGN) {
         write_file(editor, app);
         return;
     }
     Buffer text = {0};
-    buffer_printf(&text, "%s %s.", path,
-                  target == TARGET_CHANGED ? "has changed on disk since you opened it"
-                                           : "already exists");
+    buffer_printf(&text, "%s.", obstacle.message);
     dialog_ask(app, "Overwrite?", buffer_string(&text), choices, answer_overwrite, editor);
     buffer_free(&text);
 }
@@ -80,7 +80,7 @@ void editor_save_as(Editor *editor, App *app)
     const Document *document = &editor->document;
     const char *path = document->path != NULL ? document->path : document->suggested_path;
     form_add(form_open(app, "Save as", submit_path, editor), "File",
-             path != NULL ? path : "new.level", NULL,
+             path != NULL ? path : "new.level",
              "Levels in the current folder are listed in the menu.");
 }
 
@@ -126,14 +126,13 @@ static void fill_starts(List *list, App *app)
 {
     (void)app;
     static const char note[] = "It replaces what is in the editor; u brings that back.";
-    static const char *const generated[] = {"A generated arcade maze", "A generated perfect maze",
-                                            "Generated rooms", "Generated terrain"};
     list_add(list, ROW_BLANK, "An empty room", note);
     for (int style = 0; style < STYLE_COUNT; style++) {
-        list_add(list, ROW_GENERATED + style, generated[style], note);
+        list_add(list, ROW_GENERATED + style, level_styles[style].label, note);
     }
-    list_add(list, ROW_FILE, "A file, by name…",
-             "A level, or a Berkeley, Moving AI or pacman4console maze.");
+    Buffer *about_files = &list_add(list, ROW_FILE, "A file, by name…", "A level, or a ")->note;
+    formats_list_foreign(about_files);
+    buffer_add(about_files, " maze.");
     level_rows_add(list, &builtin_levels, NULL);
 }
 
@@ -174,7 +173,7 @@ static bool submit_source(const Form *form, App *app, Error *error)
 static void choose_start(List *list, App *app, int id)
 {
     if (id == ROW_FILE) {
-        form_add(form_open(app, "Start from a file", submit_source, list), "File", "", NULL,
+        form_add(form_open(app, "Start from a file", submit_source, list), "File", "",
                  "It is copied into the editor; the file itself is left as it is.");
     } else if (id < 0) {
         const Recipe recipe = {(LevelStyle)(id - ROW_GENERATED), GENERATE_WIDTH, GENERATE_HEIGHT,

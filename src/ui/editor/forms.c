@@ -1,6 +1,8 @@
 /* The editor's forms. Each writes the header line that an author would have typed. */
 #include "ui/editor/state.h"
 
+#include "game/ghosts/personality.h"
+#include "level/settings.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/list.h"
 
@@ -58,17 +60,18 @@ static bool submit_level(const Form *form, App *app, Error *error)
 
 static void open_level_form(List *list, App *app)
 {
-    static const char *const no_yes[] = {"no", "yes", NULL};
+
     static const char size_hint[] = "In tiles; up to 40 by 20 plays on an 80x24 screen without "
                                     "scrolling. The top left corner stays put.";
     const Level *level = editor_level(list->context);
     Form *form = form_open(app, "The level", submit_level, list);
-    form_add(form, "Name", level->header.name, NULL, "Shown in the title bar.");
-    form_add(form, "Intro", level->header.intro, NULL, "One line, shown before the first move.");
-    form_add(form, "Wrap", level->header.wraps ? "yes" : "no", no_yes,
-             "Joins opposite edges, so that gaps in the border become tunnels.");
-    form_add(form, "Width", decimal_from_milli(level->width * MILLI).text, NULL, size_hint);
-    form_add(form, "Height", decimal_from_milli(level->height * MILLI).text, NULL, size_hint);
+    form_add(form, "Name", level->header.name, "Shown in the title bar.");
+    form_add(form, "Intro", level->header.intro, "One line, shown before the first move.");
+    form_add(form, "Wrap", level->header.wraps ? "yes" : "no",
+             "Joins opposite edges, so that gaps in the border become tunnels.")
+        ->choices = (Names){{"no", "yes"}};
+    form_add(form, "Width", decimal_from_milli(level->width * MILLI).text, size_hint);
+    form_add(form, "Height", decimal_from_milli(level->height * MILLI).text, size_hint);
 }
 
 /* A new symbol's form begins with a field for its character, before its settings. */
@@ -88,7 +91,7 @@ static bool submit_symbol(const Form *form, App *app, Error *error)
         const char *value = form_value(form, i);
         const char *quote = strpbrk(value, " ;") != NULL ? "\"" : "";
         if (span_trim(span_of(value)).length > 0 &&
-            (form->fields[i].choices == NULL || strcmp(value, usual) != 0)) {
+            (!field_has_choices(&form->fields[i]) || strcmp(value, usual) != 0)) {
             buffer_printf(&line, " %s=%s%s%s", form->fields[i].label, quote, value, quote);
         }
     }
@@ -104,33 +107,28 @@ static bool submit_symbol(const Form *form, App *app, Error *error)
     return is_good;
 }
 
-static void add_symbol_fields(Form *form, const Symbol *symbol)
+static void explain_kind(const char *name, Buffer *out)
 {
-    static const char *const guesses[] = {usual,  "manhattan", "octile", "euclidean", "chebyshev",
-                                          "zero", "squared",   "patchy", NULL};
-    static const char *const *const ghost_choices[MAX_FIELDS] = {ghost_kind_names, guesses};
-    static const char kind_hint[] =
-        "Hunter: straight for you. Ambusher: ahead of you. Stalker: out of your sight. Phantom: "
-        "through walls. Drifter: overestimates.";
-    static const char *const ghost_hints[MAX_FIELDS] = {
-        kind_hint,
-        "How it guesses H. The usual is Manhattan.",
-        "Multiplies H; above 1 it searches less, and can go the long way. Empty for the usual.",
-        "A percentage of the player's speed. Empty for the usual.",
-        "Seconds before it sets out. Empty to take its turn with the others.",
-        "Seconds between its searches, on average. Empty for the usual."};
-    static const char *const terrain_hints[MAX_FIELDS] = {
-        "What it costs to enter, from 1 to 1000. Floor is 1.", "What the palette calls it."};
-    const bool is_ghost = symbol->kind == TILE_GHOST;
-    const char *const *names = symbol_setting_names(symbol);
-    for (int i = 0; names[i] != NULL; i++) {
-        const char *const *choices = is_ghost ? ghost_choices[i] : NULL;
-        Buffer value = {0};
-        symbol_describe_setting(symbol, i, &value);
-        form_add(form, names[i],
-                 value.length == 0 && choices != NULL ? usual : buffer_string(&value), choices,
-                 is_ghost ? ghost_hints[i] : terrain_hints[i]);
-        buffer_free(&value);
+    const GhostKind kind = (GhostKind)keyword_find(ghost_kind_names, span_of(name));
+    buffer_printf(out, "The %s %s.", name, personality_of(kind)->idea);
+}
+
+static void add_field(Form *form, const SymbolSetting *setting, const Symbol *symbol)
+{
+    Field *field = form_add(form, setting->name, "", setting->hint);
+    setting->show(symbol, &field->value);
+    if (setting->choices == NULL) {
+        return;
+    }
+    if (strcmp(setting->name, "kind") == 0) {
+        field->explain = explain_kind;
+    } else {
+        names_add(&field->choices, usual);
+        buffer_add(&field->value, field->value.length == 0 ? usual : "");
+    }
+    const Names choices = setting->choices();
+    for (const char *const *name = choices.at; *name != NULL; name++) {
+        names_add(&field->choices, *name);
     }
 }
 
@@ -147,11 +145,13 @@ static void open_symbol_form(List *list, App *app, int id)
         while (spare[1] != '\0' && legend_get(legend, *spare)->declared) {
             spare++;
         }
-        form_add(form, "character", (char[]){*spare, '\0'}, NULL,
-                 "What stands for it in the grid.");
+        form_add(form, "character", (char[]){*spare, '\0'}, "What stands for it in the grid.");
         form->selected = 1;
     }
-    add_symbol_fields(form, &symbol);
+    for (const SymbolSetting *setting = symbol_settings(&symbol); setting->name != NULL;
+         setting++) {
+        add_field(form, setting, &symbol);
+    }
 }
 
 static void fill_settings(List *list, App *app)

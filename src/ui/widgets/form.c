@@ -5,6 +5,7 @@
 #include "base/utf8.h"
 #include "ui/widgets/chrome.h"
 
+#include <assert.h>
 #include <ctype.h>
 
 enum { FORM_WIDTH = 64, LABEL_WIDTH = 12, NOTE_ROWS = 3, LONGEST_VALUE = 1000 };
@@ -27,7 +28,7 @@ static void draw_field(const Form *form, int index, Pen pen)
     const char *value = buffer_string(&field->value);
     pen_write(&pen, is_selected ? INK_STRONG : INK_PLAIN, "%s %c%-*s", is_selected ? "▸" : " ",
               toupper((uint8_t)field->label[0]), LABEL_WIDTH - 1, field->label + 1);
-    if (field->choices != NULL) {
+    if (field_has_choices(field)) {
         pen_write(&pen, is_selected ? INK_CURSOR : INK_PLAIN, "◂ %s ▸", value);
         return;
     }
@@ -47,22 +48,27 @@ static void draw(void *self, App *app)
     for (int i = 0; i < form->count; i++) {
         draw_field(form, i, pen_on_row(&app->canvas, inside, i));
     }
+    const Field *field = &form->fields[form->selected];
     const bool has_complaint = form->complaint.message[0] != '\0';
+    Buffer note = {0};
+    if (has_complaint) {
+        buffer_add(&note, error_as_sentence(&form->complaint).message);
+    } else if (field->explain != NULL) {
+        field->explain(buffer_string(&field->value), &note);
+    } else {
+        buffer_add(&note, field->hint);
+    }
     canvas_paragraph(&app->canvas, rect_take_bottom(&inside, NOTE_ROWS),
-                     has_complaint ? INK_BAD : INK_FAINT,
-                     has_complaint ? error_as_sentence(&form->complaint).message
-                                   : form->fields[form->selected].hint);
+                     has_complaint ? INK_BAD : INK_FAINT, buffer_string(&note));
+    buffer_free(&note);
 }
 
 static void choose(Field *field, int direction)
 {
-    int count = 1;
-    while (field->choices[count] != NULL) {
-        count++;
-    }
-    const int index = keyword_find(field->choices, span_of(buffer_string(&field->value)));
+    const int count = keyword_count(field->choices.at);
+    const int index = keyword_find(field->choices.at, span_of(buffer_string(&field->value)));
     buffer_truncate(&field->value, 0);
-    buffer_add(&field->value, field->choices[wrap_int(index + direction, count)]);
+    buffer_add(&field->value, field->choices.at[wrap_int(index + direction, count)]);
 }
 
 static bool offers(const void *self, int action)
@@ -72,8 +78,8 @@ static bool offers(const void *self, int action)
     if (action == SUBMIT || action == MOVE) {
         return action == SUBMIT || form->count > 1;
     }
-    if (field->choices != NULL || action == CHOOSE) {
-        return field->choices != NULL && action == CHOOSE;
+    if (field_has_choices(field) || action == CHOOSE) {
+        return field_has_choices(field) && action == CHOOSE;
     }
     return field->value.length > 0 && (action != KEEP || form->replaces);
 }
@@ -92,7 +98,7 @@ static void act(void *self, App *app, int action, Key key)
 
     } else if (action == MOVE) {
         form->selected = wrap_int(form->selected + direction, form->count);
-    } else if (field->choices != NULL) {
+    } else if (field_has_choices(field)) {
         choose(field, direction);
     } else if (action != KEEP && field->value.length > 0) {
         const size_t length = field->value.length;
@@ -106,7 +112,7 @@ static void type(void *self, App *app, Key key)
     (void)app;
     Form *form = self;
     Field *field = &form->fields[form->selected];
-    if (field->choices != NULL) {
+    if (field_has_choices(field)) {
         choose(field, key == ' ' ? 1 : 0);
     } else if (utf8_is_printable(key) && field->value.length < LONGEST_VALUE) {
         buffer_truncate(&field->value, form->replaces ? 0 : field->value.length);
@@ -142,10 +148,11 @@ Form *form_open(App *app, const char *title, FormSubmit submit, void *context)
     return form;
 }
 
-void form_add(Form *form, const char *label, const char *value, const char *const *choices,
-              const char *hint)
+Field *form_add(Form *form, const char *label, const char *value, const char *hint)
 {
+    assert(form->count < MAX_FIELDS);
     Field *field = &form->fields[form->count++];
-    *field = (Field){label, hint, choices, {0}};
+    *field = (Field){.label = label, .hint = hint};
     buffer_add(&field->value, value);
+    return field;
 }

@@ -2,6 +2,7 @@
 #ifndef UI_WIDGETS_FORM_H
 #define UI_WIDGETS_FORM_H
 
+#include "base/keyword.h"
 #include "ui/widgets/app.h"
 
 enum { MAX_FIELDS = 8 };
@@ -9,7 +10,9 @@ enum { MAX_FIELDS = 8 };
 typedef struct {
     const char *label;
     const char *hint;
-    const char *const *choices; /* NULL-terminated; or NULL for a field that is typed */
+    Names choices; /* none for a field that is typed */
+    /* Optional: says what the choice in hand means, in place of the hint. */
+    void (*explain)(const char *choice, Buffer *out);
     Buffer value;
 } Field;
 
@@ -32,8 +35,14 @@ struct Form {
 
 /* Pushes an empty form, which the app owns. */
 Form *form_open(App *app, const char *title, FormSubmit submit, void *context);
-void form_add(Form *form, const char *label, const char *value, const char *const *choices,
-              const char *hint);
+
+/* Adds a field that is typed, which the caller may then give choices. */
+Field *form_add(Form *form, const char *label, const char *value, const char *hint);
+
+static inline bool field_has_choices(const Field *field)
+{
+    return field->choices.at[0] != NULL;
+}
 
 static inline const char *form_value(const Form *form, int field)
 {

@@ -1,6 +1,7 @@
 #include "ui/widgets/level_rows.h"
 
 #include "base/memory.h"
+#include "level/formats/table.h"
 
 static void add_detail(ListRow *row, const Profile *profile, bool is_lesson, const char *name)
 {
@@ -16,17 +17,27 @@ static void add_detail(ListRow *row, const Profile *profile, bool is_lesson, con
     }
 }
 
+static void find_in_folder(PathList *paths, const char *folder, bool is_lesson)
+{
+    if (is_lesson) {
+        path_list_add(paths, folder, ".lesson");
+        return;
+    }
+    for (const Format *const *format = formats; *format != NULL; format++) {
+        if ((*format)->suffix != NULL) {
+            path_list_add(paths, folder, (*format)->suffix);
+        }
+    }
+}
+
 static void find_files(PathList *paths, bool is_lesson)
 {
-    static const char *const mazes[] = {".level", ".lay", ".map", NULL};
-    static const char *const lessons[] = {".lesson", NULL};
     char *folders[] = {path_for_user(FOLDER_DATA, "."),
                        path_for_user(FOLDER_DATA, is_lesson ? "lessons" : "levels"),
                        memory_copy_string(".")};
     for (size_t i = 0; i < COUNT_OF(folders); i++) {
-        for (const char *const *suffix = is_lesson ? lessons : mazes;
-             folders[i] != NULL && *suffix != NULL; suffix++) {
-            path_list_add(paths, folders[i], *suffix);
+        if (folders[i] != NULL) {
+            find_in_folder(paths, folders[i], is_lesson);
         }
         free(folders[i]);
     }

@@ -1,0 +1,77 @@
+/* The levels of pacman4console: a fixed grid of numbers. */
+#include "level/formats/clues.h"
+#include "level/formats/format.h"
+#include "level/formats/rows.h"
+
+enum { DAT_WIDTH = 28, DAT_HEIGHT = 29 };
+
+static int count_numbers(Span rest)
+{
+    int count = 0;
+    uint64_t number = 0;
+    for (Span word; span_next_word(&rest, &word); count++) {
+        if (!span_to_u64(word, &number)) {
+            return 0;
+        }
+    }
+    return count;
+}
+
+static bool detect(Line line)
+{
+    return abs(count_numbers(line.span) - DAT_WIDTH) <= 1;
+}
+
+static void read_dat_row(Line line, int y, Level *level, Report *report)
+{
+    static const char symbols[] = " #.o-GGGGP";
+    Span rest = line.span;
+    int x = 0;
+    for (Span word; span_next_word(&rest, &word); x++) {
+        int number = 0;
+        if (!span_to_int(word, 0, 9, &number)) {
+            report_error(report, line, word.start, "a tile is a number from 0 to 9, not '%.*s'",
+                         SPAN_SHOWN(word));
+        } else if (x < DAT_WIDTH) {
+            *level_tile(level, (Point){x, y}) = symbols[number];
+        }
+    }
+    if (x != DAT_WIDTH) {
+        report_error(report, line, line.span.start,
+                     "this row has %d number%s, but a pacman4console level has %d rows of %d", x,
+                     plural(x), DAT_HEIGHT, DAT_WIDTH);
+    }
+    level->rows[y].line = line.number;
+}
+
+static void read_level(const Reading *reading, Level *level, Report *report)
+{
+    const Text *text = reading->text;
+    level_resize(level, DAT_WIDTH, DAT_HEIGHT);
+    level->columns_per_tile = 2;
+    header_declare(&level->header, "wrap: yes");
+    Line line = {0};
+    int count = 0;
+    while (text_next_content(text, &line)) {
+        if (clue_rejects_note(line, report)) {
+            continue;
+        }
+        if (count < DAT_HEIGHT) {
+            read_dat_row(line, count, level, report);
+        } else if (count > DAT_HEIGHT || count_numbers(line.span) != 1) {
+            report_error(report, line, line.span.start,
+                         "only the level's number may follow the %d rows", DAT_HEIGHT);
+            return;
+        }
+        count++;
+    }
+    if (count < DAT_HEIGHT) {
+        report_error(report, line, line.span.start,
+                     "the level ends after %d rows of %d; is the file cut short?", count,
+                     DAT_HEIGHT);
+    }
+    rows_check_ghosts(level, report);
+}
+
+/* Too many other files end in .dat for the menus to list them. */
+const Format format_pacman4console = {"pacman4console", NULL, detect, read_level};

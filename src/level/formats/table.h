@@ -1,0 +1,16 @@
+/* Every format that can be read, and how a file is matched to one. */
+#ifndef LEVEL_FORMATS_TABLE_H
+#define LEVEL_FORMATS_TABLE_H
+
+#include "level/formats/format.h"
+
+/* NULL-terminated. Our own comes first. */
+extern const Format *const formats[];
+
+/* Goes by the content. It looks past a stray first line, so that the reader can point at it. */
+const Format *formats_detect(const Text *text);
+
+/* Appends the names of other people's formats, as "a, b or c". */
+void formats_list_foreign(Buffer *out);
+
+#endif
