@@ -1,6 +1,8 @@
 #include "cli/command.h"
 
+#include "tutor/lessons/lesson.h"
 #include "ui/inspector/inspector.h"
+#include "ui/lesson/lesson_screen.h"
 #include "ui/menu.h"
 
 static bool open_tutorial(App *app, const Arguments *arguments)
@@ -20,9 +22,10 @@ static bool open_tutorial(App *app, const Arguments *arguments)
     }
     /* A lesson's words hold for its own settings only, so with others it is just a map. */
     Error error;
-    const bool is_open =
-        inspector_open_source(app, &source, has_search_options ? &arguments->search : NULL,
-                              arguments->from, arguments->to, &error);
+    const bool is_open = source_is_lesson(&source) && !has_search_options
+                             ? lesson_screen_open(app, &source, &error)
+                             : inspector_open_source(app, &source, &arguments->search,
+                                                     arguments->from, arguments->to, &error);
     if (!is_open && source.report.errors > 0) {
         source_print_report(&source, stderr);
     } else if (!is_open) {

@@ -13,7 +13,8 @@ static bool open_game(App *app, const Arguments *arguments)
         options.difficulty = arguments->difficulty;
     }
     if (arguments->operand_count == 0) {
-        play_open_campaign(app, play_next_in_campaign(&app->profile, options.difficulty), options);
+        play_open_campaign(app, series_next_in_campaign(&app->profile, options.difficulty),
+                           options);
         return true;
     }
     Source source;

@@ -1,5 +1,7 @@
 #include "ui/loop.h"
 
+#include "base/utf8.h"
+#include "ui/driver.h"
 #include "ui/terminal/input.h"
 #include "ui/terminal/terminal.h"
 
@@ -39,19 +41,21 @@ bool loop_run(App *app, Error *error)
     if (is_open) {
         input_learn_keys();
         app->needs_ascii |= !terminal_speaks_utf8();
-        app_handle(app, (UiEvent){.kind = UI_RESIZE, .at = terminal_size()});
+        driver_handle(app, (UiEvent){.kind = UI_RESIZE, .at = terminal_size()});
     }
     int64_t due = 0;
     for (bool has_changed = true; is_open && app->depth > 0;) {
         if (has_changed) {
-            app_draw(app);
+            driver_draw(app);
             terminal_show(&app->canvas, app_is_in_colour(app));
         }
-        has_changed = app_handle(app, next_event(app_interval(app), &due));
+        has_changed = driver_handle(app, next_event(driver_interval(app), &due));
     }
     terminal_close();
-    if (app->farewell != NULL) {
-        fprintf(stderr, "hauntpath: %s\n", app->farewell);
+    if (app->farewell.length > 0) {
+        fputs("hauntpath: ", stderr);
+        utf8_print_safely(stderr, buffer_string(&app->farewell));
+        fputs("\n", stderr);
     }
     app_free(app);
     input_pass_on_signal();

@@ -1,14 +1,15 @@
 #include "ui/menu.h"
 
 #include "level/lint.h"
+#include "tutor/lessons/lesson.h"
+#include "ui/banner.h"
 #include "ui/editor/editor.h"
 #include "ui/inspector/inspector.h"
+#include "ui/lesson/lesson_screen.h"
 #include "ui/play/play.h"
+#include "ui/settings.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/level_rows.h"
-
-enum { PLAY, LEARN, EDIT, LEVELS, ENDLESS, EXPLORE, SETTINGS, QUIT };
-enum { ROW_NEW = -1 };
 
 /* Does something with a source that was read without errors. */
 typedef bool (*SourceUse)(App *app, Source *source, Error *error);
@@ -17,11 +18,9 @@ static void use_row(List *list, App *app, const BuiltinList *builtins, int id, S
 {
     Source source;
     Error error;
-    if (!level_rows_open(list, builtins, id, &source, &error) || source.report.errors > 0 ||
-        !use(app, &source, &error)) {
-        if (source.report.errors > 0) {
-            source_explain(&source, &error);
-        }
+    const bool is_read = level_rows_open(list, builtins, id, &source, &error) &&
+                         (source.report.errors == 0 || source_explain(&source, &error));
+    if (!is_read || !use(app, &source, &error)) {
         dialog_tell(app, "Cannot open it", error_as_sentence(&error).message);
     }
     source_free(&source);
@@ -39,7 +38,10 @@ static bool play_source(App *app, Source *source, Error *error)
 
 static bool learn_source(App *app, Source *source, Error *error)
 {
-    return inspector_open_source(app, source, NULL, (ChosenEnd){0}, (ChosenEnd){0}, error);
+    const SearchOptions options = options_default();
+    return source_is_lesson(source) ? lesson_screen_open(app, source, error)
+                                    : inspector_open_source(app, source, &options, (ChosenEnd){0},
+                                                            (ChosenEnd){0}, error);
 }
 
 static bool edit_source(App *app, Source *source, Error *error)
@@ -53,20 +55,9 @@ static bool edit_source(App *app, Source *source, Error *error)
     return true;
 }
 
-static void fill_levels(List *list, App *app)
-{
-    level_rows_add(list, &builtin_levels, &app->profile);
-}
-
 static void choose_level(List *list, App *app, int id)
 {
     use_row(list, app, &builtin_levels, id, play_source);
-}
-
-static void fill_maps(List *list, App *app)
-{
-    (void)app;
-    level_rows_add(list, &builtin_levels, NULL);
 }
 
 static void choose_map(List *list, App *app, int id)
@@ -74,36 +65,52 @@ static void choose_map(List *list, App *app, int id)
     use_row(list, app, &builtin_levels, id, learn_source);
 }
 
-static void fill_edits(List *list, App *app)
-{
-    list_add(list, ROW_NEW, "A new level", "Or choose one below to change it, or a copy of it.");
-    fill_maps(list, app);
-}
-
-static void choose_edit(List *list, App *app, int id)
-{
-    if (id == ROW_NEW) {
-        Document document;
-        document_new(&document, NULL);
-        editor_open(app, &document);
-    } else {
-        use_row(list, app, &builtin_levels, id, edit_source);
-    }
-}
-
-static void fill_lessons(List *list, App *app)
-{
-    level_rows_add(list, &builtin_lessons, &app->profile);
-}
-
 static void choose_lesson(List *list, App *app, int id)
 {
     use_row(list, app, &builtin_lessons, id, learn_source);
 }
 
+static void choose_edit(List *list, App *app, int id)
+{
+    use_row(list, app, &builtin_levels, id, edit_source);
+}
+
+static void choose_new(List *list, App *app, int id)
+{
+    (void)list;
+    (void)id;
+    Document document;
+    document_new(&document, NULL);
+    editor_open(app, &document);
+}
+
+static void fill_levels(List *list, App *app)
+{
+    level_rows_add(list, choose_level, &builtin_levels, &app->profile);
+}
+
+static void fill_maps(List *list, App *app)
+{
+    (void)app;
+    level_rows_add(list, choose_map, &builtin_levels, NULL);
+}
+
+static void fill_edits(List *list, App *app)
+{
+    (void)app;
+    list_add(list, choose_new, 0, "A new level",
+             "Or choose one below to change it, or a copy of it.");
+    level_rows_add(list, choose_edit, &builtin_levels, NULL);
+}
+
+static void fill_lessons(List *list, App *app)
+{
+    level_rows_add(list, choose_lesson, &builtin_lessons, &app->profile);
+}
+
 void menu_open_course(App *app)
 {
-    static const ListKind kind = {"Learn A*", false, fill_lessons, choose_lesson};
+    static const ListKind kind = {"Learn A*", fill_lessons, NULL};
     List *list = list_open(app, &kind, NULL);
     while (list->selected + 1 < builtin_lessons.count &&
            profile_has_finished(&app->profile, builtin_lessons.items[list->selected].name)) {
@@ -111,89 +118,111 @@ void menu_open_course(App *app)
     }
 }
 
-static void fill_settings(List *list, App *app)
+static void open_edits(App *app)
 {
-    static const struct {
-        const char *label;
-        const char *values[DIFFICULTY_COUNT];
-        const char *note;
-    } rows[SETTING_COUNT] = {
-        {"Difficulty",
-         {"easy", "normal", "hard"},
-         "Lives, the ghosts' speed, and how long they chase and flee."},
-        {"Time",
-         {"real time", "turn-based"},
-         "In turn-based play, the ghosts move only when you do."},
-        {"Characters", {"Unicode", "ASCII"}, "Choose ASCII if the walls or the arrows look wrong."},
-        {"Colour", {"on", "off"}, "Nothing depends on colour alone."},
-    };
-    for (int i = 0; i < SETTING_COUNT; i++) {
-        buffer_add(&list_add(list, i, rows[i].label, rows[i].note)->detail,
-                   rows[i].values[profile_setting(&app->profile, (Setting)i)]);
-    }
+    static const ListKind kind = {"Edit", fill_edits, NULL};
+    list_open(app, &kind, NULL);
 }
 
-static void choose_setting(List *list, App *app, int id)
+static void open_levels(App *app)
 {
-    (void)list;
-    profile_cycle_setting(&app->profile, (Setting)id);
+    static const ListKind kind = {"Choose a level", fill_levels, NULL};
+    list_open(app, &kind, NULL);
 }
 
-static void fill_menu(List *list, App *app)
+static void open_maps(App *app)
 {
-    const Profile *profile = &app->profile;
-    const Difficulty difficulty = (Difficulty)profile_setting(profile, SETTING_DIFFICULTY);
+    static const ListKind kind = {"Explore a search", fill_maps, NULL};
+    list_open(app, &kind, NULL);
+}
+
+static void open_campaign(App *app)
+{
+    const PlayOptions options = play_options(app);
+    play_open_campaign(app, series_next_in_campaign(&app->profile, options.difficulty), options);
+}
+
+static void open_endless(App *app)
+{
+    play_open_endless(app, play_options(app));
+}
+
+static void quit(App *app)
+{
+    app_close(app, app_top(app)->state);
+}
+
+static Difficulty difficulty_of(const Profile *profile)
+{
+    return (Difficulty)profile_setting(profile, SETTING_DIFFICULTY);
+}
+
+static void detail_campaign(const Profile *profile, Buffer *out)
+{
+    buffer_printf(out, "level %d of %d",
+                  series_next_in_campaign(profile, difficulty_of(profile)) + 1,
+                  builtin_levels.count);
+}
+
+static void detail_course(const Profile *profile, Buffer *out)
+{
     int finished = 0;
     for (int i = 0; i < builtin_lessons.count; i++) {
         finished += profile_has_finished(profile, builtin_lessons.items[i].name);
     }
-    buffer_printf(&list_add(list, PLAY, "Play", "Eat the pellets. Outwit the ghosts.")->detail,
-                  "level %d of %d", play_next_in_campaign(profile, difficulty) + 1,
-                  builtin_levels.count);
-    buffer_printf(
-        &list_add(list, LEARN, "Learn A*", "Short lessons, from nothing to running A* by hand.")
-             ->detail,
-        "%d of %d lessons done", finished, builtin_lessons.count);
-    list_add(list, EDIT, "Edit", "Draw a level of your own, and play it at once.");
-    list_add(list, LEVELS, "Choose a level",
-             "The campaign with your best scores, and your own levels.");
-    ListRow *endless =
-        list_add(list, ENDLESS, "Endless", "New mazes and more ghosts, until your lives run out.");
-    const int64_t best = profile_best_score(profile, play_endless_name, difficulty);
-    if (best > 0) {
-        buffer_printf(&endless->detail, "best %" PRId64, best);
-    }
-    list_add(list, EXPLORE, "Explore", "Step through a search on any level, and change anything.");
-    buffer_add(
-        &list_add(list, SETTINGS, "Settings", "Difficulty, turn-based play, ASCII and colour.")
-             ->detail,
-        difficulty_names[difficulty]);
-    list_add(list, QUIT, "Quit", "");
+    buffer_printf(out, "%d of %d lessons done", finished, builtin_lessons.count);
 }
 
-static void choose_from_menu(List *list, App *app, int id)
+static void detail_endless(const Profile *profile, Buffer *out)
 {
-    static const ListKind lists[] = {
-        [EDIT] = {"Edit", false, fill_edits, choose_edit},
-        [LEVELS] = {"Choose a level", false, fill_levels, choose_level},
-        [EXPLORE] = {"Explore a search", false, fill_maps, choose_map},
-        [SETTINGS] = {"Settings", false, fill_settings, choose_setting}};
-    const PlayOptions options = play_options(app);
-    if (id == PLAY) {
-        play_open_campaign(app, play_next_in_campaign(&app->profile, options.difficulty), options);
-    } else if (id == ENDLESS) {
-        play_open_endless(app, options);
-    } else if (id == LEARN) {
-        menu_open_course(app);
-    } else if (id == QUIT) {
-        app_close(app, list);
-    } else {
-        list_open(app, &lists[id], NULL);
+    const int64_t best = profile_best_score(profile, series_endless_name, difficulty_of(profile));
+    if (best > 0) {
+        buffer_printf(out, "best %" PRId64, best);
+    }
+}
+
+static void detail_settings(const Profile *profile, Buffer *out)
+{
+    buffer_add(out, difficulty_names[difficulty_of(profile)]);
+}
+
+static const struct {
+    const char *label;
+    const char *note;
+    void (*open)(App *app);
+    void (*detail)(const Profile *profile, Buffer *out); /* or NULL */
+} entries[] = {
+    {"Play", "Eat the pellets. Outwit the ghosts.", open_campaign, detail_campaign},
+    {"Learn A*", "Short lessons, from nothing to running A* by hand.", menu_open_course,
+     detail_course},
+    {"Edit", "Draw a level of your own, and play it at once.", open_edits, NULL},
+    {"Choose a level", "The campaign with your best scores, and your own levels.", open_levels,
+     NULL},
+    {"Endless", "New mazes and more ghosts, until your lives run out.", open_endless,
+     detail_endless},
+    {"Explore", "Step through a search on any level, and change anything.", open_maps, NULL},
+    {"Settings", "Difficulty, turn-based play, ASCII and colour.", settings_open, detail_settings},
+    {"Quit", "", quit, NULL},
+};
+
+static void choose_entry(List *list, App *app, int id)
+{
+    (void)list;
+    entries[id].open(app);
+}
+
+static void fill_menu(List *list, App *app)
+{
+    for (int i = 0; i < (int)COUNT_OF(entries); i++) {
+        ListRow *row = list_add(list, choose_entry, i, entries[i].label, entries[i].note);
+        if (entries[i].detail != NULL) {
+            entries[i].detail(&app->profile, &row->detail);
+        }
     }
 }
 
 void menu_open(App *app)
 {
-    static const ListKind kind = {"hauntpath", true, fill_menu, choose_from_menu};
+    static const ListKind kind = {"hauntpath", fill_menu, banner_draw};
     list_open(app, &kind, NULL);
 }

@@ -7,6 +7,7 @@
 #include "level/formats/native.h"
 #include "level/lint.h"
 #include "tutor/history.h"
+#include "ui/driver.h"
 #include "ui/inspector/inspector.h"
 
 #include <string.h>
@@ -92,8 +93,8 @@ static void time_ticks(LevelStyle style)
 static double time_key(App *app, Key key)
 {
     const double began = seconds_now();
-    app_handle(app, (UiEvent){.kind = UI_KEY, .key = key});
-    app_draw(app);
+    driver_handle(app, (UiEvent){.kind = UI_KEY, .key = key});
+    driver_draw(app);
     return (seconds_now() - began) * 1e3;
 }
 

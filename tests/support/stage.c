@@ -2,8 +2,10 @@
 
 #include "base/file.h"
 #include "base/utf8.h"
+#include "tutor/lessons/lesson.h"
 #include "ui/editor/editor.h"
 #include "ui/inspector/inspector.h"
+#include "ui/lesson/lesson_screen.h"
 #include "ui/play/play.h"
 
 static App app;
@@ -31,11 +33,14 @@ App *stage_open(void)
 App *stage_learn(const char *text)
 {
     Error error;
-    if (!inspector_open_source(stage_open(), source_of(text), NULL, (ChosenEnd){0}, (ChosenEnd){0},
-                               &error)) {
+    Source *source = source_of(text);
+    const SearchOptions options = options_default();
+    if (source_is_lesson(source) ? !lesson_screen_open(stage_open(), source, &error)
+                                 : !inspector_open_source(stage_open(), source, &options,
+                                                          (ChosenEnd){0}, (ChosenEnd){0}, &error)) {
         fail_msg("%s", error.message);
     }
-    app_draw(&app);
+    refresh_stage();
     return &app;
 }
 
@@ -44,7 +49,7 @@ App *stage_play(const char *text)
     const Source *source = source_of(text);
     assert_int_equal(source->report.errors, 0);
     play_open(stage_open(), source, (PlayOptions){1, DIFFICULTY_NORMAL, true});
-    app_draw(&app);
+    refresh_stage();
     return &app;
 }
 
@@ -59,20 +64,25 @@ App *stage_edit(const char *path)
     }
     source_free(&source);
     editor_open(stage_open(), &document);
-    app_draw(&app);
+    refresh_stage();
     return &app;
 }
 
 void send(UiEvent event)
 {
-    if (app_handle(&app, event) && app.depth > 0) {
-        app_draw(&app);
+    if (driver_handle(&app, event) && app.depth > 0) {
+        driver_draw(&app);
     }
 }
 
 void resize(int width, int height)
 {
     send((UiEvent){.kind = UI_RESIZE, .at = {width, height}});
+}
+
+void refresh_stage(void)
+{
+    resize(app.size.x, app.size.y);
 }
 
 static Key next_key(const char **keys)

@@ -3,7 +3,7 @@
 #define SUPPORT_STAGE_H
 
 #include "support/test.h"
-#include "ui/widgets/app.h"
+#include "ui/driver.h"
 
 /* Closes any earlier stage, and opens an app at 80x24 with no screen on it yet. */
 App *stage_open(void);
@@ -17,6 +17,9 @@ App *stage_edit(const char *path);
 /* Handles the event, and draws as the event loop would. */
 void send(UiEvent event);
 void resize(int width, int height);
+
+/* Shows a screen that the test has pushed or changed by itself. */
+void refresh_stage(void);
 
 /* Types each character. <Up> <Down> <Left> <Right> <Home> <End> <PgUp> <PgDn> <Esc> are keys. */
 void press(const char *keys);

@@ -1,17 +1,21 @@
 /* Takes the whole course from the menu at 80x24, with keys alone, as a learner would. */
 #include "support/stage.h"
-#include "ui/inspector/state.h"
-#include "ui/map/road_view.h"
+#include "ui/lesson/state.h"
 #include "ui/menu.h"
 
 enum { MOST_PRESSES = 300 };
 
 static App *app;
 
+static LessonScreen *lesson_screen(void)
+{
+    assert_string_equal(app_top(app)->kind->name, "the inspector");
+    return app_top(app)->state;
+}
+
 static Inspector *inspector(void)
 {
-    assert_ptr_equal(app_top(app)->bindings, inspector_bindings);
-    return app_top(app)->state;
+    return &lesson_screen()->inspector;
 }
 
 /* Nothing may be cut short on any screen along the way. */
@@ -24,7 +28,7 @@ static void key(const char *keys)
 /* The map keeps its room only if the text keeps to three lines, even when it is marked. */
 static void check_text_fits(void)
 {
-    Tutorial *tutorial = &inspector()->tutorial;
+    Tutorial *tutorial = &lesson_screen()->tutorial;
     const char *text = buffer_string(&tutorial->text);
     assert_in_range(
         canvas_paragraph(NULL, (Rect){0, 0, 78, 0}, INK_PLAIN, text_of("Earlier: %s", text)), 1, 3);
@@ -67,7 +71,7 @@ static void answer_question(bool rightly)
 static void repeat(const char *keys, const char *shown)
 {
     assert_contains(words(), shown);
-    for (int i = 0; i < MOST_PRESSES && !inspector()->tutorial.is_done; i++) {
+    for (int i = 0; i < MOST_PRESSES && !lesson_screen()->tutorial.is_done; i++) {
         key(keys);
     }
 }
@@ -108,7 +112,7 @@ static void perform(Span action, Span value)
             answer_question(true);
         }
     } else if (span_is(action, "step") && study->quiz.topics != 0) {
-        while (!inspector()->tutorial.is_done) {
+        while (!lesson_screen()->tutorial.is_done) {
             if (study->quiz.is_answered) {
                 key("\n");
             } else {
@@ -122,7 +126,7 @@ static void perform(Span action, Span value)
 
 static void take_page(void)
 {
-    const Tutorial *tutorial = &inspector()->tutorial;
+    const Tutorial *tutorial = &lesson_screen()->tutorial;
     const int page = tutorial->page;
     const View *view = &inspector()->views[0];
     assert_true(point_equal(view->visible, view->size));
@@ -154,7 +158,7 @@ TEST(the_whole_course_can_be_finished_from_the_menu_and_is_remembered)
     menu_open(app);
     press("<Down>\n\n");
     for (int lesson = 0; lesson < builtin_lessons.count; lesson++) {
-        for (int pages = inspector()->lesson.pages; pages > 0; pages--) {
+        for (int pages = lesson_screen()->lesson.pages; pages > 0; pages--) {
             take_page();
         }
         assert_contains(words(),

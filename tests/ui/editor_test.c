@@ -147,7 +147,7 @@ TEST(interrupted_work_is_offered_newest_first_until_it_is_dealt_with)
         const App *app = edit_room();
         press(i == 0 ? "2" : "9");
         send((UiEvent){.kind = UI_QUIT});
-        assert_contains(app->farewell, "your unsaved level is kept");
+        assert_contains(buffer_string(&app->farewell), "your unsaved level is kept");
     }
     for (int i = 0; i < 2; i++) {
         editor_offer_recovery(stage_edit("room.level"), "room.level");

@@ -57,12 +57,12 @@ TEST(stepping_back_restores_the_screen_exactly)
 TEST(it_runs_by_itself_at_the_chosen_speed_and_then_sleeps)
 {
     const App *app = stage_learn(wall);
-    assert_int_equal(app_interval(app), 0);
+    assert_int_equal(driver_interval(app), 0);
     press(" ");
-    const int usual = app_interval(app);
+    const int usual = driver_interval(app);
     press("+");
-    assert_in_range(app_interval(app), 1, usual - 1);
-    while (app_interval(app) > 0) {
+    assert_in_range(driver_interval(app), 1, usual - 1);
+    while (driver_interval(app) > 0) {
         send((UiEvent){.kind = UI_TICK});
     }
     assert_contains(words(), "The path costs 8");

@@ -2,7 +2,7 @@
 #include "support/stage.h"
 #include "ui/menu.h"
 
-enum { RUNS = 120, EVENTS = 500, SCREEN_KINDS = 8 };
+enum { RUNS = 120, EVENTS = 500, SCREEN_KINDS = 10 };
 
 static UiEvent random_event(Random *random, Point size)
 {
@@ -63,8 +63,9 @@ TEST(nothing_breaks_and_ascii_stays_ascii)
         for (int i = 0; i < EVENTS; i++) {
             if (app->depth == 0) {
                 menu_open(app);
+                refresh_stage();
             }
-            app_draw(app);
+            driver_draw(app);
             for (int cell = 0; app->needs_ascii && cell < app->size.x * app->size.y; cell++) {
                 assert_in_range(app->canvas.cells[cell].character, ' ', '~');
             }
@@ -73,7 +74,7 @@ TEST(nothing_breaks_and_ascii_stays_ascii)
                 assert_true(++kind <= SCREEN_KINDS);
             }
             seen[kind] = app_top(app)->kind;
-            app_handle(app, random_event(&random, app->size));
+            driver_handle(app, random_event(&random, app->size));
         }
     }
     assert_non_null(seen[SCREEN_KINDS - 1]);

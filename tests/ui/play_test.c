@@ -2,7 +2,8 @@
 #include "game/bot.h"
 #include "support/stage.h"
 #include "ui/menu.h"
-#include "ui/play/state.h"
+#include "ui/play/keys.h"
+#include "ui/play/play.h"
 
 static const char ring[] = "#########\n#P.    G#\n# ##### #\n#.      #\n#########\n";
 
@@ -100,13 +101,13 @@ TEST(the_clock_runs_only_in_play_and_never_unseen)
 {
     App *app = stage_open();
     menu_open(app);
-    assert_int_equal(app_interval(app), 0);
+    assert_int_equal(driver_interval(app), 0);
     press("\n");
-    assert_int_equal(app_interval(app), 0);
+    assert_int_equal(driver_interval(app), 0);
     static const char *const detours[] = {"p", "?q", "tt"};
     for (size_t i = 0; i < COUNT_OF(detours) + 2; i++) {
         press("<Left>");
-        assert_int_equal(app_interval(app), MILLI / TICKS_PER_SECOND);
+        assert_int_equal(driver_interval(app), MILLI / TICKS_PER_SECOND);
         send((UiEvent){.kind = UI_TICK});
         if (i < COUNT_OF(detours)) {
             press(detours[i]);
@@ -117,7 +118,7 @@ TEST(the_clock_runs_only_in_play_and_never_unseen)
             assert_contains(words(), "Too small: this needs 44x12");
             resize(80, 24);
         }
-        assert_int_equal(app_interval(app), 0);
+        assert_int_equal(driver_interval(app), 0);
         assert_contains(screen(), "Paused");
     }
 }
@@ -131,7 +132,7 @@ static void let_the_bot_play(App *app)
         play_advance(play, app, bot_input(&bot, &play->game));
     }
     bot_free(&bot);
-    app_draw(app);
+    refresh_stage();
 }
 
 TEST(the_campaign_leads_on_from_level_to_level_and_ends)
@@ -140,7 +141,7 @@ TEST(the_campaign_leads_on_from_level_to_level_and_ends)
     menu_open(app);
     play_open_campaign(app, 0, (PlayOptions){1, DIFFICULTY_EASY, false});
     for (int wins = 0; wins < builtin_levels.count;) {
-        app_draw(app);
+        refresh_stage();
         assert_contains(screen(), text_of(" %d. ", wins + 1));
         assert_lacks(screen(), "…");
         let_the_bot_play(app);
@@ -156,7 +157,7 @@ TEST(the_endless_game_carries_its_score_into_a_new_maze)
     App *app = stage_open();
     play_open_endless(app, (PlayOptions){1, DIFFICULTY_EASY, false});
     let_the_bot_play(app);
-    const int64_t score = profile_best_score(&app->profile, play_endless_name, DIFFICULTY_EASY);
+    const int64_t score = profile_best_score(&app->profile, series_endless_name, DIFFICULTY_EASY);
     press("\n");
     assert_contains(screen(), "Endless, round 2");
     assert_contains(screen(), text_of("Score %d", (int)score));
@@ -187,7 +188,7 @@ TEST(help_lists_the_keys_that_apply)
 {
     stage_play(ring);
     press("?");
-    for (const Binding *binding = play_bindings; binding->label != NULL; binding++) {
+    for (const Binding *binding = play_keys; binding->label != NULL; binding++) {
         if (strchr("motp", binding->label[0]) != NULL && strcmp(binding->hint, "resume") != 0) {
             assert_contains(words(), binding->help);
         }

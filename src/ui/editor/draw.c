@@ -1,11 +1,35 @@
-/* The editor's layout: the palette, the level, and what is under the cursor or wrong. */
-#include "ui/editor/state.h"
+#include "ui/editor/draw.h"
 
-#include "base/utf8.h"
-#include "ui/map/board.h"
+#include "base/memory.h"
+#include "ui/editor/palette.h"
 #include "ui/widgets/chrome.h"
 
-#include <string.h>
+typedef struct {
+    Rect title;
+    Rect palette;
+    Rect map;
+    Rect verdict;
+    Rect footer;
+} Layout;
+
+static Layout lay_out(Point size)
+{
+    Layout layout = {.map = rect_of_size(size)};
+    layout.title = rect_take_top(&layout.map, 1);
+    layout.palette = rect_padded(rect_take_top(&layout.map, 2));
+    layout.footer = rect_padded(rect_take_bottom(&layout.map, 2));
+    layout.verdict = rect_padded(rect_take_bottom(&layout.map, 2));
+    return layout;
+}
+
+void editor_fit(Editor *editor, Point size)
+{
+    const Layout layout = lay_out(size);
+    const Picture picture = map_of_level(editor_level(editor));
+    palette_fit(editor, layout.palette);
+    map_fit(&editor->view, layout.map, &picture);
+    view_follow(&editor->view, editor->cursor, 0);
+}
 
 static void draw_title(const Editor *editor, Pen pen)
 {
@@ -23,109 +47,56 @@ static void draw_title(const Editor *editor, Pen pen)
     }
 }
 
-static const char *swatch_name(const Symbol *symbol)
-{
-    static const char *const names[] = {"",       "wall", "floor", "pellet", "power",
-                                        "player", "",     "exit",  "door"};
-    if (symbol->kind == TILE_GHOST) {
-        return ghost_kind_names[symbol->ghost.kind];
-    }
-    if (symbol->declared) {
-        return symbol->name[0] != '\0' ? symbol->name : "terrain";
-    }
-    return symbol->cost == 1 || symbol->kind == TILE_WALL
-               ? names[symbol->kind]
-               : (symbol->canonical == '9' ? "cost" : "");
-}
-
-static void draw_palette(Editor *editor, Canvas *canvas, Rect area)
-{
-    char symbols[LEGEND_SIZE];
-    editor_palette(editor, symbols);
-    memset(editor->palette_cells, 0, sizeof editor->palette_cells);
-    int row = 0;
-    Pen pen = pen_on_row(canvas, area, row);
-    for (const char *at = symbols; *at != '\0'; at++) {
-        const Symbol *symbol = legend_get(&editor_level(editor)->header.legend, *at);
-        const char *name = swatch_name(symbol);
-        if (row + 1 < area.height && (*at == '2' || pen.x + 3 + utf8_width(name) > pen.end)) {
-            pen = pen_on_row(canvas, area, ++row);
-        }
-        const bool is_held = *at == editor->brush.symbol;
-        const Ink ink = symbol->kind == TILE_GHOST ? theme_ghost_ink(symbol->ghost.kind) : INK_KEY;
-        editor->palette_cells[(uint8_t)*at] = (Point){pen.x, pen.x < pen.end ? pen.y : 0};
-        pen_write(&pen, is_held ? INK_CURSOR : ink, "%c", *at == ' ' ? '_' : *at);
-        pen_write(&pen, is_held ? INK_CURSOR : INK_PLAIN, "%s%s", name[0] != '\0' ? " " : "", name);
-        pen.x += name[0] != '\0' ? 2 : 1;
-    }
-}
-
-static void draw_tile(const Editor *editor, Canvas *canvas, Point tile)
-{
-    const Level *level = editor_level(editor);
-    const NodeId node = (NodeId)(tile.y * level->width + tile.x);
-    const Symbol *symbol = level_symbol(level, node);
-    const View *view = &editor->view;
-    const uint32_t letter = (uint32_t)symbol->canonical;
-    if (symbol->kind == TILE_GHOST) {
-        board_mark(canvas, view, tile, theme_ghost_ink(symbol->ghost.kind), letter, 0);
-    } else if (symbol->kind == TILE_PLAYER || symbol->kind == TILE_EXIT) {
-        board_mark(canvas, view, tile, symbol->kind == TILE_PLAYER ? INK_PLAYER : INK_END, letter,
-                   0);
-    } else {
-        if (symbol->kind == TILE_PELLET || symbol->kind == TILE_POWER) {
-            board_mark(canvas, view, tile, INK_PLAIN, symbol->kind == TILE_POWER ? U'●' : U'·', 0);
-        } else if (symbol->kind == TILE_FLOOR && (symbol->cost > 1 || symbol->declared)) {
-            board_mark(canvas, view, tile, INK_TERRAIN, letter, 0);
-        }
-        if (editor_survey_is_fresh(editor) && editor->survey.routes[node] > 0) {
-            board_mark(canvas, view, tile, INK_WARNING, 0, '*');
-        }
-    }
-}
-
+/* The marks on the level: its problems, and the shape that is being drawn. Owns the list. */
 typedef struct {
     const Editor *editor;
-    Canvas *canvas;
-} Preview;
+    Mark *list;
+    size_t count;
+    size_t capacity;
+} Marks;
+
+static void add_mark(Marks *marks, Mark mark)
+{
+    marks->list = memory_reserve(marks->list, &marks->capacity, marks->count + 1, sizeof mark);
+    marks->list[marks->count++] = mark;
+}
 
 static void preview_tile(void *context, Point point)
 {
-    const Preview *preview = context;
-    const char symbol = preview->editor->brush.symbol;
-    board_mark(preview->canvas, &preview->editor->view, point, INK_OPEN,
-               symbol == ' ' ? '_' : (uint32_t)symbol, ' ');
+    Marks *marks = context;
+    const char symbol = marks->editor->brush.symbol;
+    add_mark(marks, (Mark){point, INK_OPEN, symbol == ' ' ? '_' : (uint32_t)symbol, ' '});
 }
 
 static void preview_point(void *context, Point point)
 {
-    const Editor *editor = ((const Preview *)context)->editor;
+    const Editor *editor = ((const Marks *)context)->editor;
     mirror_trace(editor_level(editor), editor->brush.mirror, point, preview_tile, context);
 }
 
-static void draw_map(Editor *editor, Canvas *canvas, Rect area)
+static void draw_map(const Editor *editor, Canvas *canvas)
 {
     const Level *level = editor_level(editor);
     const Report *report = &editor->survey.report;
-    View *view = &editor->view;
-    board_fit(view, area, level);
-    view_follow(view, editor->cursor, 0);
-    board_draw_ground(canvas, view, level);
-    for (int i = 0; i < view_count(view); i++) {
-        draw_tile(editor, canvas, view_tile(view, i));
-    }
-    for (size_t i = 0; editor_survey_is_fresh(editor) && i < report->count; i++) {
+    const bool is_fresh = editor_survey_is_fresh(editor);
+    Marks marks = {.editor = editor};
+    for (size_t i = 0; is_fresh && i < report->count; i++) {
         const Point tile = {report->problems[i].column - 1, report->problems[i].line - 1};
-        if (view_shows(view, tile) && *level_tile(level, tile) != '#') {
-            board_mark(canvas, view, tile, INK_BAD, 0, '!');
+        if (view_shows(&editor->view, tile) && *level_tile(level, tile) != '#') {
+            add_mark(&marks, (Mark){tile, INK_BAD, 0, '!'});
         }
     }
     if (editor->has_anchor) {
-        shape_trace(editor->shape, editor->anchor, editor->cursor, preview_point,
-                    &(Preview){editor, canvas});
+        shape_trace(editor->shape, editor->anchor, editor->cursor, preview_point, &marks);
     }
-    const Rect cursor = view_rect(view, editor->cursor);
-    canvas_recolour(canvas, (Rect){cursor.x, cursor.y, 2, 1}, INK_CURSOR);
+    Picture picture = map_of_level(level);
+    picture.shows_symbols = true;
+    picture.routes = is_fresh ? editor->survey.routes : NULL;
+    picture.marks = marks.list;
+    picture.mark_count = marks.count;
+    picture.cursor = view_node(&editor->view, editor->cursor);
+    map_draw(canvas, &editor->view, &picture);
+    free(marks.list);
 }
 
 static void draw_cursor_line(const Editor *editor, Pen pen)
@@ -146,7 +117,7 @@ static void draw_cursor_line(const Editor *editor, Pen pen)
     buffer_free(&brush);
 }
 
-static void draw_verdict(const Editor *editor, App *app, Rect area)
+static void draw_verdict(const Editor *editor, const App *app, Canvas *canvas, Rect area)
 {
     const Report *report = &editor->survey.report;
     const Problem *worst = report_worst(report);
@@ -169,22 +140,20 @@ static void draw_verdict(const Editor *editor, App *app, Rect area)
         }
     }
     /* A long message grows upward over the cursor's line, so that the map keeps still. */
-    const int rows = canvas_paragraph(NULL, area, ink, buffer_string(&text));
+    const int rows = paragraph_rows(area.width, buffer_string(&text));
     const Rect message = rect_take_bottom(&area, rows);
-    canvas_paragraph(&app->canvas, message, ink, buffer_string(&text));
-    draw_cursor_line(editor, pen_on_row(&app->canvas, area, 0));
+    canvas_paragraph(canvas, message, ink, buffer_string(&text));
+    draw_cursor_line(editor, pen_on_row(canvas, area, 0));
     buffer_free(&text);
 }
 
-void editor_draw(void *self, App *app)
+void editor_draw(const void *self, const App *app, Canvas *canvas)
 {
-    Editor *editor = self;
-    Canvas *canvas = &app->canvas;
-    Rect rest = canvas_rect(canvas);
-    const Pen title = chrome_title_bar(canvas, &rest);
-    draw_palette(editor, canvas, rect_padded(rect_take_top(&rest, 2)));
-    chrome_footer(app, editor, rect_padded(rect_take_bottom(&rest, 2)));
-    draw_verdict(editor, app, rect_padded(rect_take_bottom(&rest, 2)));
-    draw_map(editor, canvas, rest);
-    draw_title(editor, title);
+    const Editor *editor = self;
+    const Layout layout = lay_out(app->size);
+    draw_title(editor, chrome_title_bar(canvas, layout.title));
+    palette_draw(editor, canvas);
+    draw_map(editor, canvas);
+    draw_verdict(editor, app, canvas, layout.verdict);
+    chrome_footer(canvas, layout.footer, app, editor);
 }

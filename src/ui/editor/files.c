@@ -1,15 +1,9 @@
-/* The editor's dealings with files: saving, leaving, and starting from another level. */
-#include "ui/editor/state.h"
+#include "ui/editor/files.h"
 
-#include "level/edit/generate.h"
-#include "level/formats/table.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/form.h"
-#include "ui/widgets/level_rows.h"
 
 #include <string.h>
-
-enum { OVERWRITE, RENAME, SAVE_FIRST, DISCARD, STAY };
 
 static void write_file(Editor *editor, App *app)
 {
@@ -30,21 +24,23 @@ static void write_file(Editor *editor, App *app)
     }
 }
 
-static void answer_overwrite(void *context, App *app, int action)
+static void overwrite(Press press)
 {
-    if (action == OVERWRITE) {
-        write_file(context, app);
-    } else if (action == RENAME) {
-        editor_save_as(context, app);
-    }
+    write_file(press.self, press.app);
+}
+
+static void choose_another_name(Press press)
+{
+    editor_save_as(press.self, press.app);
 }
 
 static void save_to(Editor *editor, App *app, const char *path)
 {
-    static const Binding choices[] = {{OVERWRITE, {'o', 'y'}, "o", "overwrite", "Replace the file"},
-                                      {RENAME, {'a'}, "a", "save as", "Choose another name"},
-                                      {STAY, {'n'}, "n", NULL, NULL},
-                                      {0}};
+    static const Binding choices[] = {
+        {overwrite, ALWAYS, {'o', 'y'}, "o", "overwrite", "Replace the file"},
+        {choose_another_name, ALWAYS, {'a'}, "a", "save as", "Choose another name"},
+        {NULL, ALWAYS, {'n'}, "n", NULL, NULL},
+        {0}};
     buffer_truncate(&editor->save_path, 0);
     buffer_add(&editor->save_path, path);
     Error obstacle;
@@ -55,7 +51,7 @@ static void save_to(Editor *editor, App *app, const char *path)
     }
     Buffer text = {0};
     buffer_printf(&text, "%s.", obstacle.message);
-    dialog_ask(app, "Overwrite?", buffer_string(&text), choices, answer_overwrite, editor);
+    dialog_ask(app, "Overwrite?", buffer_string(&text), choices, editor);
     buffer_free(&text);
 }
 
@@ -93,107 +89,32 @@ void editor_save(Editor *editor, App *app)
     }
 }
 
-static void answer_leaving(void *context, App *app, int action)
+static void save_and_leave(Press press)
 {
-    Editor *editor = context;
-    if (action == SAVE_FIRST) {
-        editor->leaves_after_save = true;
-        editor_save(editor, app);
-    } else if (action == DISCARD) {
-        document_discard(&editor->document);
-        app_close(app, editor);
-    }
+    Editor *editor = press.self;
+    editor->leaves_after_save = true;
+    editor_save(editor, press.app);
+}
+
+static void discard_and_leave(Press press)
+{
+    Editor *editor = press.self;
+    document_discard(&editor->document);
+    app_close(press.app, editor);
 }
 
 void editor_leave(void *self, App *app)
 {
-    static const Binding choices[] = {{SAVE_FIRST, {'s'}, "s", "save", "Save, then leave"},
-                                      {DISCARD, {'d'}, "d", "discard", "Leave without saving"},
-                                      {STAY, {'k', 'n'}, "k", "keep editing", "Go back"},
-                                      {0}};
+    static const Binding choices[] = {
+        {save_and_leave, ALWAYS, {'s'}, "s", "save", "Save, then leave"},
+        {discard_and_leave, ALWAYS, {'d'}, "d", "discard", "Leave without saving"},
+        {NULL, ALWAYS, {'k', 'n'}, "k", "keep editing", "Go back"},
+        {0}};
     Editor *editor = self;
     if (document_is_modified(&editor->document)) {
         dialog_ask(app, "Save before leaving?", "This level has changes that are not saved.",
-                   choices, answer_leaving, editor);
+                   choices, editor);
     } else {
         app_close(app, editor);
     }
-}
-
-enum { ROW_BLANK = -1, ROW_FILE = -2, ROW_GENERATED = -10 };
-
-static void fill_starts(List *list, App *app)
-{
-    (void)app;
-    static const char note[] = "It replaces what is in the editor; u brings that back.";
-    list_add(list, ROW_BLANK, "An empty room", note);
-    for (int style = 0; style < STYLE_COUNT; style++) {
-        list_add(list, ROW_GENERATED + style, level_styles[style].label, note);
-    }
-    Buffer *about_files = &list_add(list, ROW_FILE, "A file, by name…", "A level, or a ")->note;
-    formats_list_foreign(about_files);
-    buffer_add(about_files, " maze.");
-    level_rows_add(list, &builtin_levels, NULL);
-}
-
-static void replace_level(Editor *editor, App *app, Level level)
-{
-    /* The editor never shows a lesson's pages, so their loss would go unnoticed. */
-    if (editor_level(editor)->lesson.length > 0) {
-        buffer_free(&level.lesson);
-        level.lesson = buffer_copy(&editor_level(editor)->lesson);
-    }
-    edit_replace(&editor->document.edit, level);
-    editor_settle(editor, app);
-}
-
-static bool replace_with_source(List *list, App *app, Source *source, Error *error)
-{
-    const bool is_good = (source->report.errors == 0 || source_explain(source, error)) &&
-                         (source->level.width > 0 || error_set(error, "that has no grid to edit"));
-    if (is_good) {
-        replace_level(list->context, app, level_copy(&source->level));
-        app_close(app, list);
-    }
-    return is_good;
-}
-
-static bool submit_source(const Form *form, App *app, Error *error)
-{
-    if (strcmp(form_value(form, 0), "-") == 0 || form_value(form, 0)[0] == '\0') {
-        return error_set(error, "type the name of a file");
-    }
-    Source source;
-    const bool is_good = source_open(&source, form_value(form, 0), error) &&
-                         replace_with_source(form->context, app, &source, error);
-    source_free(&source);
-    return is_good;
-}
-
-static void choose_start(List *list, App *app, int id)
-{
-    if (id == ROW_FILE) {
-        form_add(form_open(app, "Start from a file", submit_source, list), "File", "",
-                 "It is copied into the editor; the file itself is left as it is.");
-    } else if (id < 0) {
-        const Recipe recipe = {(LevelStyle)(id - ROW_GENERATED), GENERATE_WIDTH, GENERATE_HEIGHT,
-                               random_next(&app->seeds) % MILLI, UNSET};
-        replace_level(list->context, app,
-                      id == ROW_BLANK ? document_blank_level() : generate_level(&recipe));
-        app_close(app, list);
-    } else {
-        Source source;
-        Error error;
-        if (!level_rows_open(list, &builtin_levels, id, &source, &error) ||
-            !replace_with_source(list, app, &source, &error)) {
-            dialog_tell(app, "Cannot open it", error_as_sentence(&error).message);
-        }
-        source_free(&source);
-    }
-}
-
-void editor_start_from(Editor *editor, App *app)
-{
-    static const ListKind kind = {"Start from", false, fill_starts, choose_start};
-    list_open(app, &kind, editor);
 }

@@ -1,5 +1,4 @@
-/* The editor's forms. Each writes the header line that an author would have typed. */
-#include "ui/editor/state.h"
+#include "ui/editor/forms.h"
 
 #include "game/ghosts/personality.h"
 #include "level/settings.h"
@@ -8,7 +7,7 @@
 
 #include <string.h>
 
-enum { ROW_LEVEL = -1, ROW_NEW_GHOST = -2, ROW_NEW_TERRAIN = -3 };
+enum { ROW_NEW_GHOST = -2, ROW_NEW_TERRAIN = -3 };
 enum { FIELD_NAME, FIELD_INTRO, FIELD_WRAP, FIELD_WIDTH, FIELD_HEIGHT };
 
 static const char usual[] = "usual";
@@ -54,12 +53,13 @@ static bool submit_level(const Form *form, App *app, Error *error)
         app_close(app, form->context);
     }
     edit_end_step(edit);
-    editor_settle(editor, app);
+
     return is_good;
 }
 
-static void open_level_form(List *list, App *app)
+static void open_level_form(List *list, App *app, int id)
 {
+    (void)id;
 
     static const char size_hint[] = "In tiles; up to 40 by 20 plays on an 80x24 screen without "
                                     "scrolling. The top left corner stays put.";
@@ -103,7 +103,7 @@ static bool submit_symbol(const Form *form, App *app, Error *error)
         app_notify(app, "'%c' is on the brush. Press Enter to paint it.", symbol);
     }
     edit_end_step(&editor->document.edit);
-    editor_settle(editor, app);
+
     return is_good;
 }
 
@@ -158,30 +158,23 @@ static void fill_settings(List *list, App *app)
 {
     (void)app;
     const Header *header = &editor_level(list->context)->header;
-    list_add(list, ROW_LEVEL, "Name, size and wrapping", "");
-    list_add(list, ROW_NEW_GHOST, "Add a kind of ghost", "Choose its kind, speed and heuristic.");
-    list_add(list, ROW_NEW_TERRAIN, "Add a kind of terrain", "For a name, or for a cost above 9.");
+    list_add(list, open_level_form, 0, "Name, size and wrapping", "");
+    list_add(list, open_symbol_form, ROW_NEW_GHOST, "Add a kind of ghost",
+             "Choose its kind, speed and heuristic.");
+    list_add(list, open_symbol_form, ROW_NEW_TERRAIN, "Add a kind of terrain",
+             "For a name, or for a cost above 9.");
     for (int character = '!'; character < LEGEND_SIZE; character++) {
         const Symbol *symbol = &header->legend.symbols[character];
         if (symbol->declared || character == 'G') {
-            header_describe(header, symbol->kind == TILE_GHOST ? KEY_OF_GHOST : KEY_OF_TILE,
-                            (char)character,
-                            &list_add(list, character, "", "Change its settings.")->label);
+            header_describe(
+                header, symbol->kind == TILE_GHOST ? KEY_OF_GHOST : KEY_OF_TILE, (char)character,
+                &list_add(list, open_symbol_form, character, "", "Change its settings.")->label);
         }
-    }
-}
-
-static void choose_setting(List *list, App *app, int id)
-{
-    if (id == ROW_LEVEL) {
-        open_level_form(list, app);
-    } else {
-        open_symbol_form(list, app, id);
     }
 }
 
 void editor_open_settings(Editor *editor, App *app)
 {
-    static const ListKind kind = {"Level settings", false, fill_settings, choose_setting};
+    static const ListKind kind = {"Level settings", fill_settings, NULL};
     list_open(app, &kind, editor);
 }

@@ -1,22 +1,24 @@
-/* The inspector: one screen for stepping through a search, in a lesson, a level or a frozen game.
+/* The inspector on a map of any kind, where anything may be changed; and the parts for wrapping it.
  */
 #ifndef UI_INSPECTOR_INSPECTOR_H
 #define UI_INSPECTOR_INSPECTOR_H
 
-#include "game/game.h"
-#include "tutor/lessons/lesson.h"
-#include "ui/widgets/app.h"
+#include "level/formats/source.h"
+#include "ui/inspector/draw.h"
+#include "ui/inspector/keys.h"
+#include "ui/inspector/settle.h"
+#include "ui/inspector/words.h"
+
+/* What every screen that wraps an inspector has in its ScreenKind. */
+#define INSPECTOR_OPERATIONS                                                                       \
+    .name = "the inspector", .about = inspector_about, .least_size = {64, 20},                     \
+    .point = inspector_point, .interval = inspector_interval, .tick = inspector_tick,              \
+    .pause = inspector_pause
 
 /* Takes over the scene, and copies the title. */
 void inspector_open(App *app, const char *title, Scene scene, const SearchOptions *options);
 
-/* The ghost's last search as of that moment, which it must have. Borrows the game and the moment.
- */
-void inspector_open_ghost(App *app, const Game *game, const Moment *moment, int ghost);
-
-/*
- * Opens a source that was read without errors: as a lesson if it is one and `options` is NULL, and
- * otherwise as a map. A lesson's mistakes go in the source's report. Free the source either way.
+/* The map alone of a source that was read without errors. Its mistakes go in the source's report.
  */
 bool inspector_open_source(App *app, Source *source, const SearchOptions *options, ChosenEnd from,
                            ChosenEnd to, Error *error);

@@ -2,11 +2,12 @@
 
 #include "base/utf8.h"
 #include "tutor/pseudocode.h"
+#include "ui/map/standing.h"
 
 enum { MOST_DIGITS = 6, TAG_WIDTH = 7, LEAST_NAME_WIDTH = 8 };
 
 typedef struct {
-    const SearchMap *map;
+    const Picture *picture;
     int name_width;
     int digits;
 } Columns;
@@ -20,7 +21,7 @@ static Columns measure(const Scene *scene, const History *history)
         name_width = max_int(name_width, utf8_width(scene->roads.towns[town].name));
     }
     name_width = max_int(name_width, utf8_width(scene_name(scene, scene_size(scene) - 1).text));
-    return (Columns){NULL, name_width, clamp_int(search_map_digits(highest), 2, MOST_DIGITS)};
+    return (Columns){NULL, name_width, clamp_int(cost_digits(highest), 2, MOST_DIGITS)};
 }
 
 int search_lists_width(const Scene *scene, const History *history)
@@ -33,7 +34,7 @@ int search_lists_width(const Scene *scene, const History *history)
 static void write_number(Pen *pen, Ink ink, int width, Cost value)
 {
     static const char units[] = "kMGTPE";
-    if (search_map_digits(value) <= width) {
+    if (cost_digits(value) <= width) {
         pen_write(pen, ink, " %*" PRI_COST, width, value);
         return;
     }
@@ -41,8 +42,8 @@ static void write_number(Pen *pen, Ink ink, int width, Cost value)
     do {
         value = (value + MILLI / 2) / MILLI;
         unit++;
-    } while (search_map_digits(value) > width - 2);
-    pen_write(pen, ink, " %*s~%" PRI_COST "%c", width - 2 - search_map_digits(value), "", value,
+    } while (cost_digits(value) > width - 2);
+    pen_write(pen, ink, " %*s~%" PRI_COST "%c", width - 2 - cost_digits(value), "", value,
               units[unit]);
 }
 
@@ -50,13 +51,13 @@ static void draw_entry(Pen pen, const Columns *columns, const Record *record, bo
 {
     static const char *const tags[] = {
         [EVENT_OPEN] = "new", [EVENT_IMPROVE] = "better", [EVENT_REOPEN] = "reopen"};
-    const History *history = columns->map->history;
+    const History *history = columns->picture->search.history;
     const char *tag = (int)record->step == history_step(history) ? tags[record->kind] : "";
     tag = record->node == history_current(history) ? "now" : tag;
-    const Ink ink = record->node == columns->map->cursor ? INK_CURSOR
-                    : tag[0] != '\0'                     ? INK_STRONG
-                                                         : INK_PLAIN;
-    const PlaceName name = scene_name(columns->map->scene, record->node);
+    const Ink ink = record->node == columns->picture->cursor ? INK_CURSOR
+                    : tag[0] != '\0'                         ? INK_STRONG
+                                                             : INK_PLAIN;
+    const PlaceName name = scene_name(columns->picture->search.scene, record->node);
     pen_write(&pen, INK_KEY, "%s ", is_next ? "▸" : " ");
     pen_write(&pen, ink, "%s%*s ", name.text, columns->name_width - utf8_width(name.text), "");
     write_number(&pen, ink, columns->digits, history_f(history, record));
@@ -65,12 +66,12 @@ static void draw_entry(Pen pen, const Columns *columns, const Record *record, bo
     pen_write(&pen, INK_WARNING, " %s", tag);
 }
 
-/* Clamps the scroll position, draws the heading, and returns how many entries have room. */
-static int begin_pane(Canvas *canvas, const Columns *columns, ListPane *pane, int total,
+/* Draws the heading, and returns how many entries have room. */
+static int begin_pane(Canvas *canvas, const Columns *columns, const ListPane *pane, int total,
                       bool is_open)
 {
     const int rows = max_int(pane->area.height - 1, 0);
-    pane->first = clamp_int(pane->first, 0, total - rows);
+
     Pen pen = pen_on_row(canvas, pane->area, 0);
     pen_write(&pen, is_open ? INK_OPEN : INK_STRONG, is_open ? "(Open)" : "[Closed]");
     pen_write(&pen, INK_STRONG, " %d", total);
@@ -93,32 +94,43 @@ static int by_place(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
-void search_lists_draw(Canvas *canvas, Rect area, const SearchMap *map, SearchLists *lists)
+static void fit_pane(ListPane *pane, Rect area, int total)
 {
-    const History *history = map->history;
-    Columns columns = measure(map->scene, history);
-    columns.map = map;
+    pane->area = area;
+    pane->first = clamp_int(pane->first, 0, total - max_int(area.height - 1, 0));
+}
+
+void search_lists_fit(SearchLists *lists, Rect area, const History *history)
+{
     const int open_count = (int)history->open_count;
     const int closed_count = (int)history_closed_count(history);
     const int closed_rows = max_int(min_int(closed_count + 1, area.height / 3),
                                     area.height - max_int(open_count + 1, area.height / 2));
-    lists->closed.area = rect_take_bottom(&area, closed_rows);
-    lists->open.area = area;
+    fit_pane(&lists->closed, rect_take_bottom(&area, closed_rows), closed_count);
+    fit_pane(&lists->open, area, open_count);
+}
+
+void search_lists_draw(Canvas *canvas, const SearchLists *lists, const Picture *picture,
+                       bool hides_order)
+{
+    const History *history = picture->search.history;
+    Columns columns = measure(picture->search.scene, history);
+    columns.picture = picture;
 
     Listing listing = {0};
     history_list_open(history, &listing);
-    if (lists->hides_order && listing.count > 1) {
+    if (hides_order && listing.count > 1) {
         qsort(listing.entries, listing.count, sizeof(Entry), by_place);
     }
-    const bool has_next = !lists->hides_order && !history_is_finished(history);
-    int shown = begin_pane(canvas, &columns, &lists->open, open_count, true);
+    const bool has_next = !hides_order && !history_is_finished(history);
+    int shown = begin_pane(canvas, &columns, &lists->open, (int)history->open_count, true);
     for (int row = 0; row < shown; row++) {
         const int index = lists->open.first + row;
-        draw_entry(pen_on_row(canvas, area, row + 1), &columns, listing.entries[index].record,
-                   has_next && index == 0);
+        draw_entry(pen_on_row(canvas, lists->open.area, row + 1), &columns,
+                   listing.entries[index].record, has_next && index == 0);
     }
 
-    shown = begin_pane(canvas, &columns, &lists->closed, closed_count, false);
+    shown = begin_pane(canvas, &columns, &lists->closed, (int)history_closed_count(history), false);
     history_list_closed(history, (size_t)lists->closed.first + (size_t)shown, &listing);
     for (int row = 0; row < shown; row++) {
         draw_entry(pen_on_row(canvas, lists->closed.area, row + 1), &columns,

@@ -2,23 +2,29 @@
 #ifndef UI_INSPECTOR_LISTS_H
 #define UI_INSPECTOR_LISTS_H
 
-#include "ui/map/search_map.h"
+#include "ui/map/picture.h"
 
 enum { CODE_WIDTH = 42, CODE_HEIGHT = 13 };
 
 typedef struct {
     int first; /* the entry on its top row */
-    Rect area; /* where it was last drawn, heading and all */
+    Rect area; /* heading and all */
 } ListPane;
 
 typedef struct {
     ListPane open;
     ListPane closed;
-    bool hides_order; /* while the learner is asked what comes next */
+
 } SearchLists;
 
 int search_lists_width(const Scene *scene, const History *history);
-void search_lists_draw(Canvas *canvas, Rect area, const SearchMap *map, SearchLists *lists);
+
+/* Shares the area between the two, and keeps each scrolled within its list. */
+void search_lists_fit(SearchLists *lists, Rect area, const History *history);
+
+/* The order is hidden while the learner is asked what comes next. */
+void search_lists_draw(Canvas *canvas, const SearchLists *lists, const Picture *picture,
+                       bool hides_order);
 void search_lists_draw_code(Canvas *canvas, Rect area, const History *history);
 
 #endif

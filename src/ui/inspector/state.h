@@ -1,62 +1,95 @@
-/* What the inspector's own files share: each is named for its part. */
+/*
+ * The inspector steps through a search. It is not a screen by itself: a screen wraps it, as the
+ * first member of its own state, so that the inspector's keys work on that screen's `self`.
+ */
 #ifndef UI_INSPECTOR_STATE_H
 #define UI_INSPECTOR_STATE_H
 
-#include "tutor/lessons/tutorial.h"
-#include "ui/inspector/inspector.h"
 #include "ui/inspector/lists.h"
+#include "ui/widgets/app.h"
 
-enum { SPEED_COUNT = 8, FIRST_SPEED = 2, LONGEST_ANSWER = 15 };
+enum { SPEED_COUNT = 8, FIRST_SPEED = 2 };
+
+/* Its situation. The bits below these are the Changes that can be made just now. */
+enum {
+    CAN_STEP = 1 << CHANGE_COUNT,
+    CAN_POINT = CAN_STEP << 1,
+    CAN_TOUR_TOWNS = CAN_STEP << 2,
+    CAN_SWAP_SIDES = CAN_STEP << 3,
+    CAN_UNDO = CAN_STEP << 4,
+    HAS_TILES = CAN_STEP << 5,
+    HAS_ONE_SIDE = CAN_STEP << 6,
+    IS_PREDICTING = CAN_STEP << 7,
+    ASKS_PLACE = CAN_STEP << 8,
+    ASKS_FATE = CAN_STEP << 9,
+    ASKS_NUMBER = CAN_STEP << 10,
+    CAN_ASK_AGAIN = CAN_STEP << 11,
+    FIRST_WRAPPER_BIT = CAN_STEP << 12,
+};
+
+typedef struct Inspector Inspector;
+
+/* What a wrapper may do in its own way. */
+typedef struct {
+    void (*advance)(Inspector *inspector, int steps);
+    void (*begin_quiz)(Inspector *inspector);
+    void (*end_quiz)(Inspector *inspector, App *app); /* the questions have run out */
+} InspectorOps;
 
 typedef struct {
-    Study *study; /* `own_study`, or the tutorial's */
-    Study own_study;
-    Buffer title;
+    Rect title;
+    Rect body; /* under a rule: the maps, and the lists or the scores */
+    Rect rule; /* below the body */
+    Rect code; /* empty if there is room for one line only */
+    Rect words;
+    Rect footer;
+    Zoom zoom; /* never ZOOM_AUTO */
+} InspectorLayout;
 
-    bool is_lesson;
-    Source source;
-    Lesson lesson;
-    Tutorial tutorial;
-    bool pages_done[MAX_PAGES];
-
-    const Game *game; /* NULL unless this is a frozen game */
-    const Moment *moment;
-    int ghost;
+/* Borrows the study and the operations, and owns the rest. */
+struct Inspector {
+    Study *study;
+    const InspectorOps *ops;
+    unsigned allowed; /* a bit for each Change */
 
     bool is_running;
     int speed;
     bool is_pointing; /* the cursor is in use, so the view and the words follow it */
-    Cost cursor_true_cost;
+    bool has_news;    /* a change has run the search again, and the result is yet to be told */
+    Buffer answer;    /* the digits typed so far */
 
-    Buffer answer; /* the digits typed so far */
-
-    Zoom drawn_zoom; /* these three are set by drawing */
-    Rect map_areas[MAX_SIDES];
+    /* The rest is worked out as it settles. */
+    InspectorLayout layout;
     View views[MAX_SIDES];
     SearchLists lists;
-} Inspector;
+    struct {
+        NodeId node;
+        int side;
+        uint64_t searches;
+        Cost cost;
+    } true_cost; /* from the cursor; it takes a search, so it is kept while it holds */
+};
 
-extern const Binding inspector_bindings[];
+extern const InspectorOps inspector_usual_ops;
 
-bool inspector_offers(const void *self, int action);
-bool inspector_stresses(const void *self, int action);
-void inspector_act(void *self, App *app, int action, Key key);
-void inspector_type(void *self, App *app, Key key);
-void inspector_point(void *self, App *app, UiEvent mouse);
-void inspector_draw(void *self, App *app);
+/* Call again whenever the study has been started afresh. It keeps the speed and the views. */
+void inspector_attach(Inspector *inspector, Study *study, const InspectorOps *ops);
 
-/* Moves forward, but halts where a lesson's task is done, so that its words match the map. */
+/* Allows every change. */
+Inspector inspector_new(void);
+void inspector_free(Inspector *inspector);
+
+/* These four are a screen's operations. */
+unsigned inspector_situation(const void *self);
+int inspector_interval(const void *self);
+bool inspector_tick(void *self, App *app);
+void inspector_pause(void *self);
+
 void inspector_advance(Inspector *inspector, int steps);
-
-/* Brings the screen into line after the study has changed. */
-void inspector_settle(Inspector *inspector);
-
-/* Call when a page has been opened or solved. */
-void inspector_begin_page(Inspector *inspector);
-void inspector_turn_page(Inspector *inspector, App *app, int direction);
-void inspector_next_ghost(Inspector *inspector);
-
 int inspector_steps_per_second(const Inspector *inspector);
+
+/* One side, at the zoom in the layout. It borrows from the study. */
+Picture inspector_picture(const Inspector *inspector, int side);
 
 /* The node that the search is busy with. */
 NodeId inspector_focus(const History *history);

@@ -64,6 +64,20 @@ Rect view_rect(const View *view, Point tile)
                   view->pitch.y};
 }
 
+void view_mark(Canvas *canvas, const View *view, Mark mark)
+{
+    if (!view_shows(view, mark.tile)) {
+        return;
+    }
+    const Rect cells = view_rect(view, mark.tile);
+    if (mark.first != 0) {
+        canvas_put(canvas, (Point){cells.x, cells.y}, mark.ink, mark.first);
+    }
+    if (mark.second != 0) {
+        canvas_put(canvas, (Point){cells.x + 1, cells.y}, mark.ink, mark.second);
+    }
+}
+
 bool view_tile_at(const View *view, Point cell, Point *tile)
 {
     if (!rect_contains(view->cells, cell)) {

@@ -1,7 +1,8 @@
-/* Which part of a map is on the screen, and where. Play, the inspector and the editor share it. */
+/* Which part of a map is on the screen, and where. A View owns nothing. */
 #ifndef UI_MAP_VIEW_H
 #define UI_MAP_VIEW_H
 
+#include "search/graph.h"
 #include "ui/widgets/canvas.h"
 
 typedef struct {
@@ -11,6 +12,14 @@ typedef struct {
     Point visible; /* how many tiles are shown */
     Rect cells;    /* where they are */
 } View;
+
+/* One or two characters on a tile. A 0 leaves that cell as it is. */
+typedef struct {
+    Point tile;
+    Ink ink;
+    uint32_t first;
+    uint32_t second;
+} Mark;
 
 /* Centres as much of the map as fits in `area`, keeping the scroll position if it can. */
 void view_fit(View *view, Rect area, Point size, Point pitch);
@@ -23,6 +32,9 @@ void view_follow(View *view, Point tile, int margin);
 void view_settle_on(View *view, Point tile, Point top_left, Point bottom_right);
 
 bool view_shows(const View *view, Point tile);
+
+/* Does nothing if the tile is out of view. */
+void view_mark(Canvas *canvas, const View *view, Mark mark);
 
 /* The cells of a tile, and the tile in a cell. */
 Rect view_rect(const View *view, Point tile);
@@ -37,6 +49,11 @@ static inline int view_count(const View *view)
 static inline Point view_tile(const View *view, int i)
 {
     return (Point){view->first.x + i % view->visible.x, view->first.y + i / view->visible.x};
+}
+
+static inline NodeId view_node(const View *view, Point tile)
+{
+    return (NodeId)(tile.y * view->size.x + tile.x);
 }
 
 /* Arrows, at the right of the pen, for the sides on which the map goes on. */

@@ -1,10 +1,9 @@
-/* The play screen's layout: a status line, the board, two lines of words, and the keys. */
-#include "ui/play/state.h"
+#include "ui/play/draw.h"
 
-#include "ui/map/board.h"
+#include "ui/play/series.h"
 #include "ui/widgets/chrome.h"
 
-enum { SCROLL_MARGIN = 6, WORDS_ROWS = 2, BOX_WIDTH = 38 };
+enum { BOX_WIDTH = 38 };
 
 static void draw_status(const Play *play, Pen pen)
 {
@@ -15,7 +14,7 @@ static void draw_status(const Play *play, Pen pen)
     pen_write_right(&pen, INK_BAR, "  Mud %d", now->mud_left);
     pen_write_right(&pen, INK_BAR, "  Lives %d", now->lives);
     pen_write_right(&pen, INK_BAR, "  Score %-5" PRId64, now->score);
-    view_write_more(&play->view, &pen, INK_BAR);
+    view_write_more(&play->view.map, &pen, INK_BAR);
     pen_write(&pen, INK_BAR, "%s", buffer_string(&play->title));
 }
 
@@ -24,10 +23,7 @@ static const char *what_comes_next(const Play *play)
     if (play->game.now.state == STATE_LOST) {
         return "Enter tries again; y shows why";
     }
-    const bool has_more =
-        play->series == SERIES_ENDLESS ||
-        (play->series == SERIES_CAMPAIGN && play->index + 1 < builtin_levels.count);
-    return has_more ? "Enter for the next level" : "Enter to finish; r plays again";
+    return series_has_more(play) ? "Enter for the next level" : "Enter to finish; r plays again";
 }
 
 /* The box keeps to the half of the board that the player is not in. */
@@ -35,7 +31,7 @@ static void draw_outcome(const Play *play, Canvas *canvas, Rect area)
 {
     const Moment *now = &play->game.now;
     const bool has_won = now->state == STATE_WON;
-    const int player_row = view_rect(&play->view, level_point(&play->level, now->player.at)).y;
+    const int player_row = view_rect(&play->view.map, level_point(&play->level, now->player.at)).y;
     const Rect top = rect_take_top(&area, area.height / 2);
     const Rect inside = canvas_dialog(canvas, player_row >= area.y ? top : area,
                                       (Point){BOX_WIDTH, 3}, has_won ? "You win!" : "Game over");
@@ -66,39 +62,26 @@ static void write_headline(const Play *play, const App *app, Pen pen)
         pen_write_centred(&pen, INK_KEY, "Paused. Press p or an arrow key to go on.");
     } else if (now->tick < play->feedback_ends_at && play->phase == PHASE_RUNNING) {
         pen_write_centred(&pen, INK_GOOD, "%s", buffer_string(&play->feedback));
-    } else if (play->overlay.detail != OVERLAY_OFF) {
-        overlay_write_legend(&play->overlay, pen);
+    } else if (play->view.detail != OVERLAY_OFF) {
+        game_view_write_legend(&play->view, pen);
     }
 }
 
-void play_draw(void *self, App *app)
+void play_draw(const void *self, const App *app, Canvas *canvas)
 {
-    Play *play = self;
-    Canvas *canvas = &app->canvas;
-    const Moment *now = &play->game.now;
-    Rect rest = canvas_rect(canvas);
-    const Pen status = chrome_title_bar(canvas, &rest);
-    chrome_footer(app, play, rect_padded(rect_take_bottom(&rest, 1)));
-    const Rect words = rect_padded(rect_take_bottom(&rest, WORDS_ROWS));
-
-    const bool has_overlay = play->overlay.detail != OVERLAY_OFF;
-    /* The overlay stays with one ghost, where the nearest would keep changing. */
-    const int ghost = has_overlay ? play_watched_ghost(play) : UNSET;
-    play->chosen_ghost = ghost != UNSET ? ghost : play->chosen_ghost;
-    overlay_follow(&play->overlay, &play->game, now, ghost);
-    overlay_fit(&play->overlay, &play->view, rest, &play->level);
-    view_follow(&play->view, level_point(&play->level, now->player.at), SCROLL_MARGIN);
-    overlay_draw_board(&play->overlay, canvas, &play->view, &play->game, now);
-
-    draw_status(play, status);
-    Pen first = pen_on_row(canvas, words, 0);
-    if (has_overlay) {
-        overlay_write_caption(&play->overlay, now, first);
+    const Play *play = self;
+    const GameView *view = &play->view;
+    draw_status(play, chrome_title_bar(canvas, view->title));
+    chrome_footer(canvas, view->footer, app, play);
+    game_view_draw(view, canvas, &play->game, &play->game.now);
+    Pen first = pen_on_row(canvas, view->words, 0);
+    if (view->detail != OVERLAY_OFF) {
+        game_view_write_caption(view, &play->game.now, first);
     } else if (play->phase == PHASE_READY) {
         pen_write_centred(&first, INK_PLAIN, "%s", play->level.header.intro);
     }
-    write_headline(play, app, pen_on_row(canvas, words, 1));
+    write_headline(play, app, pen_on_row(canvas, view->words, 1));
     if (play->phase == PHASE_OVER) {
-        draw_outcome(play, canvas, rest);
+        draw_outcome(play, canvas, view->board);
     }
 }

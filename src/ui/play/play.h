@@ -2,14 +2,7 @@
 #ifndef UI_PLAY_PLAY_H
 #define UI_PLAY_PLAY_H
 
-#include "level/formats/source.h"
-#include "ui/widgets/app.h"
-
-typedef struct {
-    uint64_t seed;
-    Difficulty difficulty;
-    bool is_turn_based;
-} PlayOptions;
+#include "ui/play/series.h"
 
 /* The user's settings, and a fresh seed. */
 PlayOptions play_options(App *app);
@@ -25,11 +18,5 @@ void play_open_campaign(App *app, int index, PlayOptions options);
 
 /* Generated levels, one after another with more ghosts, until the lives run out. */
 void play_open_endless(App *app, PlayOptions options);
-
-/* The first level of the campaign that has not been won, or 0 if all have. */
-int play_next_in_campaign(const Profile *profile, Difficulty difficulty);
-
-/* The name under which the best endless score is kept. */
-extern const char play_endless_name[];
 
 #endif

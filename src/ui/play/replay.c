@@ -1,44 +1,40 @@
 #include "ui/play/replay.h"
 
 #include "base/memory.h"
-#include "ui/inspector/inspector.h"
-#include "ui/map/overlay.h"
+#include "ui/play/frozen.h"
+#include "ui/play/game_view.h"
 #include "ui/widgets/chrome.h"
 
-enum { BACK, FORWARD, JUMP, INSPECT };
-enum { SCROLL_MARGIN = 6 };
+enum { HAS_SEARCH = 1 };
 
 typedef struct {
     const Game *game;
     const Rewind *rewind;
     int index;
-    Overlay overlay;
-    View view;
+    GameView view;
 } Replay;
 
-static const Binding bindings[] = {
-    {BACK, {'b', PRESS_LEFT}, "b", "earlier", "Back a move (also ←)"},
-    {FORWARD, {'n', PRESS_RIGHT}, "n", "later", "On a move (also →)"},
-    {JUMP, {PRESS_HOME, PRESS_END}, "Home End", "jump", "Go to the earliest move, or to the catch"},
-    {INSPECT, {'t', PRESS_ENTER}, "t", "inspect this search", "Step through the search shown"},
-    {0},
-};
+static const Moment *moment_of(const Replay *replay)
+{
+    return rewind_at(replay->rewind, replay->index);
+}
 
-static void draw(void *self, App *app)
+static void settle(void *self, App *app)
 {
     Replay *replay = self;
-    Canvas *canvas = &app->canvas;
-    const Game *game = replay->game;
-    const Moment *moment = rewind_at(replay->rewind, replay->index);
-    Rect rest = canvas_rect(canvas);
-    Pen title = chrome_title_bar(canvas, &rest);
-    chrome_footer(app, replay, rect_padded(rect_take_bottom(&rest, 1)));
-    const Rect words = rect_padded(rect_take_bottom(&rest, 2));
+    game_view_settle(&replay->view, app->size, replay->game, moment_of(replay),
+                     replay->game->now.catcher);
+}
 
-    overlay_follow(&replay->overlay, game, moment, game->now.catcher);
-    overlay_fit(&replay->overlay, &replay->view, rest, game->level);
-    view_follow(&replay->view, level_point(game->level, moment->player.at), SCROLL_MARGIN);
-    overlay_draw_board(&replay->overlay, canvas, &replay->view, game, moment);
+static void draw(const void *self, const App *app, Canvas *canvas)
+{
+    const Replay *replay = self;
+    const Game *game = replay->game;
+    const Moment *moment = moment_of(replay);
+    const Rect words = replay->view.words;
+    Pen title = chrome_title_bar(canvas, replay->view.title);
+    chrome_footer(canvas, replay->view.footer, app, replay);
+    game_view_draw(&replay->view, canvas, game, moment);
 
     const int ms_before = (int)(game->now.tick - moment->tick) * MILLI / TICKS_PER_SECOND;
     if (ms_before > 0) {
@@ -49,8 +45,8 @@ static void draw(void *self, App *app)
     }
     pen_write(&title, INK_BAR, "Why was I caught?");
     Pen pen = pen_on_row(canvas, words, 1);
-    if (replay->overlay.planned_at > 0) {
-        overlay_write_caption(&replay->overlay, moment, pen_on_row(canvas, words, 0));
+    if (replay->view.planned_at > 0) {
+        game_view_write_caption(&replay->view, moment, pen_on_row(canvas, words, 0));
         pen_write_centred(&pen, INK_FAINT,
                           "* the path it had planned    : closed    a number is an open tile's F");
     } else {
@@ -59,45 +55,66 @@ static void draw(void *self, App *app)
     }
 }
 
-static bool offers(const void *self, int action)
+static unsigned situation(const void *self)
 {
     const Replay *replay = self;
-    const Moment *moment = rewind_at(replay->rewind, replay->index);
-    return action != INSPECT || moment->ghosts[replay->game->now.catcher].plan.tick > 0;
+    return bit_if(moment_of(replay)->ghosts[replay->game->now.catcher].plan.tick > 0, HAS_SEARCH);
 }
 
-static void act(void *self, App *app, int action, Key key)
+static void move(Press press)
 {
-    Replay *replay = self;
-    const int catcher = replay->game->now.catcher;
-    if (action == INSPECT) {
-        inspector_open_ghost(app, replay->game, rewind_at(replay->rewind, replay->index), catcher);
-    } else if (action == JUMP) {
-        replay->index = key == PRESS_HOME ? 0 : replay->rewind->count - 1;
-    } else {
-        replay->index =
-            rewind_next_move(replay->rewind, replay->index, action == BACK ? -1 : 1, catcher);
-    }
+    Replay *replay = press.self;
+    const int direction = press.key == 'b' || press.key == PRESS_LEFT ? -1 : 1;
+    replay->index =
+        rewind_next_move(replay->rewind, replay->index, direction, replay->game->now.catcher);
 }
+
+static void jump(Press press)
+{
+    Replay *replay = press.self;
+    replay->index = press.key == PRESS_HOME ? 0 : replay->rewind->count - 1;
+}
+
+static void inspect(Press press)
+{
+    const Replay *replay = press.self;
+    frozen_open(press.app, replay->game, moment_of(replay), replay->game->now.catcher);
+}
+
+static const Binding bindings[] = {
+    {move, ALWAYS, {'b', PRESS_LEFT}, "b", "earlier", "Back a move (also ←)"},
+    {move, ALWAYS, {'n', PRESS_RIGHT}, "n", "later", "On a move (also →)"},
+    {jump,
+     ALWAYS,
+     {PRESS_HOME, PRESS_END},
+     "Home End",
+     "jump",
+     "Go to the earliest move, or to the catch"},
+    {inspect,
+     HAS_SEARCH,
+     {'t', PRESS_ENTER},
+     "t",
+     "inspect this search",
+     "Step through the search shown"},
+    {0},
+};
 
 static void close_replay(void *self)
 {
-    overlay_forget(&((Replay *)self)->overlay);
+    game_view_forget(&((Replay *)self)->view);
     free(self);
 }
 
 void replay_open(App *app, const Game *game, const Rewind *rewind)
 {
     static const ScreenKind kind = {.name = "going over a catch",
-                                    .bindings = bindings,
+                                    .keys = {bindings},
                                     .least_size = {44, 12},
+                                    .situation = situation,
+                                    .settle = settle,
                                     .draw = draw,
-                                    .offers = offers,
-                                    .act = act,
                                     .close = close_replay};
-    const Replay replay = {.game = game,
-                           .rewind = rewind,
-                           .index = rewind->count - 1,
-                           .overlay.detail = OVERLAY_MARKS};
+    const Replay replay = {
+        .game = game, .rewind = rewind, .index = rewind->count - 1, .view.detail = OVERLAY_MARKS};
     app_push(app, &kind, memory_copy(&replay, 1, sizeof replay));
 }

@@ -1,11 +1,17 @@
-/* What the play screen's own files share: play.c, play_keys.c and play_draw.c. */
+/* A game on the screen, and what each tick does to it. A Play owns all that it holds. */
 #ifndef UI_PLAY_STATE_H
 #define UI_PLAY_STATE_H
 
 #include "game/rewind.h"
 #include "game/steering.h"
-#include "ui/map/overlay.h"
-#include "ui/play/play.h"
+#include "ui/play/game_view.h"
+#include "ui/widgets/app.h"
+
+typedef struct {
+    uint64_t seed;
+    Difficulty difficulty;
+    bool is_turn_based;
+} PlayOptions;
 
 typedef enum { SERIES_NONE, SERIES_CAMPAIGN, SERIES_ENDLESS } Series;
 
@@ -25,27 +31,22 @@ typedef struct {
     Phase phase;
     bool is_best_score;
 
-    Overlay overlay;
+    GameView view;
     int chosen_ghost; /* UNSET until the player or the overlay picks one */
     Buffer feedback;
     Tick feedback_ends_at;
-    View view;
 } Play;
 
-extern const Binding play_bindings[];
+/* Takes over the level, which must have passed lint_game. It has no title and no series yet. */
+void play_load(Play *play, Level level, PlayOptions options);
+void play_unload(Play *play);
 
-bool play_offers(const void *self, int action);
-bool play_stresses(const void *self, int action);
-void play_act(void *self, App *app, int action, Key key);
-void play_leave(void *self, App *app);
-void play_draw(void *self, App *app);
+/* The same level, with the next seed. */
+void play_restart(Play *play);
+void play_next_life(Play *play);
 
 /* One tick of the game, and all that follows from it on the screen. */
 void play_advance(Play *play, App *app, Input input);
-
-/* After a catch, a win or a loss: the next life, the next level, or the same again. */
-void play_go_on(Play *play, App *app);
-void play_restart(Play *play);
 
 /* The ghost whose search is shown: the chosen one, or the nearest. UNSET if none has searched. */
 int play_watched_ghost(const Play *play);

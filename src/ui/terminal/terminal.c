@@ -7,6 +7,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include <stdlib.h>
 #include <term.h>
 
 enum { ESCAPE_DELAY_MS = 25 };

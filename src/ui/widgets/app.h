@@ -1,4 +1,4 @@
-/* The stack of screens, and what they share. It knows no terminal: events in, a canvas out. */
+/* The stack of screens, and what they share. ui/driver.h works it. */
 #ifndef UI_WIDGETS_APP_H
 #define UI_WIDGETS_APP_H
 
@@ -17,8 +17,8 @@ struct App {
     Random seeds;
     bool needs_ascii; /* whatever the settings say */
     bool needs_monochrome;
-    Buffer notice;        /* a word in answer to the last key; the next one clears it */
-    const char *farewell; /* to print once the terminal is given back, or NULL */
+    Buffer notice;   /* a word in answer to the last key; the next one clears it */
+    Buffer farewell; /* to print once the terminal is given back */
 };
 
 void app_init(App *app, uint64_t seed);
@@ -30,17 +30,19 @@ Screen *app_push(App *app, const ScreenKind *kind, void *state);
 /* Closes the screen with that state, once the event in hand has been dealt with. */
 void app_close(App *app, const void *state);
 
+/* The same for a binding. */
+void app_close_pressed(Press press);
+
 void app_notify(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Shows an error's clause as a sentence. */
 void app_notify_error(App *app, const Error *error);
 
-/* Says whether the screen should be drawn again. */
-bool app_handle(App *app, UiEvent event);
-void app_draw(App *app);
+/* Has the top screen stop its clock. */
+void app_pause(const App *app);
 
-/* Milliseconds between ticks, or 0 if nothing will change until the user acts. */
-int app_interval(const App *app);
+/* Closes every screen at once. */
+void app_clear(App *app);
 bool app_is_in_colour(const App *app);
 
 static inline Screen *app_top(const App *app)

@@ -225,6 +225,11 @@ int canvas_paragraph(Canvas *canvas, Rect rect, Ink ink, const char *text)
     return rows;
 }
 
+int paragraph_rows(int width, const char *text)
+{
+    return canvas_paragraph(NULL, (Rect){0, 0, width, 0}, INK_PLAIN, text);
+}
+
 Rect canvas_dialog(Canvas *canvas, Rect within, Point inner_size, const char *title)
 {
     const Rect box = rect_centre(within, (Point){inner_size.x + 4, inner_size.y + 2});

@@ -6,7 +6,7 @@
 #define UI_WIDGETS_CANVAS_H
 
 #include "base/buffer.h"
-#include "search/grid.h"
+#include "base/point.h"
 #include "ui/widgets/theme.h"
 
 typedef struct {
@@ -49,9 +49,9 @@ void canvas_recolour(Canvas *canvas, Rect rect, Ink ink);
 /* Blanks and frames a box in the middle of `within`, and returns the room for text inside. */
 Rect canvas_dialog(Canvas *canvas, Rect within, Point inner_size, const char *title);
 
-/* Wraps text at spaces and newlines. Returns the rows that all of it needs; `canvas` may be NULL.
- */
+/* Wraps text at spaces and newlines. Both return the rows that all of it needs. */
 int canvas_paragraph(Canvas *canvas, Rect rect, Ink ink, const char *text);
+int paragraph_rows(int width, const char *text);
 
 Pen pen_on_row(Canvas *canvas, Rect rect, int row);
 
@@ -63,6 +63,11 @@ void pen_write_centred(Pen *pen, Ink ink, const char *format, ...) PRINTF_LIKE(3
 static inline Rect canvas_rect(const Canvas *canvas)
 {
     return (Rect){0, 0, canvas->width, canvas->height};
+}
+
+static inline Rect rect_of_size(Point size)
+{
+    return (Rect){0, 0, size.x, size.y};
 }
 
 static inline bool rect_contains(Rect rect, Point point)

@@ -4,9 +4,8 @@
 
 enum { GAP = 2 };
 
-Pen chrome_title_bar(Canvas *canvas, Rect *rect)
+Pen chrome_title_bar(Canvas *canvas, Rect bar)
 {
-    const Rect bar = rect_take_top(rect, 1);
     canvas_fill(canvas, bar, INK_BAR, ' ');
     return pen_on_row(canvas, rect_padded(bar), 0);
 }
@@ -24,40 +23,39 @@ static void write_standing_keys(Pen *pen, const App *app)
     pen->end -= GAP;
 }
 
-/* The next binding to list: first those that the screen stresses, and then the rest. */
-static const Binding *next_hint(const Screen *screen, const Binding *binding, bool *wants_stressed)
+/* First the bindings that the screen stresses, and then the rest. */
+static Bindings list_hints(const Screen *screen)
 {
-    for (;; binding++) {
-        if (binding->label == NULL && *wants_stressed) {
-            *wants_stressed = false;
-            binding = screen->bindings;
-        }
-        if (binding->label == NULL) {
-            return NULL;
-        }
-        const bool is_stressed = screen->kind->stresses != NULL &&
-                                 screen->kind->stresses(screen->state, binding->action);
-        if (binding->hint != NULL && is_stressed == *wants_stressed &&
-            screen_offers(screen, binding)) {
-            return binding;
+    const Bindings all = screen_bindings(screen);
+    const unsigned stress = screen->kind->stress != NULL ? screen->kind->stress(screen->state) : 0;
+    Bindings hints = {{NULL}};
+    size_t count = 0;
+    for (int pass = 0; pass < 2; pass++) {
+        for (const Binding *const *binding = all.at; *binding != NULL; binding++) {
+            const bool is_stressed = ((*binding)->needs & stress) != 0;
+            if ((*binding)->hint != NULL && is_stressed == (pass == 0)) {
+                hints.at[count++] = *binding;
+            }
         }
     }
+    return hints;
 }
 
-void chrome_footer(App *app, const void *state, Rect rect)
+void chrome_footer(Canvas *canvas, Rect rect, const App *app, const void *state)
 {
     const Screen *screen = app_top(app);
     if (screen->state != state) {
         return;
     }
-    bool wants_stressed = true;
-    const Binding *binding = next_hint(screen, screen->bindings, &wants_stressed);
+    const Bindings hints = list_hints(screen);
+    size_t next = 0;
     for (int row = 0; row < rect.height; row++) {
-        Pen pen = pen_on_row(&app->canvas, rect, row);
+        Pen pen = pen_on_row(canvas, rect, row);
         if (row == rect.height - 1) {
             write_standing_keys(&pen, app);
         }
-        for (; binding != NULL; binding = next_hint(screen, binding + 1, &wants_stressed)) {
+        for (; hints.at[next] != NULL; next++) {
+            const Binding *binding = hints.at[next];
             if (pen.x + utf8_width(binding->label) + 1 + utf8_width(binding->hint) > pen.end) {
                 break;
             }

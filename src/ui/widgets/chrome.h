@@ -4,10 +4,10 @@
 
 #include "ui/widgets/app.h"
 
-/* Takes the top row off `rect`, and returns a pen for the title and whatever goes to its right. */
-Pen chrome_title_bar(Canvas *canvas, Rect *rect);
+/* Returns a pen for the title and whatever goes to its right. */
+Pen chrome_title_bar(Canvas *canvas, Rect bar);
 
 /* Lists the keys of the screen with that state, if it is the one that would get them. */
-void chrome_footer(App *app, const void *state, Rect rect);
+void chrome_footer(Canvas *canvas, Rect rect, const App *app, const void *state);
 
 #endif

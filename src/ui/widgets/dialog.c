@@ -8,28 +8,28 @@ enum { TEXT_WIDTH = 60 };
 typedef struct {
     char *title;
     char *text;
-    DialogAnswer answer;
+
     void *context;
 } Dialog;
 
-static void draw(void *self, App *app)
+static void draw(const void *self, const App *app, Canvas *canvas)
 {
     const Dialog *dialog = self;
     const int width = min_int(TEXT_WIDTH, app->size.x - 4);
-    const int rows = canvas_paragraph(NULL, (Rect){0, 0, width, 0}, INK_PLAIN, dialog->text);
-    Rect inside = canvas_dialog(&app->canvas, canvas_rect(&app->canvas), (Point){width, rows + 2},
-                                dialog->title);
-    chrome_footer(app, dialog, rect_take_bottom(&inside, width < TEXT_WIDTH ? 2 : 1));
-    canvas_paragraph(&app->canvas, inside, INK_PLAIN, dialog->text);
+    const int rows = paragraph_rows(width, dialog->text);
+    Rect inside =
+        canvas_dialog(canvas, canvas_rect(canvas), (Point){width, rows + 2}, dialog->title);
+    chrome_footer(canvas, rect_take_bottom(&inside, width < TEXT_WIDTH ? 2 : 1), app, dialog);
+    canvas_paragraph(canvas, inside, INK_PLAIN, dialog->text);
 }
 
-static void act(void *self, App *app, int action, Key key)
+static void act(Press press)
 {
-    (void)key;
-    const Dialog *dialog = self;
-    app_close(app, dialog);
-    if (dialog->answer != NULL) {
-        dialog->answer(dialog->context, app, action);
+    const Dialog *dialog = press.self;
+    app_close(press.app, dialog);
+    if (press.binding->act != NULL) {
+        press.self = dialog->context;
+        press.binding->act(press);
     }
 }
 
@@ -42,7 +42,7 @@ static void close_dialog(void *self)
 }
 
 void dialog_ask(App *app, const char *title, const char *text, const Binding *choices,
-                DialogAnswer answer, void *context)
+                void *context)
 {
     static const ScreenKind kind = {.name = "this message",
                                     .least_size = {30, 8},
@@ -50,12 +50,13 @@ void dialog_ask(App *app, const char *title, const char *text, const Binding *ch
                                     .draw = draw,
                                     .act = act,
                                     .close = close_dialog};
-    const Dialog dialog = {memory_copy_string(title), memory_copy_string(text), answer, context};
-    app_push(app, &kind, memory_copy(&dialog, 1, sizeof dialog))->bindings = choices;
+    const Dialog dialog = {memory_copy_string(title), memory_copy_string(text), context};
+    app_push(app, &kind, memory_copy(&dialog, 1, sizeof dialog))->own_keys = choices;
 }
 
 void dialog_tell(App *app, const char *title, const char *text)
 {
-    static const Binding choices[] = {{0, {PRESS_ENTER, ' '}, "Enter", "OK", "Close it"}, {0}};
-    dialog_ask(app, title, text, choices, NULL, NULL);
+    static const Binding choices[] = {{NULL, ALWAYS, {PRESS_ENTER, ' '}, "Enter", "OK", "Close it"},
+                                      {0}};
+    dialog_ask(app, title, text, choices, NULL);
 }

@@ -4,13 +4,13 @@
 
 #include "ui/widgets/app.h"
 
-/* Called with the action of the chosen binding. Esc closes the box without a call. */
-typedef void (*DialogAnswer)(void *context, App *app, int action);
-
 void dialog_tell(App *app, const char *title, const char *text);
 
-/* Borrows the choices and the context. */
+/*
+ * A choice closes the box, and then its function, if it has one, is called with the context as its
+ * `self`. Esc closes the box without a call. It borrows the choices and the context.
+ */
 void dialog_ask(App *app, const char *title, const char *text, const Binding *choices,
-                DialogAnswer answer, void *context);
+                void *context);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef UI_WIDGETS_EVENT_H
 #define UI_WIDGETS_EVENT_H
 
-#include "search/grid.h"
+#include "base/point.h"
 
 /* A key is a Unicode character, or one of these. */
 typedef uint32_t Key;
@@ -46,6 +46,12 @@ typedef struct {
     Point at; /* the mouse's cell, or the new size */
     bool is_right_button;
 } UiEvent;
+
+/* -1 for up, 1 for down, and 0 if it is not the wheel. */
+static inline int wheel_direction(UiEvent mouse)
+{
+    return (mouse.kind == UI_WHEEL_DOWN) - (mouse.kind == UI_WHEEL_UP);
+}
 
 static inline Direction arrow_direction(Key key)
 {

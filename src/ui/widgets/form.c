@@ -9,17 +9,7 @@
 #include <ctype.h>
 
 enum { FORM_WIDTH = 64, LABEL_WIDTH = 12, NOTE_ROWS = 3, LONGEST_VALUE = 1000 };
-enum { SUBMIT, MOVE, CHOOSE, KEEP, RUB_OUT, CLEAR };
-
-static const Binding bindings[] = {
-    {SUBMIT, {PRESS_ENTER}, "Enter", "OK", "Apply the form"},
-    {MOVE, {PRESS_UP, PRESS_DOWN, PRESS_TAB, PRESS_BACK_TAB}, "↑↓", "field", "Go to another field"},
-    {CHOOSE, {PRESS_LEFT, PRESS_RIGHT}, "←→", "choose", "Change the choice"},
-    {KEEP, {PRESS_LEFT, PRESS_RIGHT, PRESS_END}, "→", "add to it", "Keep the text, and type on"},
-    {RUB_OUT, {PRESS_BACKSPACE}, "Backspace", NULL, "Rub out a character"},
-    {CLEAR, {PRESS_CONTROL_U}, "Ctrl-U", "clear", "Empty the field"},
-    {0},
-};
+enum { HAS_FIELDS = 1 << 0, HAS_CHOICES = 1 << 1, HAS_TEXT = 1 << 2, WOULD_REPLACE = 1 << 3 };
 
 static void draw_field(const Form *form, int index, Pen pen)
 {
@@ -39,14 +29,14 @@ static void draw_field(const Form *form, int index, Pen pen)
     pen_write(&pen, INK_CURSOR, "%s", is_selected ? " " : "");
 }
 
-static void draw(void *self, App *app)
+static void draw(const void *self, const App *app, Canvas *canvas)
 {
     const Form *form = self;
-    Rect inside = canvas_dialog(&app->canvas, canvas_rect(&app->canvas),
+    Rect inside = canvas_dialog(canvas, canvas_rect(canvas),
                                 (Point){FORM_WIDTH, form->count + NOTE_ROWS + 2}, form->title);
-    chrome_footer(app, form, rect_take_bottom(&inside, 1));
+    chrome_footer(canvas, rect_take_bottom(&inside, 1), app, form);
     for (int i = 0; i < form->count; i++) {
-        draw_field(form, i, pen_on_row(&app->canvas, inside, i));
+        draw_field(form, i, pen_on_row(canvas, inside, i));
     }
     const Field *field = &form->fields[form->selected];
     const bool has_complaint = form->complaint.message[0] != '\0';
@@ -58,7 +48,7 @@ static void draw(void *self, App *app)
     } else {
         buffer_add(&note, field->hint);
     }
-    canvas_paragraph(&app->canvas, rect_take_bottom(&inside, NOTE_ROWS),
+    canvas_paragraph(canvas, rect_take_bottom(&inside, NOTE_ROWS),
                      has_complaint ? INK_BAD : INK_FAINT, buffer_string(&note));
     buffer_free(&note);
 }
@@ -71,46 +61,86 @@ static void choose(Field *field, int direction)
     buffer_add(&field->value, field->choices.at[wrap_int(index + direction, count)]);
 }
 
-static bool offers(const void *self, int action)
+static unsigned situation(const void *self)
 {
     const Form *form = self;
     const Field *field = &form->fields[form->selected];
-    if (action == SUBMIT || action == MOVE) {
-        return action == SUBMIT || form->count > 1;
-    }
-    if (field_has_choices(field) || action == CHOOSE) {
-        return field_has_choices(field) && action == CHOOSE;
-    }
-    return field->value.length > 0 && (action != KEEP || form->replaces);
+    return bit_if(form->count > 1, HAS_FIELDS) | bit_if(form->replaces, WOULD_REPLACE) |
+           (field_has_choices(field) ? HAS_CHOICES : bit_if(field->value.length > 0, HAS_TEXT));
 }
 
-static void act(void *self, App *app, int action, Key key)
+static Field *selected_field(Form *form)
 {
-    Form *form = self;
-    Field *field = &form->fields[form->selected];
-    const int direction = key == PRESS_UP || key == PRESS_BACK_TAB || key == PRESS_LEFT ? -1 : 1;
+    return &form->fields[form->selected];
+}
+
+static void submit_form(Press press)
+{
+    Form *form = press.self;
+    if (form->submit(form, press.app, &form->complaint)) {
+        app_close(press.app, form);
+    }
+}
+
+static void change_field(Press press)
+{
+    Form *form = press.self;
+    const int direction = press.key == PRESS_UP || press.key == PRESS_BACK_TAB ? -1 : 1;
+    form->selected = wrap_int(form->selected + direction, form->count);
+    form->replaces = true;
+}
+
+static void change_choice(Press press)
+{
+    choose(selected_field(press.self), press.key == PRESS_LEFT ? -1 : 1);
+}
+
+static void rub_out(Press press)
+{
+    Buffer *value = &selected_field(press.self)->value;
+    buffer_truncate(value, utf8_clip(value->bytes, value->length, value->length - 1));
+}
+
+static void clear(Press press)
+{
+    buffer_truncate(&selected_field(press.self)->value, 0);
+}
+
+static const Binding bindings[] = {
+    {submit_form, ALWAYS, {PRESS_ENTER}, "Enter", "OK", "Apply the form"},
+    {change_field,
+     HAS_FIELDS,
+     {PRESS_UP, PRESS_DOWN, PRESS_TAB, PRESS_BACK_TAB},
+     "↑↓",
+     "field",
+     "Go to another field"},
+    {change_choice, HAS_CHOICES, {PRESS_LEFT, PRESS_RIGHT}, "←→", "choose", "Change the choice"},
+    {NULL,
+     HAS_TEXT | WOULD_REPLACE,
+     {PRESS_LEFT, PRESS_RIGHT, PRESS_END},
+     "→",
+     "add to it",
+     "Keep the text, and type on"},
+    {rub_out, HAS_TEXT, {PRESS_BACKSPACE}, "Backspace", NULL, "Rub out a character"},
+    {clear, HAS_TEXT, {PRESS_CONTROL_U}, "Ctrl-U", "clear", "Empty the field"},
+    {0},
+};
+
+/* Any of these keys dismisses the complaint, and unselects the text. */
+static void act(Press press)
+{
+    Form *form = press.self;
     form->complaint.message[0] = '\0';
-    form->replaces = action == MOVE;
-    if (action == SUBMIT) {
-        if (form->submit(form, app, &form->complaint)) {
-            app_close(app, form);
-        }
-
-    } else if (action == MOVE) {
-        form->selected = wrap_int(form->selected + direction, form->count);
-    } else if (field_has_choices(field)) {
-        choose(field, direction);
-    } else if (action != KEEP && field->value.length > 0) {
-        const size_t length = field->value.length;
-        buffer_truncate(&field->value,
-                        action == CLEAR ? 0 : utf8_clip(field->value.bytes, length, length - 1));
+    form->replaces = false;
+    if (press.binding->act != NULL) {
+        press.binding->act(press);
     }
 }
 
-static void type(void *self, App *app, Key key)
+static void type(Press press)
 {
-    (void)app;
-    Form *form = self;
+    Form *form = press.self;
+    const Key key = press.key;
     Field *field = &form->fields[form->selected];
     if (field_has_choices(field)) {
         choose(field, key == ' ' ? 1 : 0);
@@ -133,12 +163,12 @@ static void close_form(void *self)
 Form *form_open(App *app, const char *title, FormSubmit submit, void *context)
 {
     static const ScreenKind kind = {.name = "this form",
-                                    .bindings = bindings,
+                                    .keys = {bindings},
                                     .least_size = {44, MAX_FIELDS + NOTE_ROWS + 4},
                                     .is_dialog = true,
                                     .takes_text = true,
                                     .draw = draw,
-                                    .offers = offers,
+                                    .situation = situation,
                                     .act = act,
                                     .type = type,
                                     .close = close_form};

@@ -4,22 +4,14 @@
 #include "ui/widgets/chrome.h"
 
 enum { LABEL_WIDTH = 13, PAGE_WIDTH = 78, PAGE_HEIGHT = 200 };
-enum { SCROLL_UP, SCROLL_DOWN, PAGE_UP, PAGE_DOWN, DISMISS };
 
 typedef struct {
     Screen subject;
-    int first_row;
+    Rect body;
+    int rows;
     int rows_shown;
+    int first_row;
 } Help;
-
-static const Binding bindings[] = {
-    {SCROLL_DOWN, {PRESS_DOWN, 'j'}, "↓", "down", NULL},
-    {SCROLL_UP, {PRESS_UP, 'k'}, "↑", "up", NULL},
-    {PAGE_DOWN, {' ', PRESS_PAGE_DOWN}, "Space", "page down", NULL},
-    {PAGE_UP, {PRESS_PAGE_UP}, "PgUp", NULL, NULL},
-    {DISMISS, {'q', '?', PRESS_F1, PRESS_ENTER}, "?", NULL, NULL},
-    {0},
-};
 
 static void write_entry(Canvas *page, Rect *rest, const char *label, const char *help)
 {
@@ -29,77 +21,100 @@ static void write_entry(Canvas *page, Rect *rest, const char *label, const char 
     rect_take_top(rest, canvas_paragraph(page, text, INK_PLAIN, help));
 }
 
-/* Returns how many rows it took. */
-static int write_page(const Screen *subject, Canvas *page)
+/* Writes it all on a tall canvas, which the caller frees, and returns how many rows it took. */
+static int write_page(const Help *help, Canvas *page)
 {
+    const ScreenKind *kind = help->subject.kind;
+    const Bindings bindings = screen_bindings(&help->subject);
+    canvas_reset(page, (Point){help->body.width, PAGE_HEIGHT});
     Rect rest = canvas_rect(page);
-    for (const Binding *binding = subject->bindings; binding->label != NULL; binding++) {
-        if (binding->help != NULL && screen_offers(subject, binding)) {
-            write_entry(page, &rest, binding->label, binding->help);
+    for (const Binding *const *binding = bindings.at; *binding != NULL; binding++) {
+        if ((*binding)->help != NULL) {
+            write_entry(page, &rest, (*binding)->label, (*binding)->help);
         }
     }
-    write_entry(page, &rest, subject->kind->takes_text ? "Esc" : "q, Esc", "Go back");
-    if (subject->kind->about != NULL) {
+    write_entry(page, &rest, kind->takes_text ? "Esc" : "q, Esc", "Go back");
+    if (kind->about != NULL) {
+        Buffer about = {0};
+        kind->about(&about);
         rect_take_top(&rest, 1);
-        rect_take_top(&rest, canvas_paragraph(page, rest, INK_PLAIN, subject->kind->about));
+        rect_take_top(&rest, canvas_paragraph(page, rest, INK_PLAIN, buffer_string(&about)));
+        buffer_free(&about);
     }
     return rest.y;
 }
 
-static void draw(void *self, App *app)
+static void settle(void *self, App *app)
 {
     Help *help = self;
-    Rect rest = canvas_rect(&app->canvas);
-    Pen title = chrome_title_bar(&app->canvas, &rest);
-    chrome_footer(app, help, rect_padded(rect_take_bottom(&rest, 1)));
-    const Rect body = rect_centre(rect_padded(rest), (Point){PAGE_WIDTH, rest.height});
+    const Rect between_bars = {0, 1, app->size.x, app->size.y - 2};
+    help->body = rect_centre(rect_padded(between_bars), (Point){PAGE_WIDTH, between_bars.height});
+    Canvas page = {0};
+    help->rows = write_page(help, &page);
+    canvas_free(&page);
+    help->rows_shown = min_int(help->body.height, help->rows);
+    help->first_row = clamp_int(help->first_row, 0, help->rows - help->rows_shown);
+}
 
-    Canvas page = {.is_ascii = app->canvas.is_ascii};
-    canvas_reset(&page, (Point){body.width, PAGE_HEIGHT});
-    const int rows = write_page(&help->subject, &page);
-    help->rows_shown = min_int(body.height, rows);
-    help->first_row = clamp_int(help->first_row, 0, rows - help->rows_shown);
-    const int top = body.y + (body.height - help->rows_shown) / 3;
+static void draw(const void *self, const App *app, Canvas *canvas)
+{
+    const Help *help = self;
+    Rect rest = canvas_rect(canvas);
+    Pen title = chrome_title_bar(canvas, rect_take_top(&rest, 1));
+    chrome_footer(canvas, rect_padded(rect_take_bottom(&rest, 1)), app, help);
+
+    Canvas page = {0};
+    write_page(help, &page);
+    const int top = help->body.y + (help->body.height - help->rows_shown) / 3;
     for (int i = 0; i < help->rows_shown * page.width; i++) {
         const Cell *cell = &page.cells[help->first_row * page.width + i];
-        canvas_put(&app->canvas, (Point){body.x + i % page.width, top + i / page.width}, cell->ink,
+        canvas_put(canvas, (Point){help->body.x + i % page.width, top + i / page.width}, cell->ink,
                    cell->character);
     }
     canvas_free(&page);
     pen_write(&title, INK_BAR, "Help: %s", help->subject.kind->name);
-    if (help->first_row + help->rows_shown < rows) {
+    if (help->first_row + help->rows_shown < help->rows) {
         pen_write_right(&title, INK_BAR, "more below ↓");
     }
 }
 
-static void act(void *self, App *app, int action, Key key)
+static void scroll_line(Press press)
 {
-    (void)key;
-    Help *help = self;
-    const int moves[] = {-1, 1, 1 - help->rows_shown, help->rows_shown - 1, 0};
-    help->first_row += moves[action];
-    if (action == DISMISS) {
-        app_close(app, help);
-    }
+    Help *help = press.self;
+    help->first_row += press.key == PRESS_UP || press.key == 'k' ? -1 : 1;
 }
+
+static void scroll_page(Press press)
+{
+    Help *help = press.self;
+    help->first_row += (press.key == PRESS_PAGE_UP ? -1 : 1) * (help->rows_shown - 1);
+}
+
+static const Binding bindings[] = {
+    {scroll_line, ALWAYS, {PRESS_DOWN, 'j'}, "↓", "down", NULL},
+    {scroll_line, ALWAYS, {PRESS_UP, 'k'}, "↑", "up", NULL},
+    {scroll_page, ALWAYS, {' ', PRESS_PAGE_DOWN}, "Space", "page down", NULL},
+    {scroll_page, ALWAYS, {PRESS_PAGE_UP}, "PgUp", NULL, NULL},
+    {app_close_pressed, ALWAYS, {'q', '?', PRESS_F1, PRESS_ENTER}, "?", NULL, NULL},
+    {0},
+};
 
 static void point(void *self, App *app, UiEvent mouse)
 {
-    if (mouse.kind == UI_WHEEL_UP || mouse.kind == UI_WHEEL_DOWN) {
-        act(self, app, mouse.kind == UI_WHEEL_UP ? SCROLL_UP : SCROLL_DOWN, 0);
-    }
+    (void)app;
+    ((Help *)self)->first_row += wheel_direction(mouse);
 }
 
 void help_open(App *app)
 {
     static const ScreenKind kind = {.name = "help",
-                                    .bindings = bindings,
+                                    .keys = {bindings},
                                     .least_size = {30, 6},
                                     .takes_text = true,
-                                    .draw = draw,
-                                    .act = act,
                                     .point = point,
+                                    .settle = settle,
+                                    .draw = draw,
                                     .close = free};
-    const Help help = {*app_top(app), 0, 0};
+    const Help help = {.subject = *app_top(app)};
     app_push(app, &kind, memory_copy(&help, 1, sizeof help));
 }

@@ -43,13 +43,14 @@ static void find_files(PathList *paths, bool is_lesson)
     }
 }
 
-void level_rows_add(List *list, const BuiltinList *builtins, const Profile *profile)
+void level_rows_add(List *list, RowChoice choose, const BuiltinList *builtins,
+                    const Profile *profile)
 {
     const bool is_lesson = builtins == &builtin_lessons;
     for (int i = 0; i < builtins->count; i++) {
         Source source;
         source_open_builtin(&source, &builtins->items[i]);
-        ListRow *row = list_add(list, i, "", source.level.header.intro);
+        ListRow *row = list_add(list, choose, i, "", source.level.header.intro);
         buffer_printf(&row->label, "%2d  %s", i + 1, source_title(&source));
         add_detail(row, profile, is_lesson, source.name);
         source_free(&source);
@@ -57,7 +58,7 @@ void level_rows_add(List *list, const BuiltinList *builtins, const Profile *prof
     find_files(&list->paths, is_lesson);
     for (size_t i = 0; i < list->paths.count; i++) {
         const char *path = list->paths.paths[i];
-        ListRow *row = list_add(list, builtins->count + (int)i, "    ", "Your own: ");
+        ListRow *row = list_add(list, choose, builtins->count + (int)i, "    ", "Your own: ");
         buffer_add(&row->label, path_base(path));
         buffer_add(&row->note, path);
         char *name = source_record_name(path, false);

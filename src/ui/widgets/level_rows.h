@@ -9,7 +9,8 @@
  * Their ids count from 0. The user's files come from the XDG data folder and the current one.
  * With a profile, each row shows its best score, or whether the lesson is finished.
  */
-void level_rows_add(List *list, const BuiltinList *builtins, const Profile *profile);
+void level_rows_add(List *list, RowChoice choose, const BuiltinList *builtins,
+                    const Profile *profile);
 
 /* Like source_open, for the row with that id. */
 bool level_rows_open(const List *list, const BuiltinList *builtins, int id, Source *source,

@@ -1,29 +1,18 @@
 #include "ui/widgets/list.h"
 
 #include "base/memory.h"
-#include "ui/map/board.h"
 #include "ui/widgets/chrome.h"
 
+#include <assert.h>
+
 enum { LIST_WIDTH = 60, MENU_WIDTH = 44, NOTE_ROWS = 3, PAGE = 10 };
-enum { CHOOSE, MOVE, JUMP };
 
-static const Binding bindings[] = {
-    {MOVE, {PRESS_UP, PRESS_DOWN, 'k', 'j'}, "↑↓", "move", "Move up and down (also k and j)"},
-    {CHOOSE, {PRESS_ENTER, ' '}, "Enter", "choose", "Choose (also Space, or a click)"},
-    {JUMP,
-     {PRESS_HOME, PRESS_END, PRESS_PAGE_UP, PRESS_PAGE_DOWN},
-     "Home, End",
-     NULL,
-     "Go to the first or last row; PgUp and PgDn go part of the way"},
-    {0},
-};
-
-ListRow *list_add(List *list, int id, const char *label, const char *note)
+ListRow *list_add(List *list, RowChoice choose, int id, const char *label, const char *note)
 {
     list->rows =
         memory_reserve(list->rows, &list->capacity, (size_t)list->count + 1, sizeof(ListRow));
     ListRow *row = &list->rows[list->count++];
-    *row = (ListRow){.id = id};
+    *row = (ListRow){.choose = choose, .id = id};
     buffer_add(&row->label, label);
     buffer_add(&row->note, note);
     return row;
@@ -45,15 +34,34 @@ static void refill(void *self, App *app)
     List *list = self;
     empty(list);
     list->kind->fill(list, app);
+    assert(list->count > 0);
     list->selected = clamp_int(list->selected, 0, list->count - 1);
 }
 
-static void draw_rows(List *list, Canvas *canvas)
+static void settle(void *self, App *app)
+{
+    List *list = self;
+    Rect rest = rect_of_size(app->size);
+    rect_take_bottom(&rest, 1);
+    const int rows = list->count + 1 + NOTE_ROWS;
+    const bool has_banner = list->kind->draw_banner != NULL;
+    const bool shows_banner =
+        has_banner && rest.width > BANNER_WIDTH + 1 && rest.height >= rows + BANNER_HEIGHT;
+    const int banner_rows = shows_banner ? BANNER_HEIGHT : 0;
+    rect_take_top(&rest, shows_banner ? 0 : 1);
+    rest = rect_centre(rect_padded(rest), (Point){BANNER_WIDTH, rows + banner_rows});
+    list->banner = rect_take_top(&rest, banner_rows);
+    list->note = rect_take_bottom(&rest, NOTE_ROWS);
+    rect_take_bottom(&rest, 1);
+    list->area = rect_centre(rest, (Point){has_banner ? MENU_WIDTH : LIST_WIDTH, rest.height});
+    list->first_shown =
+        clamp_int(list->first_shown, list->selected - rest.height + 1, list->selected);
+    list->first_shown = clamp_int(list->first_shown, 0, list->count - rest.height);
+}
+
+static void draw_rows(const List *list, Canvas *canvas)
 {
     const Rect area = list->area;
-    list->first_shown =
-        clamp_int(list->first_shown, list->selected - area.height + 1, list->selected);
-    list->first_shown = clamp_int(list->first_shown, 0, list->count - area.height);
     for (int i = 0; i < area.height; i++) {
         const ListRow *row = &list->rows[list->first_shown + i];
         const bool is_selected = list->first_shown + i == list->selected;
@@ -72,63 +80,80 @@ static void draw_rows(List *list, Canvas *canvas)
     }
 }
 
-static void draw(void *self, App *app)
+static void draw(const void *self, const App *app, Canvas *canvas)
 {
-    List *list = self;
-    Canvas *canvas = &app->canvas;
+    const List *list = self;
     Rect rest = canvas_rect(canvas);
-    chrome_footer(app, list, rect_padded(rect_take_bottom(&rest, 1)));
-    const int rows = list->count + 1 + NOTE_ROWS;
-    const bool shows_banner = list->kind->has_banner && rest.width > BANNER_WIDTH + 1 &&
-                              rest.height >= rows + BANNER_HEIGHT;
-    if (!shows_banner) {
-        Pen title = chrome_title_bar(canvas, &rest);
+    chrome_footer(canvas, rect_padded(rect_take_bottom(&rest, 1)), app, list);
+    if (list->banner.height > 0) {
+        list->kind->draw_banner(canvas, list->banner);
+    } else {
+        Pen title = chrome_title_bar(canvas, rect_take_top(&rest, 1));
         pen_write(&title, INK_BAR, "%s", list->kind->title);
     }
-    rest =
-        rect_centre(rect_padded(rest), (Point){BANNER_WIDTH, rows + shows_banner * BANNER_HEIGHT});
-    if (shows_banner) {
-        board_draw_banner(canvas, rect_take_top(&rest, BANNER_HEIGHT));
-    }
-    const Rect below = rect_take_bottom(&rest, NOTE_ROWS);
     const char *note = buffer_string(&list->rows[list->selected].note);
-    if (canvas_paragraph(NULL, below, INK_PLAIN, note) == 1) {
-        Pen pen = pen_on_row(canvas, below, 0);
+    if (paragraph_rows(list->note.width, note) == 1) {
+        Pen pen = pen_on_row(canvas, list->note, 0);
         pen_write_centred(&pen, INK_FAINT, "%s", note);
     } else {
-        canvas_paragraph(canvas, below, INK_FAINT, note);
+        canvas_paragraph(canvas, list->note, INK_FAINT, note);
     }
-    rect_take_bottom(&rest, 1);
-    list->area =
-        rect_centre(rest, (Point){list->kind->has_banner ? MENU_WIDTH : LIST_WIDTH, rest.height});
     draw_rows(list, canvas);
 }
 
-static void act(void *self, App *app, int action, Key key)
+static void choose_selected(Press press)
 {
-    List *list = self;
-    if (action == CHOOSE) {
-        list->kind->choose(list, app, list->rows[list->selected].id);
-        refill(list, app);
-    } else if (action == MOVE) {
-        list->selected =
-            wrap_int(list->selected + (key == PRESS_UP || key == 'k' ? -1 : 1), list->count);
-    } else {
-        const int distance = key == PRESS_HOME || key == PRESS_END ? list->count : PAGE;
-        const int direction = key == PRESS_HOME || key == PRESS_PAGE_UP ? -1 : 1;
-        list->selected = clamp_int(list->selected + direction * distance, 0, list->count - 1);
-    }
+    List *list = press.self;
+    const ListRow *row = &list->rows[list->selected];
+    row->choose(list, press.app, row->id);
+    refill(list, press.app);
 }
+
+static void move(Press press)
+{
+    List *list = press.self;
+    const int direction = press.key == PRESS_UP || press.key == 'k' ? -1 : 1;
+    list->selected = wrap_int(list->selected + direction, list->count);
+}
+
+static void jump(Press press)
+{
+    List *list = press.self;
+    const int distance = press.key == PRESS_HOME || press.key == PRESS_END ? list->count : PAGE;
+    const int direction = press.key == PRESS_HOME || press.key == PRESS_PAGE_UP ? -1 : 1;
+    list->selected = clamp_int(list->selected + direction * distance, 0, list->count - 1);
+}
+
+static const Binding bindings[] = {
+    {move,
+     ALWAYS,
+     {PRESS_UP, PRESS_DOWN, 'k', 'j'},
+     "↑↓",
+     "move",
+     "Move up and down (also k and j)"},
+    {choose_selected,
+     ALWAYS,
+     {PRESS_ENTER, ' '},
+     "Enter",
+     "choose",
+     "Choose (also Space, or a click)"},
+    {jump,
+     ALWAYS,
+     {PRESS_HOME, PRESS_END, PRESS_PAGE_UP, PRESS_PAGE_DOWN},
+     "Home, End",
+     NULL,
+     "Go to the first or last row; PgUp and PgDn go part of the way"},
+    {0},
+};
 
 static void point(void *self, App *app, UiEvent mouse)
 {
     List *list = self;
     const int row = list->first_shown + mouse.at.y - list->area.y;
-    if (mouse.kind == UI_WHEEL_UP || mouse.kind == UI_WHEEL_DOWN) {
-        act(list, app, MOVE, mouse.kind == UI_WHEEL_UP ? PRESS_UP : PRESS_DOWN);
-    } else if (mouse.kind == UI_CLICK && rect_contains(list->area, mouse.at) && row < list->count) {
+    list->selected = wrap_int(list->selected + wheel_direction(mouse), list->count);
+    if (mouse.kind == UI_CLICK && rect_contains(list->area, mouse.at) && row < list->count) {
         list->selected = row;
-        act(list, app, CHOOSE, 0);
+        choose_selected((Press){.self = list, .app = app});
     }
 }
 
@@ -143,10 +168,10 @@ static void close_list(void *self)
 List *list_open(App *app, const ListKind *kind, void *context)
 {
     static const ScreenKind screen = {.name = "menus",
-                                      .bindings = bindings,
+                                      .keys = {bindings},
                                       .least_size = {30, 8},
                                       .draw = draw,
-                                      .act = act,
+                                      .settle = settle,
                                       .point = point,
                                       .resume = refill,
                                       .close = close_list};

@@ -4,21 +4,26 @@
 
 #include "ui/widgets/app.h"
 
+enum { BANNER_WIDTH = 74, BANNER_HEIGHT = 9 };
+
+typedef struct List List;
+typedef void (*RowChoice)(List *list, App *app, int id);
+
 typedef struct {
+    RowChoice choose;
     int id;
     Buffer label;
     Buffer detail; /* at the right */
     Buffer note;   /* below the list, while the row is selected */
 } ListRow;
 
-typedef struct List List;
-
 typedef struct {
     const char *title;
-    bool has_banner;
+
     /* Adds the rows. It is called again whenever they may have changed. */
     void (*fill)(List *list, App *app);
-    void (*choose)(List *list, App *app, int id);
+    /* Optional: a picture in place of the title bar, where there is room. */
+    void (*draw_banner)(Canvas *canvas, Rect area);
 } ListKind;
 
 /* Owns its rows and paths, and borrows the context. */
@@ -31,13 +36,15 @@ struct List {
     size_t capacity;
     int selected;
     int first_shown;
+    Rect banner; /* empty if none is shown */
     Rect area;
+    Rect note;
 };
 
 /* Pushes the list, which the app owns. */
 List *list_open(App *app, const ListKind *kind, void *context);
 
 /* The row is valid until the next is added. */
-ListRow *list_add(List *list, int id, const char *label, const char *note);
+ListRow *list_add(List *list, RowChoice choose, int id, const char *label, const char *note);
 
 #endif

@@ -1,58 +1,83 @@
-/* What a screen is: a table of keys, and a table of operations on its own state. */
+/* What a screen is: tables of keys, and a table of operations on its own state. */
 #ifndef UI_WIDGETS_SCREEN_H
 #define UI_WIDGETS_SCREEN_H
 
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/event.h"
 
-typedef struct App App;
+enum { MOST_KEY_TABLES = 8, MOST_BINDINGS = 64, ALWAYS = 0 };
 
-/* The keys, the footer and the help all come from these rows. One with no label ends the table. */
+typedef struct App App;
+typedef struct Binding Binding;
+
+/* A key on its way to a screen. Borrows all that it points to. */
 typedef struct {
-    int action;
+    void *self; /* the screen's state */
+    App *app;
+    Key key;
+    const Binding *binding; /* NULL for a key that has none */
+} Press;
+
+/* The keys, the footer and the help all come from these rows. One with no label ends a table. */
+struct Binding {
+    void (*act)(Press press);
+    unsigned needs; /* it applies while all these bits of the screen's `situation` are set */
     Key keys[12];
     const char *label;
     const char *hint; /* for the footer, which takes as many as fit, in order; or NULL */
     const char *help;
-} Binding;
+};
 
 #define ARROW_KEYS PRESS_UP, PRESS_RIGHT, PRESS_DOWN, PRESS_LEFT
 
 /* Only `draw` and `close` are required. */
 typedef struct {
     const char *name;
-    const char *about; /* for the help, below the keys */
-    const Binding *bindings;
+    void (*about)(Buffer *out); /* for the help, below the keys */
+    const Binding *keys[MOST_KEY_TABLES];
     Point least_size;
     bool is_dialog;  /* drawn over the screen below */
     bool takes_text; /* so q and ? are letters like any other */
 
-    void (*draw)(void *self, App *app);
-    bool (*offers)(const void *self, int action);   /* whether a binding applies just now */
-    bool (*stresses)(const void *self, int action); /* whether it leads the footer */
-    void (*act)(void *self, App *app, int action, Key key);
-    void (*type)(void *self, App *app, Key key); /* a key with no binding */
+    unsigned (*situation)(const void *self);
+    unsigned (*stress)(const void *self); /* bindings that need any of these lead the footer */
+    void (*act)(Press press);             /* stands between every binding and its function */
+    void (*type)(Press press);            /* a key with no binding */
     void (*point)(void *self, App *app, UiEvent mouse);
     void (*leave)(void *self, App *app); /* q or Esc; without this the screen just closes */
 
-    int (*interval)(const void *self);    /* milliseconds between ticks, or 0 to sleep */
-    bool (*tick)(void *self, App *app);   /* says whether to draw again */
-    void (*pause)(void *self);            /* it was covered, suspended or made too small */
-    void (*resume)(void *self, App *app); /* the screen above it closed */
-    const char *(*interrupt)(void *self); /* a signal ends it; returns a last word, or NULL */
-    void (*close)(void *self);            /* frees the state */
+    /* After each event, while in view: works out all that follows, such as layout and scrolling. */
+    void (*settle)(void *self, App *app);
+    void (*draw)(const void *self, const App *app, Canvas *canvas);
+
+    int (*interval)(const void *self);       /* milliseconds between ticks, or 0 to sleep */
+    bool (*tick)(void *self, App *app);      /* says whether to draw again */
+    void (*pause)(void *self);               /* it was covered, suspended or made too small */
+    void (*resume)(void *self, App *app);    /* the screen above it closed */
+    void (*interrupt)(void *self, App *app); /* a signal is about to close it */
+    void (*close)(void *self);               /* frees the state */
 } ScreenKind;
 
+/* Owns its state, and borrows the rest. */
 typedef struct {
     const ScreenKind *kind;
-    const Binding *bindings;
+    const Binding *own_keys; /* a table that comes before its kind's, or NULL */
     void *state;
     bool is_closing;
 } Screen;
 
-static inline bool screen_offers(const Screen *screen, const Binding *binding)
+/* NULL-terminated. */
+typedef struct {
+    const Binding *at[MOST_BINDINGS + 1];
+} Bindings;
+
+/* Those that apply just now, in order. */
+Bindings screen_bindings(const Screen *screen);
+
+/* For building a situation. */
+static inline unsigned bit_if(bool holds, unsigned bit)
 {
-    return screen->kind->offers == NULL || screen->kind->offers(screen->state, binding->action);
+    return holds ? bit : 0;
 }
 
 #endif

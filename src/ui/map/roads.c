@@ -1,7 +1,8 @@
-#include "ui/map/road_view.h"
+#include "ui/map/roads.h"
 
 #include "base/utf8.h"
 #include "level/edit/draw.h"
+#include "ui/map/standing.h"
 
 enum { TOWN_WIDTH = 6, TOWN_HEIGHT = 3, WIDEST = 90, TALLEST = 26 };
 
@@ -35,8 +36,8 @@ static Point middle_of(Rect rect)
 static uint32_t arrow_between(Point from, Point to)
 {
     const Point offset = {to.x - from.x, 2 * (to.y - from.y)};
-    return search_map_arrow((Point){abs(offset.x) * 3 < abs(offset.y) ? 0 : offset.x,
-                                    abs(offset.y) * 3 < abs(offset.x) ? 0 : offset.y});
+    return standing_arrow((Point){abs(offset.x) * 3 < abs(offset.y) ? 0 : offset.x,
+                                  abs(offset.y) * 3 < abs(offset.x) ? 0 : offset.y});
 }
 
 static bool is_on_path(const History *history, NodeId a, NodeId b)
@@ -84,9 +85,9 @@ static void draw_time(Canvas *canvas, Point from, Point to, Cost minutes, bool i
     buffer_free(&label);
 }
 
-static void draw_roads(Canvas *canvas, Rect area, const SearchMap *map, bool times)
+static void draw_roads(Canvas *canvas, Rect area, const SearchLayer *search, bool times)
 {
-    const RoadMap *roads = &map->scene->roads;
+    const RoadMap *roads = &search->scene->roads;
     for (NodeId town = 0; town < roads->count; town++) {
         for (int i = 0; i < roads->towns[town].road_count; i++) {
             const Edge road = roads->towns[town].roads[i];
@@ -100,20 +101,20 @@ static void draw_roads(Canvas *canvas, Rect area, const SearchMap *map, bool tim
                 draw_time(canvas, from, to, road.cost, is_one_way);
             } else {
                 shape_trace(SHAPE_LINE, from, to, pave,
-                            &(Paver){canvas, is_on_path(map->history, town, road.to), from, 0});
+                            &(Paver){canvas, is_on_path(search->history, town, road.to), from, 0});
             }
         }
     }
 }
 
-static void draw_town(Canvas *canvas, Rect area, const SearchMap *map, NodeId town)
+static void draw_town(Canvas *canvas, Rect area, const SearchLayer *search, NodeId town)
 {
-    const Scene *scene = map->scene;
-    const Record *record = history_latest(map->history, town);
+    const Scene *scene = search->scene;
+    const Record *record = history_latest(search->history, town);
     const Rect whole = town_rect(area, &scene->roads, town);
     const char *name = scene->roads.towns[town].name;
     Rect cells = whole;
-    cells.width = max_int(cells.width, search_map_pitch(map->history, ZOOM_LARGE).x - 1);
+    cells.width = max_int(cells.width, standing_pitch(search->history, ZOOM_LARGE).x - 1);
     canvas_fill(canvas,
                 (Rect){whole.x - 1, whole.y, whole.width + 1, whole.height - (record == NULL)},
                 INK_PLAIN, ' ');
@@ -124,39 +125,55 @@ static void draw_town(Canvas *canvas, Rect area, const SearchMap *map, NodeId to
     rect_take_top(&cells, 1);
     if (record != NULL) {
         const NodeId parent = record->parent != NO_NODE ? record->parent : town;
-        search_map_draw_values(
-            canvas, cells, map, town,
+        standing_draw(
+            canvas, cells, search, town,
             arrow_between(middle_of(whole), middle_of(town_rect(area, &scene->roads, parent))));
     } else {
         pen = pen_on_row(canvas, cells, 0);
         pen_write(&pen, INK_FAINT, "H %" PRI_COST,
-                  scene_estimate(scene, &map->history->rules, town));
-    }
-    if (town == map->cursor || town == map->subject) {
-        canvas_recolour(canvas, whole, INK_CURSOR);
+                  scene_estimate(scene, &search->history->rules, town));
     }
 }
 
-void road_view_draw(Canvas *canvas, Rect area, const SearchMap *map)
+/* There are no tiles, so the view is just the area. */
+static void fit(View *view, Rect area, const Picture *picture)
 {
-    draw_roads(canvas, area, map, false);
-    draw_roads(canvas, area, map, true);
-    for (NodeId town = 0; town < map->scene->roads.count; town++) {
-        draw_town(canvas, area, map, town);
+    (void)picture;
+    *view = (View){.pitch = {1, 1}, .cells = area};
+}
+
+static void draw_ground(Canvas *canvas, const View *view, const Picture *picture)
+{
+    draw_roads(canvas, view->cells, &picture->search, false);
+    draw_roads(canvas, view->cells, &picture->search, true);
+}
+
+static void draw_search(Canvas *canvas, const View *view, const Picture *picture)
+{
+    for (NodeId town = 0; town < picture->search.scene->roads.count; town++) {
+        draw_town(canvas, view->cells, &picture->search, town);
     }
 }
 
-NodeId road_view_town_at(Rect area, const RoadMap *roads, Point cell)
+static Rect cells_of(const View *view, const Picture *picture, NodeId town)
 {
-    for (NodeId town = 0; town < roads->count; town++) {
-        if (rect_contains(town_rect(area, roads, town), cell)) {
+    return town_rect(view->cells, &picture->search.scene->roads, town);
+}
+
+static NodeId town_at(const View *view, const Picture *picture, Point cell)
+{
+    for (NodeId town = 0; town < picture->search.scene->roads.count; town++) {
+        if (rect_contains(view->cells, cell) &&
+            rect_contains(cells_of(view, picture, town), cell)) {
             return town;
         }
     }
     return NO_NODE;
 }
 
-NodeId road_view_town_towards(const RoadMap *roads, NodeId from, Direction direction)
+const MapStyle roads_style = {fit, draw_ground, draw_search, cells_of, town_at};
+
+NodeId roads_town_towards(const RoadMap *roads, NodeId from, Direction direction)
 {
     const Point way = direction_offset(direction);
     const Point here = roads->towns[from].at;

@@ -1,0 +1,11 @@
+/* Saving the editor's level, and leaving it. */
+#ifndef UI_EDITOR_FILES_H
+#define UI_EDITOR_FILES_H
+
+#include "ui/editor/state.h"
+
+void editor_save(Editor *editor, App *app);
+void editor_save_as(Editor *editor, App *app);
+void editor_leave(void *self, App *app);
+
+#endif

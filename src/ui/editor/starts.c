@@ -1,0 +1,95 @@
+#include "ui/editor/starts.h"
+
+#include "level/edit/generate.h"
+#include "level/formats/table.h"
+#include "ui/widgets/dialog.h"
+#include "ui/widgets/form.h"
+#include "ui/widgets/level_rows.h"
+
+#include <string.h>
+
+static void replace_level(List *list, App *app, Level level)
+{
+    Editor *editor = list->context;
+    /* The editor never shows a lesson's pages, so their loss would go unnoticed. */
+    if (editor_level(editor)->lesson.length > 0) {
+        buffer_free(&level.lesson);
+        level.lesson = buffer_copy(&editor_level(editor)->lesson);
+    }
+    edit_replace(&editor->document.edit, level);
+    app_close(app, list);
+}
+
+static bool replace_with_source(List *list, App *app, Source *source, Error *error)
+{
+    const bool is_good = (source->report.errors == 0 || source_explain(source, error)) &&
+                         (source->level.width > 0 || error_set(error, "that has no grid to edit"));
+    if (is_good) {
+        replace_level(list, app, level_copy(&source->level));
+    }
+    return is_good;
+}
+
+static bool submit_source(const Form *form, App *app, Error *error)
+{
+    if (strcmp(form_value(form, 0), "-") == 0 || form_value(form, 0)[0] == '\0') {
+        return error_set(error, "type the name of a file");
+    }
+    Source source;
+    const bool is_good = source_open(&source, form_value(form, 0), error) &&
+                         replace_with_source(form->context, app, &source, error);
+    source_free(&source);
+    return is_good;
+}
+
+static void choose_blank(List *list, App *app, int id)
+{
+    (void)id;
+    replace_level(list, app, document_blank_level());
+}
+
+static void choose_style(List *list, App *app, int id)
+{
+    const Recipe recipe = {(LevelStyle)id, GENERATE_WIDTH, GENERATE_HEIGHT,
+                           random_next(&app->seeds) % MILLI, UNSET};
+    replace_level(list, app, generate_level(&recipe));
+}
+
+static void choose_file(List *list, App *app, int id)
+{
+    (void)id;
+    form_add(form_open(app, "Start from a file", submit_source, list), "File", "",
+             "It is copied into the editor; the file itself is left as it is.");
+}
+
+static void choose_level(List *list, App *app, int id)
+{
+    Source source;
+    Error error;
+    if (!level_rows_open(list, &builtin_levels, id, &source, &error) ||
+        !replace_with_source(list, app, &source, &error)) {
+        dialog_tell(app, "Cannot open it", error_as_sentence(&error).message);
+    }
+    source_free(&source);
+}
+
+static void fill_starts(List *list, App *app)
+{
+    (void)app;
+    static const char note[] = "It replaces what is in the editor; u brings that back.";
+    list_add(list, choose_blank, 0, "An empty room", note);
+    for (int style = 0; style < STYLE_COUNT; style++) {
+        list_add(list, choose_style, style, level_styles[style].label, note);
+    }
+    Buffer *about_files =
+        &list_add(list, choose_file, 0, "A file, by name…", "A level, or a ")->note;
+    formats_list_foreign(about_files);
+    buffer_add(about_files, " maze.");
+    level_rows_add(list, choose_level, &builtin_levels, NULL);
+}
+
+void editor_start_from(Editor *editor, App *app)
+{
+    static const ListKind kind = {"Start from", fill_starts, NULL};
+    list_open(app, &kind, editor);
+}

@@ -1,0 +1,16 @@
+/* The inspector's tables of keys, in the order of its footer. A wrapper puts its own between. */
+#ifndef UI_INSPECTOR_KEYS_H
+#define UI_INSPECTOR_KEYS_H
+
+#include "ui/inspector/state.h"
+
+#define DIGIT_KEYS '1', '2', '3', '4', '5', '6', '7', '8', '9'
+
+extern const Binding inspector_quiz_keys[];
+extern const Binding inspector_step_keys[];
+extern const Binding inspector_view_keys[];
+extern const Binding inspector_change_keys[];
+
+void inspector_point(void *self, App *app, UiEvent mouse);
+
+#endif

@@ -1,0 +1,83 @@
+/* Answering the questions of predict mode. */
+#include "ui/inspector/keys.h"
+
+#include <string.h>
+
+enum { LONGEST_ANSWER = 15 };
+
+static void answer(Inspector *inspector, int64_t reply)
+{
+    Study *study = inspector->study;
+    quiz_answer(&study->quiz, &study->scene, &study->histories[0], reply);
+    buffer_truncate(&inspector->answer, 0);
+    inspector->is_pointing = false;
+}
+
+static void answer_place(Press press)
+{
+    Inspector *inspector = press.self;
+    answer(inspector, inspector->study->cursor);
+}
+
+static void answer_fate(Press press)
+{
+    static const char fates[] = {
+        [EVENT_OPEN] = 'o', [EVENT_IMPROVE] = 'i', [EVENT_REOPEN] = 'r', [EVENT_SKIP] = 's'};
+    answer(press.self, (const char *)memchr(fates, (int)press.key, sizeof fates) - fates);
+}
+
+static void type_digit(Press press)
+{
+    Buffer *typed = &((Inspector *)press.self)->answer;
+    if (press.key == PRESS_BACKSPACE) {
+        buffer_truncate(typed, typed->length - (typed->length > 0));
+    } else if (typed->length < LONGEST_ANSWER) {
+        buffer_add_char(typed, (char)press.key);
+    }
+}
+
+static void answer_number(Press press)
+{
+    Inspector *inspector = press.self;
+    uint64_t number = 0;
+    if (span_to_u64(span_of(buffer_string(&inspector->answer)), &number)) {
+        answer(inspector, (int64_t)number);
+    }
+}
+
+static void ask_again(Press press)
+{
+    Inspector *inspector = press.self;
+    Study *study = inspector->study;
+    quiz_ask(&study->quiz, &study->histories[0]);
+    if (study->quiz.question == ASK_NOTHING) {
+        inspector->ops->end_quiz(inspector, press.app);
+    }
+}
+
+const Binding inspector_quiz_keys[] = {
+    {answer_place, ASKS_PLACE, {PRESS_ENTER}, "Enter", "pick", "Pick the tile under the cursor"},
+    {answer_fate, ASKS_FATE, {'o'}, "o", "opened", "Answer that it is opened for the first time"},
+    {answer_fate, ASKS_FATE, {'i'}, "i", "improved", "Answer that it is open, and gets a lower G"},
+    {answer_fate,
+     ASKS_FATE,
+     {'r'},
+     "r",
+     "reopened",
+     "Answer that it is closed, and goes back on the open list"},
+    {answer_fate, ASKS_FATE, {'s'}, "s", "skipped", "Answer that it is left as it is"},
+    {type_digit, ASKS_NUMBER, {'0', DIGIT_KEYS, PRESS_BACKSPACE}, "0-9", "type", "Type the number"},
+    {answer_number,
+     ASKS_NUMBER,
+     {PRESS_ENTER},
+     "Enter",
+     "answer",
+     "Give the number as your answer"},
+    {ask_again,
+     CAN_ASK_AGAIN,
+     {PRESS_ENTER, ' ', 'n'},
+     "Enter",
+     "next question",
+     "Go on to the next question"},
+    {0},
+};

@@ -1,0 +1,85 @@
+#include "ui/inspector/words.h"
+
+#include "tutor/explain.h"
+#include "tutor/summary.h"
+
+static void describe_sides(const Study *study, Buffer *out)
+{
+    for (int side = 0; side < MAX_SIDES; side++) {
+        const History *history = &study->histories[side];
+        buffer_add(out, side == 0 ? "Left: " : "\nRight: ");
+        if (history_is_finished(history)) {
+            summary_result(&study->scene, history, out);
+        } else {
+            explain_take(&study->scene, history, out);
+        }
+    }
+}
+
+static void describe_quiz(const Inspector *inspector, Canvas *canvas, Rect *area, Buffer *out)
+{
+    const Study *study = inspector->study;
+    const Quiz *quiz = &study->quiz;
+    Pen pen = pen_on_row(canvas, *area, 0);
+    if (quiz->is_answered) {
+        const char *verdict = quiz->was_right ? "✓ Right." : "✗ No.";
+        pen_write(&pen, quiz->was_right ? INK_GOOD : INK_BAD, "%s",
+                  quiz->was_revealed ? "Answer:" : verdict);
+        buffer_add(out, buffer_string(&quiz->feedback));
+    } else {
+        pen_write(&pen, INK_WARNING, "Predict:");
+        quiz_describe(quiz, &study->scene, &study->histories[0], out);
+        if (question_wants_number(quiz->question)) {
+            buffer_printf(out, "\n> %s_", buffer_string(&inspector->answer));
+        } else if (quiz->question == ASK_NEXT) {
+            buffer_printf(out, "\n> %s", scene_name(&study->scene, study->cursor).text);
+        }
+    }
+    *area = rect_take_right(area, area->width - 9);
+}
+
+void inspector_draw_words(const Inspector *inspector, const App *app, Canvas *canvas)
+{
+    Rect area = inspector->layout.words;
+    const Study *study = inspector->study;
+    Buffer text = {0};
+    if (app->notice.length > 0) {
+        buffer_add(&text, buffer_string(&app->notice));
+    } else if (study->quiz.question != ASK_NOTHING) {
+        describe_quiz(inspector, canvas, &area, &text);
+    } else if (inspector->is_pointing) {
+        explain_place(&study->scene, &study->histories[study->focus], study->cursor,
+                      inspector->true_cost.cost, &text);
+    } else if (study->sides > 1) {
+        describe_sides(study, &text);
+    } else {
+        Wording wording = WORDING_FULL;
+        do {
+            buffer_truncate(&text, 0);
+            explain_step(&study->scene, &study->histories[0], wording, &text);
+        } while (++wording < WORDING_COUNT &&
+                 paragraph_rows(area.width, buffer_string(&text)) > area.height);
+    }
+    canvas_paragraph(canvas, area, app->notice.length > 0 ? INK_WARNING : INK_PLAIN,
+                     buffer_string(&text));
+    buffer_free(&text);
+}
+
+void inspector_about(Buffer *out)
+{
+    buffer_add(out, "G is the cost of the best route found so far from the start, H is the guess "
+                    "at the cost left, "
+                    "and F = G + H. A* always takes the open tile with the lowest F.\n\n"
+                    "(F)  o   open: seen, and waiting its turn\n"
+                    "[F]  ·   closed: already taken\n"
+                    ">F<  @   current: being expanded in this step\n"
+                    "*F*  *   on the path, traced back from the goal\n"
+                    "S, X     the start and the goal\n"
+                    "~5       terrain that costs 5 to enter\n\n"
+                    "G+H stands under F at the largest zoom. Each arrow points at the tile's "
+                    "parent. In the open "
+                    "list, ▸ marks the next to be taken.\n");
+    for (const Algorithm *const *algorithm = algorithms; *algorithm != NULL; algorithm++) {
+        buffer_printf(out, "\n%s %s.", (*algorithm)->title, (*algorithm)->idea);
+    }
+}

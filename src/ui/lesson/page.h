@@ -1,0 +1,11 @@
+/* A page's own words, above the inspector. */
+#ifndef UI_LESSON_PAGE_H
+#define UI_LESSON_PAGE_H
+
+#include "ui/lesson/state.h"
+
+/* Takes the rows that they need off the top of `room`. */
+void page_fit(LessonScreen *screen, Rect *room);
+void page_draw(const LessonScreen *screen, Canvas *canvas);
+
+#endif

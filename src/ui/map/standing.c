@@ -1,0 +1,83 @@
+#include "ui/map/standing.h"
+
+enum { LEAST_DIGITS = 2 };
+
+const Standing *standing_of(const History *history, NodeId node)
+{
+    static const Standing open = {INK_OPEN, '(', ')', 'o'};
+    static const Standing closed = {INK_CLOSED, '[', ']', U'·'};
+    static const Standing current = {INK_CURRENT, '>', '<', '@'};
+    static const Standing path = {INK_PATH, '*', '*', '*'};
+    const Record *record = history_latest(history, node);
+    if (record == NULL) {
+        return NULL;
+    }
+    if (history_is_traced(history, node)) {
+        return &path;
+    }
+    if (!record->is_closed) {
+        return &open;
+    }
+    return node == history_current(history) ? &current : &closed;
+}
+
+static int sign_of(int value)
+{
+    return (value > 0) - (value < 0);
+}
+
+uint32_t standing_arrow(Point offset)
+{
+    static const uint32_t arrows[] = U"↖↑↗← →↙↓↘";
+    return arrows[(sign_of(offset.y) + 1) * 3 + sign_of(offset.x) + 1];
+}
+
+int cost_digits(Cost value)
+{
+    return snprintf(NULL, 0, "%" PRI_COST, value);
+}
+
+Point standing_pitch(const History *history, Zoom zoom)
+{
+    const int g = cost_digits(history->highest_g);
+    const int h = cost_digits(history->highest_h);
+    const int f = max_int(cost_digits(history->highest_f), LEAST_DIGITS);
+    if (zoom == ZOOM_LARGE) {
+        /* Two brackets, an arrow and a letter; or G+H; then a gap. */
+        return (Point){max_int(f + 4, g + 1 + max_int(h, 1)) + 1, 2};
+    }
+    return zoom == ZOOM_MEDIUM ? (Point){max_int(f, g) + 3, 1} : (Point){2, 1};
+}
+
+void standing_write_value(Pen *pen, const SearchLayer *search, NodeId node)
+{
+    const Record *record = history_latest(search->history, node);
+    const Standing *standing = standing_of(search->history, node);
+    const Cost values[] = {
+        [SHOW_F] = history_f(search->history, record), [SHOW_G] = record->g, [SHOW_H] = record->h};
+    pen_write(pen, standing->ink, "%c%" PRI_COST "%c", standing->left,
+              values[search->zoom == ZOOM_LARGE ? SHOW_F : search->shown], standing->right);
+}
+
+void standing_draw(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId node,
+                   uint32_t arrow)
+{
+    const History *history = search->history;
+    const Record *record = history_latest(history, node);
+    const Standing *standing = standing_of(history, node);
+
+    canvas_fill(canvas, cells, standing->ink, ' ');
+    Pen pen = pen_on_row(canvas, cells, 0);
+    if (search->zoom == ZOOM_SMALL) {
+        canvas_put(canvas, (Point){pen.x++, pen.y}, standing->ink, standing->mark);
+    } else {
+        standing_write_value(&pen, search, node);
+    }
+    canvas_put(canvas, (Point){pen.x, pen.y}, standing->ink, arrow);
+    pen = pen_on_row(canvas, cells, 1);
+    if (!history->rules.algorithm->uses_g) {
+        pen_write(&pen, standing->ink, "G %" PRI_COST, record->g);
+    } else {
+        pen_write(&pen, standing->ink, "%" PRI_COST "+%" PRI_COST, record->g, record->h);
+    }
+}

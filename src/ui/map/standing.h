@@ -1,0 +1,31 @@
+/* How a node stands in a search, and how that looks on any map. */
+#ifndef UI_MAP_STANDING_H
+#define UI_MAP_STANDING_H
+
+#include "ui/map/picture.h"
+
+/* Each has its own shape as well as its own ink. */
+typedef struct {
+    Ink ink;
+    char left;
+    char right;
+    uint32_t mark; /* where there is no room for a value */
+} Standing;
+
+/* NULL for a node that the search has not seen. The result lasts for ever. */
+const Standing *standing_of(const History *history, NodeId node);
+
+/* The arrow that points along an offset. */
+uint32_t standing_arrow(Point offset);
+
+int cost_digits(Cost value);
+
+/* Cells as wide as the search's longest numbers need, so that none is ever cut. */
+Point standing_pitch(const History *history, Zoom zoom);
+
+/* Both need a node that has been seen: its value in brackets, or all that the zoom shows of it. */
+void standing_write_value(Pen *pen, const SearchLayer *search, NodeId node);
+void standing_draw(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId node,
+                   uint32_t arrow);
+
+#endif

@@ -1,0 +1,116 @@
+#include "ui/play/series.h"
+
+#include "level/edit/generate.h"
+#include "ui/widgets/dialog.h"
+
+enum { MOST_ENDLESS_GHOSTS = 8 };
+
+const char series_endless_name[] = "endless";
+
+int series_next_in_campaign(const Profile *profile, Difficulty difficulty)
+{
+    for (int i = 0; i < builtin_levels.count; i++) {
+        if (profile_best_score(profile, builtin_levels.items[i].name, difficulty) == 0) {
+            return i;
+        }
+    }
+    return 0;
+}
+
+void series_load_source(Play *play, const Source *source, PlayOptions options)
+{
+    play_load(play, level_copy(&source->level), options);
+    for (int i = 0; i < builtin_levels.count; i++) {
+        if (source->builtin == &builtin_levels.items[i]) {
+            play->series = SERIES_CAMPAIGN;
+            play->index = i;
+            buffer_printf(&play->title, "%d. ", i + 1);
+        }
+    }
+    buffer_add(&play->title, source_title(source));
+    char *name = source_record_name(source->name, source->builtin != NULL);
+    buffer_add(&play->record_name, name);
+    free(name);
+}
+
+void series_load_campaign(Play *play, int index, PlayOptions options)
+{
+    Source source;
+    source_open_builtin(&source, &builtin_levels.items[index]);
+    series_load_source(play, &source, options);
+    source_free(&source);
+}
+
+void series_load_endless(Play *play, int round, PlayOptions options)
+{
+    static const LevelStyle styles[] = {STYLE_ARCADE, STYLE_ROOMS, STYLE_ARCADE, STYLE_TERRAIN};
+    const Recipe recipe = {styles[(size_t)round % COUNT_OF(styles)], GENERATE_WIDTH,
+                           GENERATE_HEIGHT, options.seed,
+                           min_int(2 + round / 2, MOST_ENDLESS_GHOSTS)};
+    play_load(play, generate_level(&recipe), options);
+    play->series = SERIES_ENDLESS;
+    play->index = round;
+    buffer_printf(&play->title, "Endless, round %d", round + 1);
+    buffer_add(&play->record_name, series_endless_name);
+}
+
+static void end_campaign(App *app, Difficulty difficulty)
+{
+    int won = 0;
+    int64_t total = 0;
+    for (int i = 0; i < builtin_levels.count; i++) {
+        const int64_t best =
+            profile_best_score(&app->profile, builtin_levels.items[i].name, difficulty);
+        won += best > 0;
+        total += best;
+    }
+    Buffer text = {0};
+    buffer_printf(&text,
+                  "Dawn comes, and every open list is empty.\n\nYou have won %d of the %d "
+                  "levels on %s, with best scores that add up to %" PRId64 ". Try another "
+                  "difficulty, the endless game, or a maze of your own in the editor.",
+                  won, builtin_levels.count, difficulty_names[difficulty], total);
+    dialog_tell(app, "The end of the campaign", buffer_string(&text));
+    buffer_free(&text);
+}
+
+bool series_has_more(const Play *play)
+{
+    return play->series == SERIES_ENDLESS ||
+           (play->series == SERIES_CAMPAIGN && play->index + 1 < builtin_levels.count);
+}
+
+static void next_round(Play *play, PlayOptions options)
+{
+    const Moment last = play->game.now;
+    const int round = last.state == STATE_WON ? play->index + 1 : 0;
+    play_unload(play);
+    series_load_endless(play, round, options);
+    if (round > 0) {
+        play->game.now.score = last.score;
+        play->game.now.lives = last.lives;
+    }
+}
+
+void series_go_on(Play *play, App *app)
+{
+    const GameState state = play->game.now.state;
+    const int next = play->index + 1;
+    PlayOptions options = play->options;
+    options.seed++;
+    if (state == STATE_CAUGHT) {
+        play_next_life(play);
+    } else if (play->series == SERIES_ENDLESS) {
+        next_round(play, options);
+    } else if (state == STATE_LOST) {
+        play_restart(play);
+    } else if (series_has_more(play)) {
+        play_unload(play);
+        series_load_campaign(play, next, options);
+    } else {
+        app_close(app, play);
+        if (play->series == SERIES_CAMPAIGN) {
+            end_campaign(app, options.difficulty);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+#include "ui/settings.h"
+
+#include "ui/widgets/list.h"
+
+static void choose_setting(List *list, App *app, int id)
+{
+    (void)list;
+    profile_cycle_setting(&app->profile, (Setting)id);
+}
+
+static void fill_settings(List *list, App *app)
+{
+    static const struct {
+        const char *label;
+        const char *values[DIFFICULTY_COUNT];
+        const char *note;
+    } rows[SETTING_COUNT] = {
+        {"Difficulty",
+         {"easy", "normal", "hard"},
+         "Lives, the ghosts' speed, and how long they chase and flee."},
+        {"Time",
+         {"real time", "turn-based"},
+         "In turn-based play, the ghosts move only when you do."},
+        {"Characters", {"Unicode", "ASCII"}, "Choose ASCII if the walls or the arrows look wrong."},
+        {"Colour", {"on", "off"}, "Nothing depends on colour alone."},
+    };
+    for (int i = 0; i < SETTING_COUNT; i++) {
+        buffer_add(&list_add(list, choose_setting, i, rows[i].label, rows[i].note)->detail,
+                   rows[i].values[profile_setting(&app->profile, (Setting)i)]);
+    }
+}
+
+void settings_open(App *app)
+{
+    static const ListKind kind = {"Settings", fill_settings, NULL};
+    list_open(app, &kind, NULL);
+}
