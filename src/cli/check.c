@@ -68,7 +68,7 @@ static Status check_source(Source *source, const Arguments *arguments)
     return STATUS_OK;
 }
 
-Status command_check(const Arguments *arguments)
+static Status run(const Arguments *arguments)
 {
     Status worst = STATUS_OK;
     for (int i = 0; i < arguments->operand_count; i++) {
@@ -82,3 +82,14 @@ Status command_check(const Arguments *arguments)
     }
     return worst;
 }
+
+const Command command_check = {
+    .name = "check",
+    .summary = "Report every problem in levels or lessons",
+    .operands = "LEVEL...",
+    .least = 1,
+    .most = INT32_MAX,
+    .names = NAMES_FILES | NAMES_LEVELS,
+    .takes = TAKES_CHECK | TAKES_DIFFICULTY,
+    .run = run,
+};

@@ -1,9 +1,9 @@
-/* The commands, each in a file of its name, and the little that they share. */
+/* What a command is, and the little that they share. Each is a file, and a row in commands.c. */
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
 #include "base/memory.h"
-#include "cli/arguments.h"
+#include "cli/options.h"
 #include "level/formats/source.h"
 #include "ui/widgets/app.h"
 
@@ -13,17 +13,19 @@ typedef enum {
     STATUS_TROUBLE, /* bad usage, or a file that cannot be read as asked */
 } Status;
 
-Status command_menu(const Arguments *arguments);
-Status command_play(const Arguments *arguments);
-Status command_learn(const Arguments *arguments);
-Status command_edit(const Arguments *arguments);
-Status command_solve(const Arguments *arguments);
-Status command_simulate(const Arguments *arguments);
-Status command_check(const Arguments *arguments);
-Status command_convert(const Arguments *arguments);
-Status command_generate(const Arguments *arguments);
-Status command_scen(const Arguments *arguments);
-Status command_list(const Arguments *arguments);
+/* What an operand can be, for completion. */
+enum { NAMES_FILES = 1 << 0, NAMES_LEVELS = 1 << 1, NAMES_LESSONS = 1 << 2 };
+
+typedef struct {
+    const char *name;
+    const char *summary;
+    const char *operands; /* as the help shows them */
+    int least;
+    int most;
+    unsigned names;
+    unsigned takes; /* its groups of options */
+    Status (*run)(const Arguments *arguments);
+} Command;
 
 /* Prints one line on standard error. Always STATUS_TROUBLE. */
 Status command_fail(const char *format, ...) PRINTF_LIKE(1, 2);

@@ -1,38 +1,22 @@
-# Bash completion for hauntpath. Commands, options and built-ins come from the program itself.
+# Bash completion for hauntpath. Every word comes from the program's own tables; see complete.c.
 
 _hauntpath() {
-    local program=$1 word=$2 previous=$3 command='' words='' wants_files='' i
-    for ((i = COMP_CWORD - 1; i > 0; i--)); do
-        [[ ${COMP_WORDS[i]} == -* ]] || command=${COMP_WORDS[i]}
-    done
-
-    case $previous in
-    --algorithm) words='astar dijkstra greedy bfs' ;;
-    --heuristic) words='manhattan octile euclidean chebyshev zero squared patchy' ;;
-    --ties) words='low-h high-h newest oldest' ;;
-    --moves) words='4 8' ;;
-    --trace) words='table jsonl' ;;
-    --difficulty) words='easy normal hard' ;;
-    --style) words='arcade maze rooms terrain' ;;
-    --map) wants_files=yes ;;
-    --from | --to | --weight | --step-cost | --seed | --ticks | --size | --ghosts) ;;
-    *)
-        if [[ $word == -* ]]; then
-            words=$("$program" ${command:+"$command"} --help 2>/dev/null | awk '/^  --/ { print $1 }')
-        elif [[ -z $command ]]; then
-            words=$("$program" --help | awk '/^  [a-z]/ { print $1 }')
-        elif [[ $command != generate && $command != list ]]; then
-            wants_files=yes
-            [[ $command == scen ]] || words=$("$program" list | cut -d' ' -f1)
-            [[ $command != learn ]] || words+=" $("$program" list --lessons | cut -d' ' -f1)"
-        fi
-        ;;
-    esac
-
+    local program=${1/#\~\//$HOME/} typed=$2 kind='' word
     COMPREPLY=()
-    while IFS= read -r i; do
-        COMPREPLY+=("$i")
-    done < <(compgen -W "$words" -- "$word"; [[ -z $wants_files ]] || compgen -f -- "$word")
+    {
+        read -r kind
+        while IFS= read -r word; do
+            COMPREPLY+=("$word")
+        done
+    } < <("$program" --complete "${COMP_WORDS[@]:1:COMP_CWORD}" 2>/dev/null)
+
+    # Only here is a word that matches a folder's name given a slash.
+    if [[ $kind == files ]]; then
+        compopt -o filenames 2>/dev/null
+        while IFS= read -r word; do
+            COMPREPLY+=("$word")
+        done < <(compgen -f -- "$typed")
+    fi
 }
 
-complete -o filenames -F _hauntpath hauntpath
+complete -F _hauntpath hauntpath

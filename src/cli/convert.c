@@ -2,7 +2,7 @@
 
 #include "level/formats/native.h"
 
-Status command_convert(const Arguments *arguments)
+static Status run(const Arguments *arguments)
 {
     Source source;
     if (!command_open(&source, arguments->operands[0])) {
@@ -12,3 +12,13 @@ Status command_convert(const Arguments *arguments)
     source_free(&source);
     return STATUS_OK;
 }
+
+const Command command_convert = {
+    .name = "convert",
+    .summary = "Print any readable maze as a .level",
+    .operands = "LEVEL",
+    .least = 1,
+    .most = 1,
+    .names = NAMES_FILES | NAMES_LEVELS,
+    .run = run,
+};

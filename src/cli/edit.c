@@ -35,7 +35,17 @@ static bool open_editor(App *app, const Arguments *arguments)
     return true;
 }
 
-Status command_edit(const Arguments *arguments)
+static Status run(const Arguments *arguments)
 {
     return command_run_screens(arguments, open_editor);
 }
+
+const Command command_edit = {
+    .name = "edit",
+    .summary = "Draw a level; a missing file starts a new one",
+    .operands = "[FILE]",
+    .most = 1,
+    .names = NAMES_FILES | NAMES_LEVELS,
+    .takes = TAKES_SCREEN,
+    .run = run,
+};

@@ -2,7 +2,7 @@
 
 #include "level/formats/native.h"
 
-Status command_generate(const Arguments *arguments)
+static Status run(const Arguments *arguments)
 {
     /* The seed goes into the level's name, so a lucky one can be had again. */
     Random random = {command_fresh_seed()};
@@ -14,3 +14,11 @@ Status command_generate(const Arguments *arguments)
     level_free(&level);
     return STATUS_OK;
 }
+
+const Command command_generate = {
+    .name = "generate",
+    .summary = "Print a new, playable level",
+    .operands = "",
+    .takes = TAKES_SEED | TAKES_GENERATE,
+    .run = run,
+};

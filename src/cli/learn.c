@@ -7,7 +7,7 @@
 
 static bool open_tutorial(App *app, const Arguments *arguments)
 {
-    const bool has_search_options = (arguments->given & (TAKES_SEARCH | TAKES_MOVES)) != 0;
+    const bool has_search_options = (arguments->given & TAKES_SEARCH) != 0;
     if (arguments->operand_count == 0 && has_search_options) {
         command_fail("search options need a level to search; 'hauntpath list' names some");
         return false;
@@ -35,7 +35,17 @@ static bool open_tutorial(App *app, const Arguments *arguments)
     return is_open;
 }
 
-Status command_learn(const Arguments *arguments)
+static Status run(const Arguments *arguments)
 {
     return command_run_screens(arguments, open_tutorial);
 }
+
+const Command command_learn = {
+    .name = "learn",
+    .summary = "Take a lesson, or step through a search on a level",
+    .operands = "[LESSON|LEVEL]",
+    .most = 1,
+    .names = NAMES_FILES | NAMES_LEVELS | NAMES_LESSONS,
+    .takes = TAKES_SCREEN | TAKES_SEARCH,
+    .run = run,
+};

@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-Status command_list(const Arguments *arguments)
+static Status run(const Arguments *arguments)
 {
     const BuiltinList *list = arguments->lessons ? &builtin_lessons : &builtin_levels;
     for (int i = 0; i < list->count; i++) {
@@ -11,3 +11,11 @@ Status command_list(const Arguments *arguments)
     }
     return STATUS_OK;
 }
+
+const Command command_list = {
+    .name = "list",
+    .summary = "Name the built-in levels or lessons",
+    .operands = "",
+    .takes = TAKES_LIST,
+    .run = run,
+};

@@ -11,7 +11,15 @@ static bool open_menu(App *app, const Arguments *arguments)
     return true;
 }
 
-Status command_menu(const Arguments *arguments)
+static Status run(const Arguments *arguments)
 {
     return command_run_screens(arguments, open_menu);
 }
+
+const Command command_menu = {
+    .name = "",
+    .summary = "",
+    .operands = "",
+    .takes = TAKES_SCREEN,
+    .run = run,
+};

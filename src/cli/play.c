@@ -26,7 +26,17 @@ static bool open_game(App *app, const Arguments *arguments)
     return true;
 }
 
-Status command_play(const Arguments *arguments)
+static Status run(const Arguments *arguments)
 {
     return command_run_screens(arguments, open_game);
 }
+
+const Command command_play = {
+    .name = "play",
+    .summary = "Play a level, or go on with the campaign",
+    .operands = "[LEVEL]",
+    .most = 1,
+    .names = NAMES_FILES | NAMES_LEVELS,
+    .takes = TAKES_SCREEN | TAKES_SEED | TAKES_DIFFICULTY | TAKES_TURNS,
+    .run = run,
+};

@@ -104,9 +104,7 @@ static Status run_on_map(Source *source, const Scenario *scenario, const Argumen
     if (command_open(&map, path)) {
         scenario_check_map(scenario, &map.level, &source->report);
         if (source->report.errors == 0) {
-            status = run_scenario(source, scenario, &map.level,
-                                  (arguments->given & TAKES_MOVES) == 0 ||
-                                      arguments->search.moves.diagonals);
+            status = run_scenario(source, scenario, &map.level, arguments->scen_has_diagonals);
         } else {
             source_print_report(source, stderr);
         }
@@ -118,7 +116,7 @@ static Status run_on_map(Source *source, const Scenario *scenario, const Argumen
     return status;
 }
 
-Status command_scen(const Arguments *arguments)
+static Status run_command(const Arguments *arguments)
 {
     Source source;
     Scenario scenario = {0};
@@ -140,3 +138,14 @@ Status command_scen(const Arguments *arguments)
     source_free(&source);
     return status;
 }
+
+const Command command_scen = {
+    .name = "scen",
+    .summary = "Run a Moving AI scenario (8 moves by default)",
+    .operands = "FILE",
+    .least = 1,
+    .most = 1,
+    .names = NAMES_FILES,
+    .takes = TAKES_SCEN,
+    .run = run_command,
+};

@@ -1,7 +1,6 @@
 #include "cli/command.h"
 
 #include "game/bot.h"
-#include "game/playtest.h"
 
 static void print_place(const Game *game, const char *key, NodeId node)
 {
@@ -44,19 +43,22 @@ static void print_tick(const Game *game)
     fputs("]}\n", stdout);
 }
 
-Status command_simulate(const Arguments *arguments)
+static Status run(const Arguments *arguments)
 {
     Source source;
     if (!command_open_game(&source, arguments->operands[0])) {
         return STATUS_TROUBLE;
     }
-    const uint64_t last_tick = arguments->has_ticks ? arguments->ticks : UNATTENDED_TICKS;
+
     Game game;
-    Bot bot;
+    Bot bot = {0};
     game_init(&game, &source.level, arguments->difficulty, arguments->seed);
-    bot_init(&bot, &game);
+    if (arguments->bot) {
+        bot_init(&bot, &game);
+    }
     print_tick(&game);
-    while (!moment_is_over(&game.now) && (uint64_t)game.now.tick < last_tick && !ferror(stdout)) {
+    while (!moment_is_over(&game.now) && (uint64_t)game.now.tick < arguments->ticks &&
+           !ferror(stdout)) {
         game_tick(&game, arguments->bot ? bot_input(&bot, &game) : (Input){DIRECTION_NONE, false});
         print_tick(&game);
     }
@@ -65,3 +67,14 @@ Status command_simulate(const Arguments *arguments)
     source_free(&source);
     return STATUS_OK;
 }
+
+const Command command_simulate = {
+    .name = "simulate",
+    .summary = "Run a game without a screen, a JSON line a tick",
+    .operands = "LEVEL",
+    .least = 1,
+    .most = 1,
+    .names = NAMES_FILES | NAMES_LEVELS,
+    .takes = TAKES_SEED | TAKES_DIFFICULTY | TAKES_SIMULATE,
+    .run = run,
+};

@@ -78,7 +78,7 @@ static Status solve(const Scene *scene, const Arguments *arguments)
     return status == SEARCH_FOUND ? STATUS_OK : STATUS_NO;
 }
 
-Status command_solve(const Arguments *arguments)
+static Status run(const Arguments *arguments)
 {
     if (arguments->json && arguments->trace != TRACE_NONE) {
         return command_fail("give either --json or --trace, not both");
@@ -101,3 +101,14 @@ Status command_solve(const Arguments *arguments)
     source_free(&source);
     return status;
 }
+
+const Command command_solve = {
+    .name = "solve",
+    .summary = "Run one search, without a screen",
+    .operands = "LEVEL",
+    .least = 1,
+    .most = 1,
+    .names = NAMES_FILES | NAMES_LEVELS,
+    .takes = TAKES_SEARCH | TAKES_SOLVE,
+    .run = run,
+};

@@ -1,0 +1,14 @@
+/* The table of commands. */
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+#include "cli/command.h"
+
+/* What runs when none is named. */
+extern const Command command_menu;
+
+/* NULL-terminated, in the order of the help. */
+extern const Command *const commands[];
+Names command_names(void);
+
+#endif
