@@ -39,8 +39,21 @@ static const Algorithm breadth_first = {
     .doubt = "breadth-first ignores costs",
 };
 
+/* With neither G nor H, every F is 0. So all open nodes tie, and the tie rule is all there is. */
+static const Algorithm depth_first = {
+    .name = "dfs",
+    .title = "Depth-first",
+    .idea = "takes the newest, whatever it costs, so every F is 0",
+    .never_reopens = true,
+    .ties = &ties_newest,
+    .pseudocode = "take the newest, and close it",
+    .reason = "it is the newest on the open list",
+    .f_working = "Depth-first goes by neither G nor H, so F is the same everywhere",
+    .doubt = "depth-first ignores costs",
+};
+
 const Algorithm *const algorithms[] = {&algorithm_astar, &algorithm_dijkstra, &greedy,
-                                       &breadth_first, NULL};
+                                       &breadth_first,   &depth_first,        NULL};
 
 Names algorithm_names(void)
 {

@@ -84,6 +84,20 @@ TEST(no_question_shows_its_answer_and_every_quiz_ends)
     assert_int_equal(kinds, (2 << ASK_F) - 2);
 }
 
+TEST(in_depth_first_only_the_newest_is_right_though_every_f_ties)
+{
+    const SearchOptions options = options_of("algorithm=dfs");
+    for (NodeId picked = 0; picked <= 2; picked += 2) {
+        study_free(&study);
+        study_init(&study, scene_of("_P_X"), &options);
+        study_seek(&study, 1);
+        study_predict(&study, TOPIC_NEXT);
+        assert_string_equal(answer(picked),
+                            text_of("%s: The search takes 0,0: it is the newest on the open list.",
+                                    picked == 0 ? "right" : "wrong"));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -91,6 +105,7 @@ int main(void)
         CASE(wrong_numbers_are_worked_out),
         CASE(breadth_first_does_not_call_its_count_a_cost),
         CASE(no_question_shows_its_answer_and_every_quiz_ends),
+        CASE(in_depth_first_only_the_newest_is_right_though_every_f_ties),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -138,6 +138,21 @@ TEST(predicting_hides_the_order_of_the_open_list)
     assert_contains(screen(), "0 of 1 right");
 }
 
+TEST(each_algorithm_has_its_own_pseudocode_and_a_line_in_the_help)
+{
+    stage_learn(wall);
+    resize(130, 70);
+    for (const Algorithm *const *algorithm = algorithms; *algorithm != NULL; algorithm++) {
+        assert_contains(screen(), text_of("\n %*s%s ", 10, "", (*algorithm)->title));
+        assert_contains(screen(), (*algorithm)->pseudocode);
+        press("?");
+        assert_contains(screen(), text_of("%s %s.", (*algorithm)->title, (*algorithm)->idea));
+        press("qa");
+    }
+    press("aaaa");
+    assert_contains(screen(), "take the newest, and close it");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -150,6 +165,7 @@ int main(void)
         STAGED(large_numbers_are_never_cut),
         STAGED(both_lists_scroll),
         STAGED(predicting_hides_the_order_of_the_open_list),
+        STAGED(each_algorithm_has_its_own_pseudocode_and_a_line_in_the_help),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
