@@ -1,6 +1,6 @@
 #include "base/path.h"
 
-#include "base/file.h"
+#include "base/buffer.h"
 #include "base/memory.h"
 
 #include <dirent.h>
@@ -94,11 +94,12 @@ void path_list_add(PathList *list, const char *folder, const char *suffix)
     const size_t first = list->count;
     for (const struct dirent *entry; (entry = readdir(directory)) != NULL;) {
         const Span name = span_of(entry->d_name);
+        struct stat status;
         Buffer path = {0};
         buffer_printf(&path, "%s/%s", folder, entry->d_name);
         if (name.length > strlen(suffix) &&
             span_is(span_skip(name, name.length - strlen(suffix)), suffix) &&
-            file_is_regular(buffer_string(&path))) {
+            stat(buffer_string(&path), &status) == 0 && S_ISREG(status.st_mode)) {
             list->paths =
                 memory_reserve(list->paths, &list->capacity, list->count + 1, sizeof(char *));
             list->paths[list->count++] = buffer_take(&path);
