@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-#include "base/file.h"
+#include "base/files/file.h"
 #include "ui/editor/editor.h"
 
 static bool open_document(Document *document, const char *path)

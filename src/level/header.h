@@ -5,7 +5,7 @@
 #ifndef LEVEL_HEADER_H
 #define LEVEL_HEADER_H
 
-#include "base/report.h"
+#include "base/files/report.h"
 #include "level/legend.h"
 
 enum { LEVEL_FORMAT = 1, HEADER_TEXT_SIZE = 512 };

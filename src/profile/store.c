@@ -1,8 +1,8 @@
 #include "profile/store.h"
 
-#include "base/file.h"
+#include "base/files/file.h"
+#include "base/files/text.h"
 #include "base/memory.h"
-#include "base/text.h"
 
 #include <string.h>
 #include <unistd.h>

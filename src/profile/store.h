@@ -6,7 +6,7 @@
 #ifndef PROFILE_STORE_H
 #define PROFILE_STORE_H
 
-#include "base/path.h"
+#include "base/files/path.h"
 
 enum { STORE_FORMAT = 1, STORE_KEY_SIZE = 128, STORE_VALUE_SIZE = 32 };
 

@@ -1,5 +1,5 @@
-#include "base/file.h"
-#include "base/path.h"
+#include "base/files/file.h"
+#include "base/files/path.h"
 #include "support/test.h"
 
 #include <signal.h>

@@ -1,5 +1,5 @@
 /* Usage: manners_bench HAUNTPATH. Runs games on a pseudo-terminal, and reads Linux's /proc. */
-#include "base/file.h"
+#include "base/files/file.h"
 #include "bench/measure.h"
 
 #include <fcntl.h>

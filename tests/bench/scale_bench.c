@@ -1,5 +1,5 @@
 /* Usage: scale_bench HAUNTPATH */
-#include "base/file.h"
+#include "base/files/file.h"
 #include "bench/measure.h"
 #include "game/bot.h"
 #include "level/edit/draw.h"

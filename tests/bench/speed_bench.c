@@ -1,6 +1,6 @@
 /* Usage: speed_bench HAUNTPATH LIBTCOD_BENCH SCENARIO... */
-#include "base/file.h"
-#include "base/path.h"
+#include "base/files/file.h"
+#include "base/files/path.h"
 #include "base/random.h"
 #include "bench/measure.h"
 #include "level/edit/generate.h"

@@ -1,5 +1,5 @@
 /* The manual is held to the program: its examples are run, and its pictures are real. */
-#include "base/path.h"
+#include "base/files/path.h"
 #include "support/stage.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* Other people's maps. docs/code.md says what CORPUS must hold. */
-#include "base/path.h"
+#include "base/files/path.h"
 #include "support/test.h"
 
 enum { SAMPLE_EVERY = 20 };

@@ -1,6 +1,6 @@
 #include "support/stage.h"
 
-#include "base/file.h"
+#include "base/files/file.h"
 #include "base/utf8.h"
 #include "tutor/lessons/lesson.h"
 #include "ui/editor/editor.h"

@@ -1,8 +1,8 @@
 #include "support/test.h"
 
-#include "base/file.h"
+#include "base/files/file.h"
+#include "base/files/path.h"
 #include "base/memory.h"
-#include "base/path.h"
 #include "level/formats/native.h"
 
 #include <locale.h>

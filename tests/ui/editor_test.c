@@ -1,4 +1,4 @@
-#include "base/file.h"
+#include "base/files/file.h"
 #include "support/stage.h"
 #include "ui/editor/editor.h"
 

@@ -2,7 +2,7 @@
 #ifndef LEVEL_FORMATS_CLUES_H
 #define LEVEL_FORMATS_CLUES_H
 
-#include "base/report.h"
+#include "base/files/report.h"
 
 bool clue_has(Line line, char character);
 bool clue_first_word_is(Line line, const char *wanted);

@@ -1,7 +1,7 @@
 #include "level/formats/scenario.h"
 
+#include "base/files/path.h"
 #include "base/memory.h"
-#include "base/path.h"
 #include "level/formats/clues.h"
 
 #include <string.h>

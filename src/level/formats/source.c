@@ -1,9 +1,9 @@
 #include "level/formats/source.h"
 
-#include "base/file.h"
+#include "base/files/file.h"
+#include "base/files/path.h"
 #include "base/keyword.h"
 #include "base/memory.h"
-#include "base/path.h"
 #include "level/formats/table.h"
 
 #include <string.h>

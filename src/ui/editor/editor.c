@@ -1,6 +1,6 @@
 #include "ui/editor/editor.h"
 
-#include "base/file.h"
+#include "base/files/file.h"
 #include "base/memory.h"
 #include "ui/editor/commands.h"
 #include "ui/editor/draw.h"

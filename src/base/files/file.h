@@ -1,6 +1,6 @@
 /* Reading and saving whole files. */
-#ifndef BASE_FILE_H
-#define BASE_FILE_H
+#ifndef BASE_FILES_FILE_H
+#define BASE_FILES_FILE_H
 
 #include "base/buffer.h"
 #include "base/error.h"

@@ -1,6 +1,6 @@
 /* File names and folders. The caller frees every `char *` returned here. */
-#ifndef BASE_PATH_H
-#define BASE_PATH_H
+#ifndef BASE_FILES_PATH_H
+#define BASE_FILES_PATH_H
 
 #include "base/error.h"
 #include "base/span.h"

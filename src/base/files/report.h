@@ -1,8 +1,8 @@
 /* The errors and warnings found in one file. `Report report = {0};` is empty and owns its list. */
-#ifndef BASE_REPORT_H
-#define BASE_REPORT_H
+#ifndef BASE_FILES_REPORT_H
+#define BASE_FILES_REPORT_H
 
-#include "base/text.h"
+#include "base/files/text.h"
 
 #include <stdio.h>
 

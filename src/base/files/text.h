@@ -3,8 +3,8 @@
  * UTF-8 with no byte-order mark, no trailing blanks, no Markdown fence and no control codes but
  * tabs. A Text owns its bytes; a Line borrows from its Text.
  */
-#ifndef BASE_TEXT_H
-#define BASE_TEXT_H
+#ifndef BASE_FILES_TEXT_H
+#define BASE_FILES_TEXT_H
 
 #include "base/buffer.h"
 #include "base/error.h"

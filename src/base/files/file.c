@@ -1,7 +1,7 @@
-#include "base/file.h"
+#include "base/files/file.h"
 
+#include "base/files/path.h"
 #include "base/memory.h"
-#include "base/path.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,4 +1,4 @@
-#include "base/report.h"
+#include "base/files/report.h"
 
 #include "base/memory.h"
 #include "base/utf8.h"
