@@ -168,6 +168,20 @@ TEST(the_bot_goes_by_neither_plans_nor_random_numbers)
     bot_free(&bot);
 }
 
+TEST(ghosts_are_worth_double_in_turn_up_to_a_limit_and_each_power_pellet_starts_again)
+{
+    static const int points[] = {0, 200, 400, 800, 1600, 1600, 0, 200, 400};
+    begin("ghost G: release=600\n#PoGGGGGoGG.#");
+    for (size_t i = 0; i < COUNT_OF(points); i++) {
+        game_tick(&game, (Input){DIRECTION_RIGHT, false});
+        assert_int_equal(game.now.news.ghost_points, points[i]);
+        while (!game_player_is_ready(&game)) {
+            game_tick(&game, (Input){DIRECTION_NONE, false});
+        }
+    }
+    assert_int_equal(game.now.score, 2 * 50 + 5200);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -180,6 +194,7 @@ int main(void)
         CASE(a_quick_double_turn_is_not_dropped),
         CASE(an_early_turn_is_taken_at_the_next_opening),
         CASE(the_bot_goes_by_neither_plans_nor_random_numbers),
+        CASE(ghosts_are_worth_double_in_turn_up_to_a_limit_and_each_power_pellet_starts_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -35,6 +35,11 @@ static void change_at_random(Edit *edit, Random *random)
     } else {
         draw_shape(edit, brush, (Shape)(choice % 2), ends[0], ends[choice < 7]);
     }
+    /* A stroke can cross itself with another brush, so the order within a step matters. */
+    if (choice > 1 && random_chance(random, 40)) {
+        brush.symbol = symbols[random_between(random, 0, sizeof symbols - 2)];
+        draw_shape(edit, brush, SHAPE_LINE, ends[1], ends[0]);
+    }
     edit_end_step(edit);
 }
 

@@ -162,6 +162,26 @@ TEST(interrupted_work_is_offered_newest_first_until_it_is_dealt_with)
     assert_int_equal(app->depth, 0);
 }
 
+TEST(a_recovery_copy_that_cannot_be_read_is_mentioned_and_kept)
+{
+    write_text(".local/state/hauntpath/recovery/1-0.level", "");
+    assert_int_equal(truncate(".local/state/hauntpath/recovery/1-0.level", FILE_LIMIT + 1), 0);
+    editor_offer_recovery(edit_room(), NULL);
+    refresh_stage();
+    assert_contains(words(), "A copy of unsaved work cannot be offered:");
+    assert_true(file_exists(".local/state/hauntpath/recovery/1-0.level"));
+}
+
+TEST(an_interrupted_editor_says_why_its_work_could_not_be_kept)
+{
+    write_text(".local", "");
+    const App *app = edit_room();
+    press("2");
+    send((UiEvent){.kind = UI_QUIT});
+    assert_contains(buffer_string(&app->farewell), "could not be kept: ");
+    assert_contains(buffer_string(&app->farewell), ".local");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -176,6 +196,8 @@ int main(void)
         STAGED(it_can_start_from_a_generated_or_built_in_level_and_go_back),
         STAGED(a_lessons_pages_outlive_its_map),
         STAGED(interrupted_work_is_offered_newest_first_until_it_is_dealt_with),
+        STAGED(a_recovery_copy_that_cannot_be_read_is_mentioned_and_kept),
+        STAGED(an_interrupted_editor_says_why_its_work_could_not_be_kept),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

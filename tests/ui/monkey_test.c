@@ -80,10 +80,38 @@ TEST(nothing_breaks_and_ascii_stays_ascii)
     assert_non_null(seen[SCREEN_KINDS - 1]);
 }
 
+static const char *screen_after(int run, bool draws_each_frame)
+{
+    Random random = {(uint64_t)run};
+    stage_close();
+    shell("rm -rf .local .config ./*");
+    App *app = open_for_run(run);
+    for (int i = 0; i < EVENTS; i++) {
+        driver_handle(app, app->depth > 0 ? random_event(&random, app->size) : (UiEvent){0});
+        if (app->depth == 0) {
+            menu_open(app);
+            driver_handle(app, (UiEvent){.kind = UI_RESIZE, .at = app->size});
+        }
+        if (draws_each_frame) {
+            driver_draw(app);
+        }
+    }
+    driver_draw(app);
+    return screen();
+}
+
+TEST(drawing_changes_nothing)
+{
+    for (int run = 0; run < RUNS / 4; run++) {
+        assert_string_equal(screen_after(run, false), screen_after(run, true));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         STAGED(nothing_breaks_and_ascii_stays_ascii),
+        STAGED(drawing_changes_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

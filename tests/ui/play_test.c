@@ -196,6 +196,63 @@ TEST(help_lists_the_keys_that_apply)
     assert_lacks(screen(), "Why was I caught?");
 }
 
+TEST(the_overlay_shows_each_new_search_as_it_is_run)
+{
+    const App *app = stage_play(text_of("#P.%*sG#", 30, ""));
+    const Plan *plan = &((const Play *)app_top(app)->state)->game.now.ghosts[0].plan;
+    press("o.");
+    const Cost first_cost = plan->cost;
+    for (int turn = 0; turn < 20; turn++) {
+        press(".");
+        assert_contains(words(),
+                        text_of("%d closed, cost %d ", (int)plan->expanded, (int)plan->cost));
+        const char *shown = screen();
+        const char *first_star = strchr(shown, '*');
+        int stars = 0;
+        for (const char *at = first_star; *at != '\n'; at++) {
+            stars += *at == '*';
+        }
+        /* The path has one tile more than it costs, and the two actors cover one each. */
+        assert_int_equal(stars, plan->cost - 1);
+    }
+    assert_true(plan->cost < first_cost - 10);
+}
+
+TEST(going_over_a_late_catch_starts_at_the_catch_and_reaches_back_six_seconds)
+{
+    stage_play(text_of("#P.%*sG#", 30, ""));
+    while (strstr(screen(), "Caught") == NULL) {
+        press(".");
+    }
+    press("y");
+    assert_contains(words(), "Why was I caught? the catch");
+    press("<Home>");
+    assert_contains(screen(), "5.95 s before the catch");
+}
+
+TEST(the_endless_game_carries_its_lives_on_and_starts_afresh_after_the_last)
+{
+    App *app = stage_open();
+    play_open_endless(app, (PlayOptions){1, DIFFICULTY_EASY, true});
+    Play *play = app_top(app)->state;
+    refresh_stage();
+    while (play->game.now.state == STATE_PLAYING) {
+        press(".");
+    }
+    press("\n");
+    let_the_bot_play(app);
+    const int lives = play->game.now.lives;
+    assert_in_range(lives, 1, 4);
+    press("\n");
+    assert_contains(words(), "Endless, round 2");
+    assert_contains(words(), text_of("Lives %d", lives));
+    while (play->game.now.state != STATE_LOST) {
+        press(play->game.now.state == STATE_CAUGHT ? "\n" : ".");
+    }
+    press("\n");
+    assert_contains(words(), "Endless, round 1 Score 0 Lives 5");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -212,6 +269,9 @@ int main(void)
         STAGED(the_menu_lists_the_users_own_levels_and_explains_a_broken_one),
         STAGED(wide_and_accented_names_keep_the_layout),
         STAGED(help_lists_the_keys_that_apply),
+        STAGED(the_overlay_shows_each_new_search_as_it_is_run),
+        STAGED(going_over_a_late_catch_starts_at_the_catch_and_reaches_back_six_seconds),
+        STAGED(the_endless_game_carries_its_lives_on_and_starts_afresh_after_the_last),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
