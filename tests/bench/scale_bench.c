@@ -50,7 +50,7 @@ static Level crowded_level(LevelStyle style)
                                              : random_between(&random, BIG / 4, BIG - 1);
         char *tile = level_tile(&level, (Point){x, y});
         if (*tile == ' ' || *tile == '.') {
-            *tile = "HADSF"[placed++ % GHOST_KIND_COUNT];
+            *tile = "HADSF"[placed++ % 5];
             count++;
         }
     }
