@@ -12,6 +12,11 @@ CFLAGS ?= -O2 -g
 BUILD ?= build
 FUZZ_SECONDS ?= 600
 
+# zsh and dash leave the ~ in PREFIX=~/.local as it is.
+at_home = $(if $(filter ~ ~/%,$(firstword $1)),$(HOME)$(patsubst ~%,%,$1),$1)
+$(foreach name,PREFIX BINDIR DATADIR MANDIR DESTDIR BUILD CORPUS,\
+	$(eval override $(name) := $$(call at_home,$$($(name)))))
+
 VERSION := $(shell sed -n 's/.*HAUNTPATH_VERSION "\(.*\)"/\1/p' src/base/version.h)
 WARNINGS = -Wall -Wextra -Wconversion -Wshadow -Wpedantic -Wstrict-prototypes -Wmissing-prototypes
 CURSES_CFLAGS := $(shell pkg-config --cflags ncursesw 2>/dev/null | sed 's/-D_XOPEN_SOURCE=[0-9]*//')
@@ -21,7 +26,9 @@ CMOCKA_CFLAGS = $(shell pkg-config --cflags cmocka 2>/dev/null)
 CMOCKA_LIBS = $(shell pkg-config --libs cmocka 2>/dev/null || echo -lcmocka)
 # macOS and the BSDs show all of POSIX by default, and hide SIGWINCH if it is asked for by name.
 POSIX := $(if $(filter Darwin DragonFly %BSD,$(shell uname)),,-D_XOPEN_SOURCE=700)
-LANGUAGE = -std=c11 $(POSIX) -DNCURSES_WIDECHAR=1 -Isrc
+# The curses that comes with macOS hides its wide characters without this.
+WIDE_CURSES := $(if $(filter Darwin,$(shell uname)),-D_XOPEN_SOURCE_EXTENDED)
+LANGUAGE = -std=c11 $(POSIX) $(WIDE_CURSES) -DNCURSES_WIDECHAR=1 -Isrc
 COMPILE = $(CC) $(LANGUAGE) $(CPPFLAGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)
 LIBS = $(CURSES_LIBS) -lm $(LDLIBS)
@@ -86,6 +93,7 @@ lint:
 
 linted: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(C_FILES)))
 	@clang-format --dry-run --Werror $(C_FILES)
+	@mandoc -T lint docs/hauntpath.6
 
 format:
 	@clang-format -i $(C_FILES)

@@ -3,7 +3,8 @@
 #include <getopt.h>
 #include <string.h>
 
-enum { FIRST_CODE = 256, HELP_COLUMN = 22, HELP_WIDTH = 58 };
+/* The - in "-h" has getopt hand over operands in their place, whatever POSIXLY_CORRECT says. */
+enum { OPERAND = 1, FIRST_CODE = 256, HELP_COLUMN = 22, HELP_WIDTH = 58 };
 
 static bool explain_refusal(const OptionList *options, const char *typed, Error *error)
 {
@@ -35,7 +36,12 @@ bool arguments_read(Arguments *arguments, int argc, char **argv, unsigned takes,
     }
     *arguments = arguments_default();
     opterr = 0;
-    for (int code; (code = getopt_long(argc, argv, "h", table, NULL)) != -1;) {
+    arguments->operands = argv + 1;
+    for (int code; (code = getopt_long(argc, argv, "-h", table, NULL)) != -1;) {
+        if (code == OPERAND) {
+            argv[++arguments->operand_count] = optarg;
+            continue;
+        }
         if (code == 'h') {
             arguments->help = true;
             continue;
@@ -49,8 +55,9 @@ bool arguments_read(Arguments *arguments, int argc, char **argv, unsigned takes,
             return false;
         }
     }
-    arguments->operands = argv + optind;
-    arguments->operand_count = argc - optind;
+    while (optind < argc) {
+        argv[++arguments->operand_count] = argv[optind++];
+    }
     return true;
 }
 
