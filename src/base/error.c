@@ -1,6 +1,7 @@
 #include "base/error.h"
 
-#include <ctype.h>
+#include "base/ascii.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -16,7 +17,8 @@ Error error_as_sentence(const Error *error)
     const bool begins_with_word = strcspn(text, "/.:") >= strcspn(text, " ");
     Error sentence;
     error_set(&sentence, "%s%s", text, length == 0 || text[length - 1] == '?' ? "" : ".");
-    sentence.message[0] = (char)(begins_with_word ? toupper((uint8_t)text[0]) : text[0]);
+    sentence.message[0] =
+        (char)(begins_with_word ? ascii_upper((uint8_t)text[0]) : (uint8_t)text[0]);
     return sentence;
 }
 

@@ -1,7 +1,8 @@
 #include "base/keyword.h"
 
+#include "base/ascii.h"
+
 #include <assert.h>
-#include <ctype.h>
 #include <stdlib.h>
 
 enum { LONGEST_COMPARED = 20, TOO_MANY_SLIPS = 3 };
@@ -57,7 +58,7 @@ int keyword_find(const char *const names[], Span word)
 
 static bool same_letter(char a, char b)
 {
-    return tolower((uint8_t)a) == tolower((uint8_t)b);
+    return ascii_lower((uint8_t)a) == ascii_lower((uint8_t)b);
 }
 
 /* How many letters must be added, dropped, changed or swapped to turn one word into the other. */

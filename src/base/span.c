@@ -1,9 +1,9 @@
 #include "base/span.h"
 
+#include "base/ascii.h"
 #include "base/utf8.h"
 
 #include <string.h>
-#include <strings.h>
 
 enum { SHOWN_BYTES = 40 };
 
@@ -41,8 +41,13 @@ Span span_trim(Span span)
 
 bool span_starts_with(Span span, const char *prefix)
 {
-    const size_t length = strlen(prefix);
-    return span.length >= length && strncasecmp(span.start, prefix, length) == 0;
+    for (size_t i = 0; prefix[i] != '\0'; i++) {
+        if (i == span.length ||
+            ascii_lower((uint8_t)span.start[i]) != ascii_lower((uint8_t)prefix[i])) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool span_is(Span span, const char *word)

@@ -1,6 +1,9 @@
 #include "base/utf8.h"
 
+#include "base/ascii.h"
+
 #include <wchar.h>
+#include <wctype.h>
 
 static bool is_continuation(char byte)
 {
@@ -57,6 +60,12 @@ bool utf8_is_printable(uint32_t character)
     const bool reorders = (character >= 0x2028 && character <= 0x202E) ||
                           (character >= 0x2066 && character <= 0x2069);
     return !is_control && !reorders && is_encodable(character);
+}
+
+uint32_t utf8_lower(uint32_t character)
+{
+    const bool is_wide = character >= 0x80 && is_encodable(character);
+    return is_wide ? (uint32_t)towlower((wint_t)character) : ascii_lower(character);
 }
 
 int utf8_character_width(uint32_t character)

@@ -15,6 +15,9 @@ void utf8_add(Buffer *buffer, uint32_t character);
 /* False for what could command a terminal or reorder its text, and for UTF8_INVALID. */
 bool utf8_is_printable(uint32_t character);
 
+/* The small form of a capital. Beyond ASCII it goes by the current locale. */
+uint32_t utf8_lower(uint32_t character);
+
 /* Terminal columns taken, by the current locale. */
 int utf8_character_width(uint32_t character);
 int utf8_width(const char *string);

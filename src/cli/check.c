@@ -5,9 +5,40 @@
 #include "level/lint.h"
 #include "tutor/lessons/tutorial.h"
 
+#include <time.h>
+#include <unistd.h>
+
+enum { SECONDS_BETWEEN_LINES = 3, METER_WIDTH = 50 };
+
+typedef struct {
+    bool is_terminal;
+    int game;
+    time_t shown_at;
+} Meter;
+
+/* On a terminal, one line that keeps changing. Elsewhere, a line now and then if it is slow. */
+static void show_progress(void *context, int game, Tick tick)
+{
+    Meter *meter = context;
+    const time_t now = time(NULL);
+    const bool is_due = meter->is_terminal ? game != meter->game || now != meter->shown_at
+                                           : now - meter->shown_at >= SECONDS_BETWEEN_LINES;
+    if (is_due) {
+        fprintf(stderr, "  The bot is %3d s into game %d of %d%s", (int)(tick / TICKS_PER_SECOND),
+                game, PLAYTEST_GAMES, meter->is_terminal ? "\r" : "\n");
+        meter->game = game;
+        meter->shown_at = now;
+    }
+}
+
 static void print_playtest(const Source *source, Difficulty difficulty)
 {
-    const Playtest test = playtest_run(&source->level, difficulty, PLAYTEST_GAMES);
+    Meter meter = {isatty(STDERR_FILENO), 0, time(NULL)};
+    const Playtest test = playtest_run(&source->level, difficulty, PLAYTEST_GAMES,
+                                       (PlaytestWatcher){show_progress, &meter});
+    if (meter.is_terminal) {
+        fprintf(stderr, "%*s\r", METER_WIDTH, "");
+    }
     printf("  The bot won %d of %d games (%d%%) on %s", test.wins, test.games,
            100 * test.wins / test.games, difficulty_names[difficulty]);
     if (test.wins > 0) {

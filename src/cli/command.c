@@ -69,7 +69,7 @@ Status command_run_screens(const Arguments *arguments, ScreenOpener open)
     App app;
     app_init(&app, command_fresh_seed());
     const char *no_colour = getenv("NO_COLOR");
-    app.needs_ascii = arguments->ascii;
+    app.needs_ascii = arguments->ascii || !terminal_speaks_utf8();
     app.needs_monochrome = arguments->no_colour || (no_colour != NULL && no_colour[0] != '\0');
     if (!open(&app, arguments)) {
         app_free(&app);

@@ -5,8 +5,18 @@
 
 static bool open_document(Document *document, const char *path)
 {
-    if (path == NULL || (!file_exists(path) && source_find_builtin(path) == NULL)) {
-        document_new(document, path);
+    if (path == NULL) {
+        document_new(document, NULL);
+        return true;
+    }
+    char *completed = source_complete_name(path);
+    const bool is_new =
+        completed == NULL && !file_exists(path) && source_find_builtin(path) == NULL;
+    free(completed);
+    if (is_new) {
+        char *named = path_with_extension(path, ".level");
+        document_new(document, named);
+        free(named);
         return true;
     }
     Source source;
@@ -31,7 +41,7 @@ static bool open_editor(App *app, const Arguments *arguments)
         return false;
     }
     editor_open(app, &document);
-    editor_offer_recovery(app, path);
+    editor_offer_recovery(app, document.origin.name);
     return true;
 }
 

@@ -105,7 +105,7 @@ static inline bool moment_has_mud(const Moment *moment, NodeId node)
     return false;
 }
 
-/* The next ghost that has searched, going round from `ghost`, which must itself have searched. */
+/* The next ghost that has searched, going round from `ghost`. At least one must have. */
 static inline int moment_next_searcher(const Moment *moment, int ghost)
 {
     do {

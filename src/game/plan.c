@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { FEAR_COST = 12, FEAR_RANGE = 2 };
+enum { FEAR_COST = 12, FEAR_RANGE = 2, SMALL_SHARE = 8 };
 
 static Chase chase_of(const Game *game, const Plan *plan)
 {
@@ -74,19 +74,33 @@ static void add_costs(Grid *grid, const Game *game, const Ghost *ghost, int sign
     }
 }
 
+/* Of two as near, the start wins, and then the first in reading order. */
+static NodeId nearer_of(const Search *search, const Grid *grid, NodeId best, NodeId other)
+{
+    const int lead = grid_distance(grid, best, search->query.goal) -
+                     grid_distance(grid, other, search->query.goal);
+    return lead > 0 || (lead == 0 && other < best && best != search->query.start) ? other : best;
+}
+
 /* Runs the search to its end, and returns the expanded tile that came nearest to the goal. */
-static NodeId search_towards(Search *search, const Grid *grid, NodeId goal)
+static NodeId search_towards(Search *search, const Grid *grid)
 {
     if (search_run(search) == SEARCH_FOUND) {
-        return goal;
+        return search->query.goal;
     }
     NodeId nearest = search->query.start;
-    int least = grid_distance(grid, nearest, goal);
+    /* A tick's budget counts expansions, so the work here must be in proportion to them. */
+    if (search->expanded < grid_size(grid) / SMALL_SHARE) {
+        const Query query = search->query;
+        search_start(search, &query);
+        while (search_step(search) == SEARCH_RUNNING) {
+            nearest = nearer_of(search, grid, nearest, search->current);
+        }
+        return nearest;
+    }
     for (NodeId node = 0; node < grid_size(grid); node++) {
-        if (grid->costs[node] != GRID_WALL && search_g(search, node) != NO_COST &&
-            grid_distance(grid, node, goal) < least) {
-            least = grid_distance(grid, node, goal);
-            nearest = node;
+        if (grid->costs[node] != GRID_WALL && search_g(search, node) != NO_COST) {
+            nearest = nearer_of(search, grid, nearest, node);
         }
     }
     return nearest;
@@ -124,7 +138,7 @@ void plan_route(Game *game, Ghost *ghost)
         &game->search,
         &(Query){
             grid_graph(&world, &grid, &ghost->rules), ghost->rules, plan->from, plan->to, {0}});
-    plan->end = search_towards(&game->search, &grid, plan->to);
+    plan->end = search_towards(&game->search, &grid);
     search_path(&game->search, plan->end, &game->path);
     add_costs(&grid, game, ghost, -1);
 

@@ -17,7 +17,14 @@ typedef struct {
     int worst_catches;
 } Playtest;
 
-/* Plays seeds 1 to `games`. The level must pass lint_game. */
-Playtest playtest_run(const Level *level, Difficulty difficulty, int games);
+/* Told which game is being played, from 1, as it begins and for each second of it. */
+typedef struct {
+    void (*notify)(void *context, int game, Tick tick);
+    void *context;
+} PlaytestWatcher;
+
+/* Plays seeds 1 to `games`. The level must pass lint_game. The watcher may be empty. */
+Playtest playtest_run(const Level *level, Difficulty difficulty, int games,
+                      PlaytestWatcher watcher);
 
 #endif

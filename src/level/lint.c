@@ -72,6 +72,63 @@ static void check_ghosts(const Level *level, const Flood *roaming, Report *repor
     }
 }
 
+/* The floor that a run of doors opens onto. */
+typedef struct {
+    unsigned ways; /* a bit for each Direction in which there is some */
+    int count;
+    Point low;
+    Point high;
+} Doorway;
+
+static void add_to_doorway(Doorway *doorway, Point tile, Direction way)
+{
+    const bool is_first = doorway->count++ == 0;
+    doorway->ways |= 1U << way;
+    doorway->low =
+        is_first ? tile : (Point){min_int(doorway->low.x, tile.x), min_int(doorway->low.y, tile.y)};
+    doorway->high =
+        is_first ? tile
+                 : (Point){max_int(doorway->high.x, tile.x), max_int(doorway->high.y, tile.y)};
+}
+
+/* Doors lead somewhere if there is floor on two sides of them, or in two places on one side. */
+static bool leads_somewhere(const Grid *grid, const Flood *doors, size_t first)
+{
+    Doorway doorway = {0};
+    for (size_t i = first; i < doors->count; i++) {
+        for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
+            const NodeId next = grid_open_step(grid, doors->order[i], way);
+            if (next != NO_NODE && !doors->reached[next]) {
+                add_to_doorway(&doorway, grid_point(grid, next), way);
+            }
+        }
+    }
+    const int length = doorway.high.x - doorway.low.x + doorway.high.y - doorway.low.y + 1;
+    return (doorway.ways & (doorway.ways - 1)) != 0 ||
+           (doorway.count > 0 && length > doorway.count);
+}
+
+static void check_doors(const Level *level, const Grid *grid, Report *report)
+{
+    if (level_find(level, TILE_DOOR, 0) == NO_NODE) {
+        return;
+    }
+    Grid only_doors = grid_new(grid->width, grid->height, grid->wraps);
+    for (NodeId node = 0; node < grid_size(grid); node++) {
+        only_doors.costs[node] = level_symbol(level, node)->kind == TILE_DOOR ? 1 : GRID_WALL;
+    }
+    Flood doors = flood_new(&only_doors);
+    for (NodeId node = 0; node < grid_size(grid); node++) {
+        const size_t first = doors.count;
+        if (flood_fill(&doors, node) > 0 && !leads_somewhere(grid, &doors, first)) {
+            level_report(level, report, SEVERITY_WARNING, node,
+                         "this door leads nowhere: open the wall behind it, or make it a wall");
+        }
+    }
+    flood_free(&doors);
+    grid_free(&only_doors);
+}
+
 static void check_tunnels(const Level *level, const Flood *roaming, Report *report)
 {
     const Grid *grid = roaming->grid;
@@ -147,6 +204,7 @@ static void check_shape(const Level *level, NodeId player, bool is_game, Report 
     const NodeId exit = level_find(level, TILE_EXIT, 0);
     if (is_game) {
         check_ghosts(level, &roaming, report);
+        check_doors(level, &grid, report);
     } else if (exit != NO_NODE && !roaming.reached[exit] && level->lesson.length == 0) {
         level_report(level, report, SEVERITY_WARNING, exit, "no path leads from P to this X");
     }

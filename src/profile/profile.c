@@ -1,22 +1,20 @@
 #include "profile/profile.h"
 
 #include "base/keyword.h"
+#include "base/utf8.h"
 
-#include <ctype.h>
-#include <inttypes.h>
 #include <stdio.h>
-#include <string.h>
 
-static const char *const setting_names[] = {"difficulty", "turn-based", "ascii", "no-color", NULL};
-static const char *const no_yes[] = {"no", "yes", NULL};
+static const char *const setting_names[] = {"difficulty", "turn-based", "ascii",
+                                            "no-color",   "keyboard",   NULL};
+static const char unchanged_key[] = "usual";
 
-typedef struct {
-    char text[STORE_KEY_SIZE];
-} Key;
-
-static const char *const *values_of(Setting setting)
+static Names values_of(Setting setting)
 {
-    return setting == SETTING_DIFFICULTY ? difficulty_names : no_yes;
+    if (setting == SETTING_KEYBOARD) {
+        return key_layout_names();
+    }
+    return setting == SETTING_DIFFICULTY ? names_of_list(difficulty_names) : (Names){{"no", "yes"}};
 }
 
 static bool is_progress(Span key, Span value)
@@ -30,7 +28,7 @@ static bool is_progress(Span key, Span value)
 static bool is_setting(Span key, Span value)
 {
     const int setting = keyword_find(setting_names, key);
-    return setting < 0 || keyword_find(values_of((Setting)setting), value) >= 0;
+    return setting < 0 || keyword_find(values_of((Setting)setting).at, value) >= 0;
 }
 
 const StoreKind progress_file = {"progress", FOLDER_STATE, is_progress, true};
@@ -40,6 +38,60 @@ static void note_trouble(Profile *profile, const Error *error)
 {
     buffer_printf(&profile->trouble, "%s%s", profile->trouble.length > 0 ? "\n\n" : "",
                   error->message);
+}
+
+static StoreKey binding_key(const Keymap *keymap, KeyContext context, const KeyAction *action)
+{
+    StoreKey key;
+    snprintf(key.text, sizeof key.text, "key %s %s %s", keymap->layout->name,
+             key_groups[context].name, action->name);
+    return key;
+}
+
+/* The key that the user chose for an action, or 0. */
+static uint32_t chosen_key(const Profile *profile, KeyContext context, const KeyAction *action)
+{
+    const char *value =
+        store_get(&profile->settings, binding_key(&profile->keymap, context, action).text);
+    if (value[0] == '\0' || span_is(span_of(value), unchanged_key)) {
+        return 0;
+    }
+    const uint32_t key = utf8_next(&value);
+    return *value == '\0' ? key : UTF8_INVALID;
+}
+
+/* All are set before any is checked, since two may have changed places. */
+static void load_keys(Profile *profile, KeyContext context)
+{
+    const KeyGroup *group = &key_groups[context];
+    Keymap keymap = profile->keymap;
+    for (const KeyAction *action = group->actions; action->name != NULL; action++) {
+        if (chosen_key(profile, context, action) != 0) {
+            keymap_set(&keymap, context, action->usual, chosen_key(profile, context, action));
+        }
+    }
+    for (const KeyAction *action = group->actions; action->name != NULL; action++) {
+        const uint32_t key = chosen_key(profile, context, action);
+        Error cause;
+        Error error;
+        if (key != 0 && !keymap_check(&keymap, context, action->usual, key, &cause)) {
+            error_set(&error,
+                      "In your settings, '%s' will not do: %s. The usual keys serve there until "
+                      "you mend it, or reset the keys in Settings.",
+                      binding_key(&keymap, context, action).text, cause.message);
+            note_trouble(profile, &error);
+            return;
+        }
+    }
+    profile->keymap = keymap;
+}
+
+static void load_keymap(Profile *profile)
+{
+    profile->keymap = keymap_of_layout(&key_layouts[profile_setting(profile, SETTING_KEYBOARD)]);
+    for (KeyContext context = KEYS_GAME; context < KEYS_CONTEXT_COUNT; context++) {
+        load_keys(profile, context);
+    }
 }
 
 void profile_load(Profile *profile)
@@ -52,6 +104,7 @@ void profile_load(Profile *profile)
     if (!store_load(&profile->settings, &settings_file, &error)) {
         note_trouble(profile, &error);
     }
+    load_keymap(profile);
 }
 
 void profile_free(Profile *profile)
@@ -61,7 +114,7 @@ void profile_free(Profile *profile)
     buffer_free(&profile->trouble);
 }
 
-static void put(Profile *profile, Store *store, const char *key, const char *value)
+void profile_put(Profile *profile, Store *store, const char *key, const char *value)
 {
     Error error;
     if (!store_put(store, key, value, &error) && !profile->has_warned) {
@@ -73,7 +126,7 @@ static void put(Profile *profile, Store *store, const char *key, const char *val
 int profile_setting(const Profile *profile, Setting setting)
 {
     const Span value = span_of(store_get(&profile->settings, setting_names[setting]));
-    const int index = keyword_find(values_of(setting), value);
+    const int index = keyword_find(values_of(setting).at, value);
     if (index >= 0) {
         return index;
     }
@@ -82,62 +135,41 @@ int profile_setting(const Profile *profile, Setting setting)
 
 void profile_cycle_setting(Profile *profile, Setting setting)
 {
-    const char *const *values = values_of(setting);
-    const char *next = values[profile_setting(profile, setting) + 1];
-    put(profile, &profile->settings, setting_names[setting], next != NULL ? next : values[0]);
-}
-
-/* A file can be called anything, so all but its plainest characters are written as %XX. */
-static Key key_for(const char *kind, const char *name)
-{
-    Buffer text = {0};
-    buffer_printf(&text, "%s ", kind);
-    for (; *name != '\0'; name++) {
-        const uint8_t byte = (uint8_t)*name;
-        const bool is_plain = byte < 0x80 && (isalnum(byte) || strchr("-_.", byte) != NULL);
-        buffer_printf(&text, is_plain ? "%c" : "%%%02X", byte);
+    const Names values = values_of(setting);
+    const char *next = values.at[profile_setting(profile, setting) + 1];
+    profile_put(profile, &profile->settings, setting_names[setting],
+                next != NULL ? next : values.at[0]);
+    if (setting == SETTING_KEYBOARD) {
+        load_keymap(profile);
     }
-    Key key;
-    span_copy(span_of(buffer_string(&text)), key.text, sizeof key.text);
-    buffer_free(&text);
-    return key;
 }
 
-static Key score_key(const char *level, Difficulty difficulty)
+bool profile_bind_key(Profile *profile, KeyContext context, const KeyAction *action, uint32_t key,
+                      Error *error)
 {
-    return key_for(difficulty_names[difficulty], level);
+    Keymap *keymap = &profile->keymap;
+    if (!keymap_check(keymap, context, action->usual, key, error)) {
+        return false;
+    }
+    keymap_set(keymap, context, action->usual, key);
+    Buffer value = {0};
+    utf8_add(&value, keymap->in_force[context][(uint8_t)action->usual]);
+    profile_put(profile, &profile->settings, binding_key(keymap, context, action).text,
+                buffer_string(&value));
+    buffer_free(&value);
+    return true;
 }
 
-static Key lesson_key(const char *lesson)
+void profile_reset_keys(Profile *profile)
 {
-    return key_for("lesson", lesson);
-}
-
-static int64_t progress_number(const Profile *profile, Key key)
-{
-    uint64_t number = 0;
-    return span_to_u64(span_of(store_get(&profile->progress, key.text)), &number) ? (int64_t)number
-                                                                                  : 0;
-}
-
-int64_t profile_best_score(const Profile *profile, const char *level, Difficulty difficulty)
-{
-    return progress_number(profile, score_key(level, difficulty));
-}
-
-void profile_record_score(Profile *profile, const char *level, Difficulty difficulty, int64_t score)
-{
-    char value[STORE_VALUE_SIZE];
-    snprintf(value, sizeof value, "%" PRId64, score);
-    put(profile, &profile->progress, score_key(level, difficulty).text, value);
-}
-
-bool profile_has_finished(const Profile *profile, const char *lesson)
-{
-    return progress_number(profile, lesson_key(lesson)) > 0;
-}
-
-void profile_record_lesson(Profile *profile, const char *lesson)
-{
-    put(profile, &profile->progress, lesson_key(lesson).text, "1");
+    for (KeyContext context = KEYS_GAME; context < KEYS_CONTEXT_COUNT; context++) {
+        for (const KeyAction *action = key_groups[context].actions; action->name != NULL;
+             action++) {
+            if (chosen_key(profile, context, action) != 0) {
+                profile_put(profile, &profile->settings,
+                            binding_key(&profile->keymap, context, action).text, unchanged_key);
+            }
+        }
+    }
+    profile->keymap = keymap_of_layout(profile->keymap.layout);
 }

@@ -4,19 +4,22 @@
 
 #include "base/buffer.h"
 #include "game/difficulty.h"
+#include "profile/keymap.h"
 #include "profile/store.h"
 
 typedef enum {
-    SETTING_DIFFICULTY, /* a Difficulty; the rest are 0 or 1 */
-    SETTING_TURN_BASED,
+    SETTING_DIFFICULTY, /* a Difficulty */
+    SETTING_TURN_BASED, /* these three are 0 or 1 */
     SETTING_ASCII,
     SETTING_NO_COLOUR,
+    SETTING_KEYBOARD, /* an index into key_layouts */
     SETTING_COUNT
 } Setting;
 
 typedef struct {
     Store progress;
     Store settings;
+    Keymap keymap;
     Buffer trouble; /* what went wrong with the files, until the user has been told */
     bool has_warned;
 } Profile;
@@ -32,12 +35,12 @@ int profile_setting(const Profile *profile, Setting setting);
 /* Moves a setting on to its next value, and saves it. */
 void profile_cycle_setting(Profile *profile, Setting setting);
 
-/* The best score with which a level was won, or 0. */
-int64_t profile_best_score(const Profile *profile, const char *level, Difficulty difficulty);
-void profile_record_score(Profile *profile, const char *level, Difficulty difficulty,
-                          int64_t score);
+/* Each keyboard keeps its own changes. A key that clashes is refused, and nothing changes. */
+bool profile_bind_key(Profile *profile, KeyContext context, const KeyAction *action, uint32_t key,
+                      Error *error);
+void profile_reset_keys(Profile *profile);
 
-bool profile_has_finished(const Profile *profile, const char *lesson);
-void profile_record_lesson(Profile *profile, const char *lesson);
+/* Saves a value in one of its stores, and notes the first failure as trouble. */
+void profile_put(Profile *profile, Store *store, const char *key, const char *value);
 
 #endif

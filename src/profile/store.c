@@ -5,7 +5,6 @@
 #include "base/memory.h"
 
 #include <string.h>
-#include <unistd.h>
 
 enum { MOST_ENTRIES = 5000 };
 
@@ -139,11 +138,9 @@ bool store_put(Store *store, const char *key, const char *value, Error *error)
     }
     Buffer lock_path = {0};
     buffer_printf(&lock_path, "%s.lock", path);
-    const int lock = file_lock(buffer_string(&lock_path), true);
+    FileLock lock = file_lock(buffer_string(&lock_path), true);
     const bool saved = read_file(store, path, error) && write_file(store, path, error);
-    if (lock >= 0) {
-        close(lock);
-    }
+    file_unlock(&lock);
     buffer_free(&lock_path);
     free(path);
     return saved;

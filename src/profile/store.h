@@ -18,6 +18,10 @@ typedef struct {
 } StoreKind;
 
 typedef struct {
+    char text[STORE_KEY_SIZE];
+} StoreKey;
+
+typedef struct {
     char key[STORE_KEY_SIZE];
     char value[STORE_VALUE_SIZE];
     bool is_unsaved;

@@ -32,6 +32,7 @@ void study_free(Study *study)
     }
     scene_free(&study->scene);
     scene_free(&study->original);
+    scene_free(&study->undone);
     quiz_free(&study->quiz);
 }
 
@@ -103,8 +104,24 @@ void study_keep(Study *study)
     }
 }
 
+bool study_redo(Study *study)
+{
+    if (grid_size(&study->undone.grid) == 0 || study_is_changed(study)) {
+        return false;
+    }
+    scene_free(&study->scene);
+    study->scene = study->undone;
+    study->undone = (Scene){0};
+    search_again(study, study->sides);
+    return true;
+}
+
 void study_reset(Study *study)
 {
+    if (study_map_is_changed(study)) {
+        scene_free(&study->undone);
+        study->undone = scene_copy(&study->scene);
+    }
     scene_free(&study->scene);
     study->scene = scene_copy(&study->original);
     memcpy(study->options, study->original_options, sizeof study->options);
@@ -113,13 +130,18 @@ void study_reset(Study *study)
 
 bool study_is_changed(const Study *study)
 {
-    const Scene *now = &study->scene;
-    const Scene *then = &study->original;
     for (int side = 0; side < min_int(study->sides, study->original_sides); side++) {
         if (!rules_equal(&study->histories[side].rules, &study->original_rules[side])) {
             return true;
         }
     }
+    return study_map_is_changed(study);
+}
+
+bool study_map_is_changed(const Study *study)
+{
+    const Scene *now = &study->scene;
+    const Scene *then = &study->original;
     return now->start != then->start || now->goal != then->goal ||
            memcmp(now->grid.costs, then->grid.costs, grid_size(&now->grid) * sizeof(TileCost)) != 0;
 }

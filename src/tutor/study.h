@@ -46,6 +46,8 @@ typedef struct {
     int original_sides;
     SearchRules original_rules[MAX_SIDES];
 
+    Scene undone; /* its grid is empty if there is none */
+
     NodeId cursor;
     Zoom zoom;
     ShownValue shown;
@@ -58,8 +60,12 @@ void study_free(Study *study);
 
 /* Makes the scene and options as they stand the ones to go back to. */
 void study_keep(Study *study);
-void study_reset(Study *study);
 bool study_is_changed(const Study *study);
+bool study_map_is_changed(const Study *study);
+
+/* Goes back to them, and holds on to a changed map, which study_redo can bring back. */
+void study_reset(Study *study);
+bool study_redo(Study *study);
 
 int study_step(const Study *study);
 int study_last_step(const Study *study);

@@ -1,5 +1,6 @@
 #include "ui/driver.h"
 
+#include "base/utf8.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/help.h"
 
@@ -50,37 +51,82 @@ static const Binding *find_binding(const Screen *screen, Key key)
     return NULL;
 }
 
-static void route_key(App *app, Key key)
+/* False if the key means nothing to the screen. */
+static bool try_key(App *app, Key key)
 {
     const Screen screen = *app_top(app);
     const ScreenKind *kind = screen.kind;
-    const Binding *binding = fits(app, &screen) ? find_binding(&screen, key) : NULL;
-    const Press press = {screen.state, app, key, binding};
+    const Key meaning = keymap_meaning(&app->profile.keymap, kind->context, key);
+    const Binding *binding =
+        fits(app, &screen) && meaning != 0 ? find_binding(&screen, meaning) : NULL;
     if (binding != NULL) {
-        (kind->act != NULL ? kind->act : binding->act)(press);
-    } else if (key == PRESS_ESCAPE || (key == 'q' && !kind->takes_text)) {
+        (kind->act != NULL ? kind->act
+                           : binding->act)((Press){screen.state, app, meaning, binding});
+    } else if (meaning == PRESS_ESCAPE || (meaning == 'q' && !kind->takes_text)) {
         if (kind->leave != NULL) {
             kind->leave(screen.state, app);
         } else {
             app_close(app, screen.state);
         }
     } else if (!fits(app, &screen)) {
-        return;
-    } else if (key == PRESS_F1 || (key == '?' && !kind->takes_text)) {
+        return false;
+    } else if (meaning == PRESS_F1 || (meaning == '?' && !kind->takes_text)) {
         help_open(app);
-    } else if (kind->type != NULL) {
-        kind->type(press);
+    } else {
+        return kind->type != NULL && kind->type((Press){screen.state, app, key, NULL});
+    }
+    return true;
+}
+
+/* What is printed under the digits of a number pad; 0 for its 0 and its 5. */
+static Key keypad_motion(Key digit)
+{
+    static const Key motions[] = {0, PRESS_END,   PRESS_DOWN, PRESS_PAGE_DOWN, PRESS_LEFT,
+                                  0, PRESS_RIGHT, PRESS_HOME, PRESS_UP,        PRESS_PAGE_UP};
+    return motions[digit - '0'];
+}
+
+static void route_key(App *app, UiEvent event)
+{
+    const Screen screen = *app_top(app);
+    const ScreenKind *kind = screen.kind;
+    const Keymap *keymap = &app->profile.keymap;
+    const bool is_typing = kind->typing != 0 && (kind->situation(screen.state) & kind->typing) != 0;
+    Key key = event.is_keypad && !is_typing ? keypad_motion(event.key) : event.key;
+    if (!kind->takes_text || kind->type == NULL) {
+        key = keymap_latin(keymap, key);
+    }
+    /* With Caps Lock on, a capital that means nothing else is its small letter. */
+    const Key small = utf8_lower(key);
+    if (key == 0 || try_key(app, key) || (small != key && try_key(app, small))) {
+        return;
+    }
+    if (kind->refuse != NULL && fits(app, &screen)) {
+        kind->refuse((Press){screen.state, app, key, NULL});
+    }
+}
+
+/* Pasted text is never taken as keys. */
+static void route_paste(App *app, const char *text)
+{
+    const Screen *screen = app_top(app);
+    if (screen->kind->paste != NULL && fits(app, screen)) {
+        screen->kind->paste(screen->state, text);
+    } else if (!screen->kind->is_dialog) {
+        app_notify(app, "Pasted text is not used here.");
     }
 }
 
 static bool dispatch(App *app, UiEvent event)
 {
     const Screen screen = *app_top(app);
-    if (event.kind == UI_KEY || event.kind == UI_CLICK) {
+    if (event.kind == UI_KEY || event.kind == UI_PASTE || event.kind == UI_CLICK) {
         buffer_truncate(&app->notice, 0);
     }
     if (event.kind == UI_KEY) {
-        route_key(app, event.key);
+        route_key(app, event);
+    } else if (event.kind == UI_PASTE) {
+        route_paste(app, event.text);
     } else if (event.kind == UI_TICK) {
         return driver_interval(app) > 0 && screen.kind->tick(screen.state, app);
     } else if (event.kind == UI_RESIZE || event.kind == UI_RESUMED) {
@@ -147,7 +193,7 @@ static void draw_too_small(App *app, Point needed)
 
 void driver_draw(App *app)
 {
-    app->canvas.is_ascii = app->needs_ascii || profile_setting(&app->profile, SETTING_ASCII) != 0;
+    app->canvas.is_ascii = app_is_in_ascii(app);
     canvas_reset(&app->canvas, app->size);
     if (!fits(app, app_top(app))) {
         draw_too_small(app, app_top(app)->kind->least_size);

@@ -3,6 +3,7 @@
 #include "level/lint.h"
 #include "tutor/lessons/lesson.h"
 #include "ui/banner.h"
+#include "ui/editor/discarded.h"
 #include "ui/editor/editor.h"
 #include "ui/inspector/inspector.h"
 #include "ui/lesson/lesson_screen.h"
@@ -100,6 +101,7 @@ static void fill_edits(List *list, App *app)
     (void)app;
     list_add(list, choose_new, 0, "A new level",
              "Or choose one below to change it, or a copy of it.");
+    discarded_add_row(list);
     level_rows_add(list, choose_edit, &builtin_levels, NULL);
 }
 
@@ -175,10 +177,7 @@ static void detail_course(const Profile *profile, Buffer *out)
 
 static void detail_endless(const Profile *profile, Buffer *out)
 {
-    const int64_t best = profile_best_score(profile, series_endless_name, difficulty_of(profile));
-    if (best > 0) {
-        buffer_printf(out, "best %" PRId64, best);
-    }
+    profile_describe_scores(profile, series_endless_name, difficulty_of(profile), out);
 }
 
 static void detail_settings(const Profile *profile, Buffer *out)
@@ -201,7 +200,8 @@ static const struct {
     {"Endless", "New mazes and more ghosts, until your lives run out.", open_endless,
      detail_endless},
     {"Explore", "Step through a search on any level, and change anything.", open_maps, NULL},
-    {"Settings", "Difficulty, turn-based play, ASCII and colour.", settings_open, detail_settings},
+    {"Settings", "Difficulty, turn-based play, ASCII, colour and keys.", settings_open,
+     detail_settings},
     {"Quit", "", quit, NULL},
 };
 

@@ -1,5 +1,6 @@
 #include "ui/settings.h"
 
+#include "ui/key_settings.h"
 #include "ui/widgets/list.h"
 
 static void choose_setting(List *list, App *app, int id)
@@ -8,13 +9,20 @@ static void choose_setting(List *list, App *app, int id)
     profile_cycle_setting(&app->profile, (Setting)id);
 }
 
+static void choose_keys(List *list, App *app, int id)
+{
+    (void)list;
+    (void)id;
+    key_settings_open(app);
+}
+
 static void fill_settings(List *list, App *app)
 {
     static const struct {
         const char *label;
         const char *values[DIFFICULTY_COUNT];
         const char *note;
-    } rows[SETTING_COUNT] = {
+    } rows[] = {
         {"Difficulty",
          {"easy", "normal", "hard"},
          "Lives, the ghosts' speed, and how long they chase and flee."},
@@ -24,10 +32,15 @@ static void fill_settings(List *list, App *app)
         {"Characters", {"Unicode", "ASCII"}, "Choose ASCII if the walls or the arrows look wrong."},
         {"Colour", {"on", "off"}, "Nothing depends on colour alone."},
     };
-    for (int i = 0; i < SETTING_COUNT; i++) {
+    for (int i = 0; i < (int)COUNT_OF(rows); i++) {
         buffer_add(&list_add(list, choose_setting, i, rows[i].label, rows[i].note)->detail,
                    rows[i].values[profile_setting(&app->profile, (Setting)i)]);
     }
+    ListRow *keyboard =
+        list_add(list, choose_setting, SETTING_KEYBOARD, "Keyboard",
+                 "AZERTY moves with zqsd. With other letters, each key keeps its place.");
+    buffer_add(&keyboard->detail, app->profile.keymap.layout->title);
+    list_add(list, choose_keys, 0, "Keys", "Choose a key for each action.");
 }
 
 void settings_open(App *app)

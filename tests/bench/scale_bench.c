@@ -115,7 +115,7 @@ static void time_inspector(void)
     App app;
     app_init(&app, 1);
     app.size = (Point){80, 24};
-    inspector_open(&app, "", corner_to_corner(&level), &options);
+    inspector_open(&app, "", &level, corner_to_corner(&level), &options);
     const double end = time_key(&app, PRESS_END);
     const double back = time_key(&app, 'b');
     printf("Inspector, Dijkstra over all of 512x512: End %.1f ms, back %.1f ms, Home %.1f ms\n",

@@ -1,6 +1,6 @@
 #include "fuzz/exercise.h"
 
-#include "profile/profile.h"
+#include "profile/progress.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
@@ -12,7 +12,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     }
     const int difficulty = profile_setting(&profile, SETTING_DIFFICULTY);
     require(difficulty >= 0 && difficulty < DIFFICULTY_COUNT, "the difficulty is a real one");
-    require(profile_best_score(&profile, "first-night", (Difficulty)difficulty) >= 0,
+    require(profile_best_score(&profile, "first-night", (Difficulty)difficulty, PACE_REAL_TIME) >=
+                0,
             "no score is negative");
     profile_free(&profile);
     return 0;

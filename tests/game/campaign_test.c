@@ -43,8 +43,8 @@ TEST(the_bot_wins_as_often_as_the_manual_says_and_less_as_the_levels_go_on)
     const char *manual = read_text(project_path("docs/playing.md"));
     int most = PLAYTEST_GAMES;
     for (int i = 0; i < builtin_levels.count; i++) {
-        const Playtest test =
-            playtest_run(&campaign_level(i)->level, DIFFICULTY_NORMAL, PLAYTEST_GAMES);
+        const Playtest test = playtest_run(&campaign_level(i)->level, DIFFICULTY_NORMAL,
+                                           PLAYTEST_GAMES, (PlaytestWatcher){0});
         assert_in_range(test.wins, i == 0 ? PLAYTEST_GAMES - 2 : PLAYTEST_GAMES / 3 + 1, most);
         assert_contains(manual, text_of("| `%s` | %d | %d |", builtin_levels.items[i].name,
                                         test.wins, test.catches));

@@ -120,7 +120,7 @@ TEST(a_stray_byte_spoils_nothing_else_and_another_code_page_is_noticed)
 TEST(a_binary_file_is_called_one)
 {
     const Outcome outcome =
-        shell("printf '\\211PNG\\r\\n\\032\\n\\000\\000' | hauntpath convert -");
+        shell("printf '\\177ELF\\r\\n\\032\\n\\000\\000' | hauntpath convert -");
     assert_int_equal(outcome.status, 2);
     assert_contains(outcome.err, "<stdin>:1:1: error: this is a binary file");
 }

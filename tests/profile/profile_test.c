@@ -1,4 +1,4 @@
-#include "profile/profile.h"
+#include "profile/progress.h"
 #include "support/test.h"
 
 #include <sys/wait.h>
@@ -14,10 +14,15 @@ TEST(the_samples_of_format_1_open_whole)
     Profile profile;
     profile_load(&profile);
     assert_string_equal(buffer_string(&profile.trouble), "");
-    assert_int_equal(profile_best_score(&profile, "first-night", DIFFICULTY_NORMAL), 2650);
-    assert_int_equal(profile_best_score(&profile, "first-night", DIFFICULTY_HARD), 0);
-    assert_int_equal(profile_best_score(&profile, "file-my maze.level", DIFFICULTY_HARD), 700);
-    assert_int_equal(profile_best_score(&profile, "endless", DIFFICULTY_EASY), 9000);
+    assert_int_equal(profile_best_score(&profile, "first-night", DIFFICULTY_NORMAL, PACE_REAL_TIME),
+                     2650);
+    assert_int_equal(profile_best_score(&profile, "first-night", DIFFICULTY_HARD, PACE_REAL_TIME),
+                     0);
+    assert_int_equal(
+        profile_best_score(&profile, "/anywhere/my maze.level", DIFFICULTY_HARD, PACE_REAL_TIME),
+        700);
+    assert_int_equal(profile_best_score(&profile, "endless", DIFFICULTY_EASY, PACE_REAL_TIME),
+                     9000);
     assert_true(profile_has_finished(&profile, "ripples") &&
                 !profile_has_finished(&profile, "ties"));
     const int wanted[SETTING_COUNT] = {DIFFICULTY_HARD, 1, 1, 0};
@@ -37,8 +42,8 @@ TEST(a_damaged_or_newer_file_is_reported_and_kept)
         Profile profile;
         profile_load(&profile);
         assert_contains(buffer_string(&profile.trouble), files[i][1]);
-        profile_record_score(&profile, "b", DIFFICULTY_EASY, 10);
-        assert_int_equal(profile_best_score(&profile, "b", DIFFICULTY_EASY), 10);
+        profile_record_score(&profile, "b", DIFFICULTY_EASY, PACE_REAL_TIME, 10);
+        assert_int_equal(profile_best_score(&profile, "b", DIFFICULTY_EASY, PACE_REAL_TIME), 10);
         assert_string_equal(read_text(progress), files[i][0]);
         profile_free(&profile);
     }
@@ -51,8 +56,10 @@ TEST(two_running_copies_lose_nothing)
     profile_load(&profile);
     const pid_t child = fork();
     for (int i = 0; i < EACH; i++) {
-        profile_record_score(&profile, text_of("%d", 2 * i + (child == 0)), DIFFICULTY_EASY, 7);
-        profile_record_score(&profile, "shared", DIFFICULTY_EASY, child == 0 ? 900 : i);
+        profile_record_score(&profile, text_of("%d", 2 * i + (child == 0)), DIFFICULTY_EASY,
+                             PACE_REAL_TIME, 7);
+        profile_record_score(&profile, "shared", DIFFICULTY_EASY, PACE_REAL_TIME,
+                             child == 0 ? 900 : i);
     }
     if (child == 0) {
         _exit(0);
@@ -61,9 +68,10 @@ TEST(two_running_copies_lose_nothing)
     profile_free(&profile);
     profile_load(&profile);
     for (int i = 0; i < 2 * EACH; i++) {
-        assert_int_equal(profile_best_score(&profile, text_of("%d", i), DIFFICULTY_EASY), 7);
+        assert_int_equal(
+            profile_best_score(&profile, text_of("%d", i), DIFFICULTY_EASY, PACE_REAL_TIME), 7);
     }
-    assert_int_equal(profile_best_score(&profile, "shared", DIFFICULTY_EASY), 900);
+    assert_int_equal(profile_best_score(&profile, "shared", DIFFICULTY_EASY, PACE_REAL_TIME), 900);
     profile_free(&profile);
 }
 

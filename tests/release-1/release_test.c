@@ -1,6 +1,6 @@
 /* What release 1 did and stored, held against every later release. See record.sh. */
 #include "level/edit/document.h"
-#include "profile/profile.h"
+#include "profile/progress.h"
 #include "support/test.h"
 #include "tutor/lessons/tutorial.h"
 
@@ -46,7 +46,7 @@ static void take_lesson(const char *path, Buffer *out)
     Lesson lesson;
     Tutorial tutorial;
     assert_true(tutorial_load(&lesson, source));
-    tutorial_init(&tutorial, &lesson, NULL);
+    tutorial_init(&tutorial, &lesson, NULL, NULL);
     for (int page = 0; page < lesson.pages; page++) {
         tutorial_open_page(&tutorial, page);
         buffer_printf(out, "%s %d => %016" PRIx64, path_base(path), page + 1,
@@ -79,7 +79,9 @@ TEST(progress_and_settings_open_whole)
     Profile profile;
     profile_load(&profile);
     assert_string_equal(buffer_string(&profile.trouble), "");
-    assert_int_equal(profile_best_score(&profile, "file-my maze.level", DIFFICULTY_NORMAL), 1510);
+    assert_int_equal(profile_best_score(&profile, "/home/author/my maze.level", DIFFICULTY_NORMAL,
+                                        PACE_REAL_TIME),
+                     1510);
     assert_int_equal(profile_setting(&profile, SETTING_DIFFICULTY), DIFFICULTY_HARD);
     assert_int_equal(profile_setting(&profile, SETTING_TURN_BASED), 1);
     assert_int_equal(profile_setting(&profile, SETTING_ASCII), 1);
@@ -104,16 +106,16 @@ static Document recover(const char *sample, const char *wanted)
 TEST(recovery_copies_open_whole)
 {
     Document document = recover("stored/recovery-of-a-new-level", NULL);
-    assert_null(document.path);
+    assert_null(document_path(&document));
     document_close(&document);
 
     document = recover("stored/recovery-of-a-file", "/home/author/cellar.level");
-    assert_string_equal(document.path, "/home/author/cellar.level");
+    assert_string_equal(document_path(&document), "/home/author/cellar.level");
     /* The copy still knows the file that it was made from, so saving asks no question. */
     Source original;
     Error error;
     assert_true(source_open(&original, project_path("tests/samples/format-1.level"), &error));
-    assert_true(document.fingerprint == original.fingerprint);
+    assert_true(document.origin.fingerprint == original.fingerprint);
     source_free(&original);
     document_close(&document);
 }

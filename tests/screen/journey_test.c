@@ -31,7 +31,8 @@ TEST(win_an_imported_maze_turn_by_turn)
     wait_for("Ready?");
     pane_keys("Left h");
     wait_for("You win!");
-    assert_contains(read_text(".local/state/hauntpath/progress"), "normal file-small.lay: 1520");
+    assert_contains(read_text(".local/state/hauntpath/progress"), "normal turn-based file-");
+    assert_contains(read_text(".local/state/hauntpath/progress"), "-small.lay: 1520");
 }
 
 TEST(draw_with_keys_and_mouse_then_play_and_save)

@@ -35,7 +35,7 @@ TEST(the_samples_of_format_1_open_whole)
     Tutorial tutorial;
     assert_true(tutorial_load(&lesson,
                               source_of(read_text(project_path("tests/samples/format-1.lesson")))));
-    tutorial_init(&tutorial, &lesson, NULL);
+    tutorial_init(&tutorial, &lesson, NULL, NULL);
     assert_int_equal(lesson.pages, 3);
     assert_string_equal(buffer_string(&tutorial.text), "From 0,0 to 4,0, at a cost of 10.");
     tutorial_solve(&tutorial);

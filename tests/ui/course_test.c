@@ -221,7 +221,7 @@ TEST(a_lesson_with_skipped_pages_is_not_finished)
     open_lesson("01-ripples");
     press("]]]!\n");
     assert_contains(screen(), "You skipped 3 pages");
-    assert_false(profile_has_finished(&app->profile, "file-test"));
+    assert_false(profile_has_finished(&app->profile, keep(path_absolute("test"))));
 }
 
 TEST(arrows_follow_the_picture_on_a_road_map)

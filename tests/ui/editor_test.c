@@ -136,7 +136,7 @@ TEST(a_lessons_pages_outlive_its_map)
     const char *lesson = read_text(project_path("tests/samples/format-1.lesson"));
     write_text("my.lesson", lesson);
     stage_edit("my.lesson");
-    press("n\ns");
+    press("n\nsmy\no");
     assert_contains(read_text("my.lesson"), "#####################");
     assert_contains(read_text("my.lesson"), strstr(lesson, "\nlesson: 1"));
 }

@@ -2,7 +2,7 @@
 #include "support/stage.h"
 #include "ui/menu.h"
 
-enum { RUNS = 120, EVENTS = 500, SCREEN_KINDS = 10 };
+enum { RUNS = 120, EVENTS = 500, SCREEN_KINDS = 11 };
 
 static UiEvent random_event(Random *random, Point size)
 {

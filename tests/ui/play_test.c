@@ -13,7 +13,9 @@ TEST(a_win_is_shown_and_its_score_is_kept)
     press("<Right>dl");
     assert_contains(screen(), "You win!");
     assert_contains(screen(), "Score 1520, your best yet");
-    assert_int_equal(profile_best_score(&app->profile, "file-test", DIFFICULTY_NORMAL), 1520);
+    assert_int_equal(profile_best_score(&app->profile, keep(path_absolute("test")),
+                                        DIFFICULTY_NORMAL, PACE_TURN_BASED),
+                     1520);
 }
 
 TEST(a_catch_can_be_rewound_and_its_search_inspected)
@@ -88,7 +90,7 @@ TEST(a_tile_is_two_columns_wide_and_a_large_level_scrolls)
 {
     stage_play(text_of("P%*s.\n", 98, ""));
     press("<Right>");
-    assert_int_equal(cell_of("@").x, 2);
+    assert_int_equal(cell_of("@").x, 4);
     assert_contains(screen(), "more →");
     for (int i = 0; i < 90; i++) {
         press("<Right>");
@@ -157,7 +159,8 @@ TEST(the_endless_game_carries_its_score_into_a_new_maze)
     App *app = stage_open();
     play_open_endless(app, (PlayOptions){1, DIFFICULTY_EASY, false});
     let_the_bot_play(app);
-    const int64_t score = profile_best_score(&app->profile, series_endless_name, DIFFICULTY_EASY);
+    const int64_t score =
+        profile_best_score(&app->profile, series_endless_name, DIFFICULTY_EASY, PACE_REAL_TIME);
     press("\n");
     assert_contains(screen(), "Endless, round 2");
     assert_contains(screen(), text_of("Score %d", (int)score));

@@ -83,6 +83,23 @@ static bool write_all(int descriptor, const Buffer *contents)
     return true;
 }
 
+/* FAT, CIFS and some NFS mounts have no modes, no syncing or no locks, and say so in many ways. */
+static bool is_unsupported(int failure)
+{
+    static const int refusals[] = {EPERM, ENOTSUP, EOPNOTSUPP, ENOSYS, EINVAL, ENOLCK};
+    for (size_t i = 0; i < COUNT_OF(refusals); i++) {
+        if (failure == refusals[i]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool set_mode(int descriptor, mode_t mode)
+{
+    return fchmod(descriptor, mode) == 0 || errno == EACCES || is_unsupported(errno);
+}
+
 static bool inherit_permissions(int descriptor, const char *target)
 {
     struct stat old;
@@ -90,7 +107,7 @@ static bool inherit_permissions(int descriptor, const char *target)
         const bool is_new = errno == ENOENT;
         const mode_t mask = umask(0);
         umask(mask);
-        return is_new && fchmod(descriptor, 0666 & ~mask) == 0;
+        return is_new && set_mode(descriptor, 0666 & ~mask);
     }
     if (!S_ISREG(old.st_mode)) {
         errno = S_ISDIR(old.st_mode) ? EISDIR : ENOTSUP;
@@ -102,7 +119,7 @@ static bool inherit_permissions(int descriptor, const char *target)
     }
     /* Only root may give a file away, so a refusal here is normal. */
     const bool owned = fchown(descriptor, old.st_uid, old.st_gid) == 0 || errno != EIO;
-    return owned && fchmod(descriptor, old.st_mode & 07777) == 0;
+    return owned && set_mode(descriptor, old.st_mode & 07777);
 }
 
 static bool save(const char *path, const Buffer *contents, bool durable, Error *error)
@@ -113,7 +130,7 @@ static bool save(const char *path, const Buffer *contents, bool durable, Error *
     int failure = descriptor < 0 ? errno : 0;
     if (descriptor >= 0) {
         if (!inherit_permissions(descriptor, target) || !write_all(descriptor, contents) ||
-            (durable && fsync(descriptor) != 0)) {
+            (durable && fsync(descriptor) != 0 && !is_unsupported(errno))) {
             failure = errno;
         }
         if (close(descriptor) != 0 || (failure == 0 && rename(temporary, target) != 0)) {
@@ -144,6 +161,17 @@ time_t file_time(const char *path)
     return stat(path, &status) == 0 ? status.st_mtime : 0;
 }
 
+Date file_date(const char *path)
+{
+    const time_t when = file_time(path);
+    Date date = {""};
+    struct tm local;
+    if (localtime_r(&when, &local) != NULL) {
+        strftime(date.text, sizeof date.text, "%Y-%m-%d at %H:%M", &local);
+    }
+    return date;
+}
+
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;
@@ -155,18 +183,24 @@ bool file_is_regular(const char *path)
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
-int file_lock(const char *path, bool wait)
+FileLock file_lock(const char *path, bool wait)
 {
     const int descriptor = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
-    if (descriptor < 0) {
-        return -1;
-    }
     struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
-    while (fcntl(descriptor, wait ? F_SETLKW : F_SETLK, &lock) != 0) {
-        if (errno != EINTR) {
+    while (descriptor >= 0 && fcntl(descriptor, wait ? F_SETLKW : F_SETLK, &lock) != 0) {
+        const int failure = errno;
+        if (failure != EINTR) {
             close(descriptor);
-            return -1;
+            return (FileLock){is_unsupported(failure) ? LOCK_UNSUPPORTED : LOCK_REFUSED, -1};
         }
     }
-    return descriptor;
+    return (FileLock){descriptor >= 0 ? LOCK_HELD : LOCK_REFUSED, descriptor};
+}
+
+void file_unlock(FileLock *lock)
+{
+    if (lock->state == LOCK_HELD) {
+        close(lock->descriptor);
+    }
+    *lock = (FileLock){0};
 }

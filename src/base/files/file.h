@@ -24,10 +24,23 @@ bool file_save_quickly(const char *path, const Buffer *contents, Error *error);
 /* When the file was last written, or 0. */
 time_t file_time(const char *path);
 
+typedef struct {
+    char text[32];
+} Date;
+
+/* The same for people: "2031-01-31 at 09:05". */
+Date file_date(const char *path);
+
 bool file_exists(const char *path);
 bool file_is_regular(const char *path);
 
-/* Takes a lock that lasts until the returned descriptor is closed, or returns -1. */
-int file_lock(const char *path, bool wait);
+typedef struct {
+    enum { LOCK_REFUSED, LOCK_HELD, LOCK_UNSUPPORTED } state;
+    int descriptor;
+} FileLock;
+
+/* A lock lasts until it is unlocked, or its process ends. Unlocking is safe in any state. */
+FileLock file_lock(const char *path, bool wait);
+void file_unlock(FileLock *lock);
 
 #endif

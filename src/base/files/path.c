@@ -1,5 +1,6 @@
 #include "base/files/path.h"
 
+#include "base/ascii.h"
 #include "base/buffer.h"
 #include "base/memory.h"
 
@@ -31,14 +32,40 @@ char *path_beside(const char *path, const char *name)
 
 char *path_absolute(const char *path)
 {
-    char *here = path[0] == '/' ? NULL : realpath(".", NULL);
-    Buffer joined = {0};
-    if (here != NULL) {
-        buffer_printf(&joined, "%s/", here);
+    char *folder = path_beside(path, ".");
+    char *real = realpath(folder, NULL);
+    const char *rest = real != NULL ? path_base(path) : path;
+    if (real == NULL && path[0] != '/') {
+        real = realpath(".", NULL);
     }
-    buffer_add(&joined, path);
-    free(here);
+    Buffer joined = {0};
+    if (real != NULL) {
+        buffer_printf(&joined, "%s/", strcmp(real, "/") != 0 ? real : "");
+    }
+    buffer_add(&joined, rest);
+    free(real);
+    free(folder);
     return buffer_take(&joined);
+}
+
+bool path_is_same(const char *a, const char *b)
+{
+    char *full_a = path_absolute(a);
+    char *full_b = path_absolute(b);
+    const bool is_same = strcmp(full_a, full_b) == 0;
+    free(full_a);
+    free(full_b);
+    return is_same;
+}
+
+char *path_with_extension(const char *path, const char *extension)
+{
+    /* What follows the dot in "maze-1.2" is no extension. */
+    const char *after_stem = path_base(path) + path_stem(path).length;
+    const bool has_one = after_stem[0] == '.' && ascii_is_letter((uint8_t)after_stem[1]);
+    Buffer whole = {0};
+    buffer_printf(&whole, "%s%s", path, has_one ? "" : extension);
+    return buffer_take(&whole);
 }
 
 char *path_for_user(UserFolder folder, const char *name)
@@ -80,9 +107,36 @@ bool path_make_parents(const char *path, Error *error)
     return made;
 }
 
+/* A run of digits counts as one number, so that 2 comes before 10. */
+static int compare_names(const char *a, const char *b)
+{
+    static const char digits[] = "0123456789";
+    while (*a != '\0' && *b != '\0') {
+        size_t length = 1;
+        if (ascii_is_digit((uint8_t)*a) && ascii_is_digit((uint8_t)*b)) {
+            a += strspn(a, "0");
+            b += strspn(b, "0");
+            length = strspn(a, digits);
+            if (length != strspn(b, digits)) {
+                return length < strspn(b, digits) ? -1 : 1;
+            }
+        }
+        const int order = strncmp(a, b, length);
+        if (order != 0) {
+            return order;
+        }
+        a += length;
+        b += length;
+    }
+    return strcmp(a, b);
+}
+
 static int compare_paths(const void *a, const void *b)
 {
-    return strcmp(*(char *const *)a, *(char *const *)b);
+    const char *first = *(char *const *)a;
+    const char *second = *(char *const *)b;
+    const int order = compare_names(first, second);
+    return order != 0 ? order : strcmp(first, second);
 }
 
 void path_list_add(PathList *list, const char *folder, const char *suffix)

@@ -19,7 +19,13 @@ Span path_stem(const char *path);
 
 /* `name` in the folder that holds `path`. */
 char *path_beside(const char *path, const char *name);
+
+/* One spelling for each file, whether or not it exists yet. */
 char *path_absolute(const char *path);
+bool path_is_same(const char *a, const char *b);
+
+/* The path as it is if it has an extension, and otherwise with this one. */
+char *path_with_extension(const char *path, const char *extension);
 
 /* `name` in the program's XDG folder, or NULL when the user has no home. */
 char *path_for_user(UserFolder folder, const char *name);
@@ -27,7 +33,8 @@ char *path_for_user(UserFolder folder, const char *name);
 /* Creates the folders that lead to a file. */
 bool path_make_parents(const char *path, Error *error);
 
-/* Appends, in order of name, the regular files in `folder` whose names end in `suffix`. */
+/* Appends, in order of name and number, the regular files in `folder` whose names end in `suffix`.
+ */
 void path_list_add(PathList *list, const char *folder, const char *suffix);
 void path_list_free(PathList *list);
 

@@ -1,5 +1,6 @@
 #include "base/files/text.h"
 
+#include "base/files/picture.h"
 #include "base/utf8.h"
 
 #include <string.h>
@@ -191,6 +192,13 @@ static void drop_closing_tildes(const Builder *builder)
 bool text_decode(Text *text, const char *bytes, size_t length, Error *error)
 {
     *text = (Text){0};
+    const char *picture = picture_kind(bytes, length);
+    if (picture != NULL) {
+        return error_set(error,
+                         "this is a %s picture, and pictures are not read; draw the maze in "
+                         "characters, like #P..X#",
+                         picture);
+    }
     Decoder decoder = detect_encoding((const uint8_t *)bytes, length);
     Builder builder = {.text = text};
     uint32_t previous = 0;

@@ -1,25 +1,19 @@
 #include "level/edit/document.h"
 
-#include "base/files/file.h"
-#include "base/files/path.h"
 #include "base/memory.h"
 #include "level/formats/native.h"
 
 #include <string.h>
-#include <unistd.h>
 
 enum { NEW_WIDTH = 21, NEW_HEIGHT = 13 };
 
-/* A recovery copy is a level whose first line is this comment, then a fingerprint and a path. */
-static const char recovery_mark[] = "; hauntpath recovery 1 ";
-static const uint64_t never_saved = UINT64_MAX;
+static const uint64_t no_version = UINT64_MAX;
 
-static void begin(Document *document, Level level, const char *path)
+/* Takes over the level and the origin. */
+static void begin(Document *document, Level level, Origin origin)
 {
-    memset(document, 0, sizeof *document);
+    *document = (Document){.origin = origin};
     edit_init(&document->edit, level);
-    document->path = path != NULL ? memory_copy_string(path) : NULL;
-    document->recovery_lock = -1;
 }
 
 Level document_blank_level(void)
@@ -42,22 +36,17 @@ Level document_blank_level(void)
 
 void document_new(Document *document, const char *path)
 {
-    begin(document, document_blank_level(), path);
+    begin(document, document_blank_level(),
+          (Origin){path != NULL ? memory_copy_string(path) : NULL, path != NULL, 0});
 }
 
 void document_open(Document *document, const Source *source)
 {
     const bool is_own_file = source->builtin == NULL && source->format == &format_native;
-    begin(document, level_copy(&source->level), is_own_file ? source->name : NULL);
-    if (is_own_file) {
-        document->fingerprint = source->fingerprint;
-        return;
-    }
-    Buffer name = {0};
-    const Span stem = path_stem(source->name);
-    buffer_add_bytes(&name, stem.start, stem.length);
-    buffer_add(&name, source->level.lesson.length > 0 ? ".lesson" : ".level");
-    document->suggested_path = buffer_take(&name);
+    char *name = is_own_file ? memory_copy_string(source->name)
+                             : source_record_name(source->name, source->builtin != NULL);
+    begin(document, level_copy(&source->level),
+          (Origin){name, is_own_file, is_own_file ? source->fingerprint : 0});
 }
 
 bool document_is_modified(const Document *document)
@@ -65,14 +54,47 @@ bool document_is_modified(const Document *document)
     return edit_version(&document->edit) != document->saved_version;
 }
 
-static bool same_file(const char *a, const char *b)
+static bool was_started_afresh(const Document *document)
 {
-    char *full_a = path_absolute(a);
-    char *full_b = path_absolute(b);
-    const bool same = strcmp(full_a, full_b) == 0;
-    free(full_a);
-    free(full_b);
-    return same;
+    return edit_start(&document->edit) != document->saved_start;
+}
+
+const char *document_path(const Document *document)
+{
+    /* A file that has yet to be written has nothing to lose. */
+    const Origin *origin = &document->origin;
+    return origin->is_own_file && (!was_started_afresh(document) || origin->fingerprint == 0)
+               ? origin->name
+               : NULL;
+}
+
+static const char *extension_for(const Level *level)
+{
+    return level->lesson.length > 0 ? ".lesson" : ".level";
+}
+
+char *document_suggest_path(const Document *document)
+{
+    if (document_path(document) != NULL) {
+        return memory_copy_string(document_path(document));
+    }
+    const bool has_name = document->origin.name != NULL && !was_started_afresh(document);
+    const Span stem = has_name ? path_stem(document->origin.name) : span_of("new");
+    Buffer name = {0};
+    buffer_add_bytes(&name, stem.start, stem.length);
+    buffer_add(&name, extension_for(&document->edit.level));
+    return buffer_take(&name);
+}
+
+char *document_typed_path(const char *typed, const Level *level)
+{
+    const char *home = getenv("HOME");
+    const bool is_in_home = home != NULL && strncmp(typed, "~/", 2) == 0;
+    Buffer expanded = {0};
+    buffer_printf(&expanded, "%s%s", is_in_home ? home : "", is_in_home ? &typed[1] : typed);
+    char *path = path_with_extension(buffer_string(&expanded), extension_for(level));
+    buffer_free(&expanded);
+    return path;
 }
 
 SaveTarget document_check_target(const Document *document, const char *path, Error *obstacle)
@@ -88,9 +110,9 @@ SaveTarget document_check_target(const Document *document, const char *path, Err
     } else if (existing.format != &format_native) {
         error_set(obstacle, "%s is a maze in another format; save under a new name", path);
         target = TARGET_FOREIGN;
-    } else if (document->path == NULL || !same_file(path, document->path)) {
+    } else if (document_path(document) == NULL || !path_is_same(path, document->origin.name)) {
         error_set(obstacle, "%s already exists", path);
-    } else if (existing.fingerprint != document->fingerprint) {
+    } else if (existing.fingerprint != document->origin.fingerprint) {
         error_set(obstacle, "%s has changed on disk since you opened it", path);
     } else {
         target = TARGET_FREE;
@@ -108,179 +130,97 @@ bool document_save(Document *document, const char *path, Error *error)
     format_write(&document->edit.level, WRITE_AS_AUTHORED, &bytes);
     const bool saved = file_save(path, &bytes, error);
     if (saved) {
-        char *new_path = memory_copy_string(path);
-        free(document->path);
-        document->path = new_path;
-        document->fingerprint = buffer_fingerprint(&bytes);
-        document_discard(document);
+        char *name = memory_copy_string(path);
+        free(document->origin.name);
+        document->origin = (Origin){name, true, buffer_fingerprint(&bytes)};
+        document->saved_start = edit_start(&document->edit);
+        document_forget(document);
     }
     buffer_free(&bytes);
     return saved;
 }
 
-/* The lock is a file of its own, since each save replaces the copy. It dies with its process. */
-static char *lock_path_of(const char *recovery_path)
+/* Where the work belongs as it now stands. The caller frees the name. */
+static Origin present_origin(const Document *document)
 {
-    Buffer path = {0};
-    buffer_printf(&path, "%s.lock", recovery_path);
-    return buffer_take(&path);
-}
-
-static bool claim(Document *document, const char *recovery_path)
-{
-    char *lock_path = lock_path_of(recovery_path);
-    document->recovery_lock = file_lock(lock_path, false);
-    free(lock_path);
-    if (document->recovery_lock >= 0) {
-        document->recovery_path = memory_copy_string(recovery_path);
-    }
-    return document->recovery_lock >= 0;
-}
-
-static void release(Document *document)
-{
-    if (document->recovery_lock >= 0) {
-        close(document->recovery_lock);
-    }
-    free(document->recovery_path);
-    document->recovery_path = NULL;
-    document->recovery_lock = -1;
-}
-
-static void remove_recovery(Document *document)
-{
-    if (document->recovery_path != NULL) {
-        char *lock_path = lock_path_of(document->recovery_path);
-        unlink(document->recovery_path);
-        unlink(lock_path);
-        free(lock_path);
-    }
-    release(document);
-}
-
-static bool claim_new(Document *document, Error *error)
-{
-    for (int attempt = 0; document->recovery_path == NULL; attempt++) {
-        char name[64];
-        snprintf(name, sizeof name, "recovery/%ld-%d.level", (long)getpid(), attempt);
-        char *path = path_for_user(FOLDER_STATE, name);
-        if (path == NULL) {
-            return error_set(error, "there is no home folder");
-        }
-        const bool is_usable =
-            path_make_parents(path, error) && (file_exists(path) || claim(document, path) ||
-                                               error_set(error, "cannot write beside %s", path));
-        free(path);
-        if (!is_usable) {
-            return false;
-        }
-    }
-    return true;
+    const Origin *origin = &document->origin;
+    char *name =
+        origin->name != NULL ? source_record_name(origin->name, !origin->is_own_file) : NULL;
+    return (Origin){name, document_path(document) != NULL, origin->fingerprint};
 }
 
 bool document_protect(Document *document, Error *error)
 {
-    if (!document_is_modified(document)) {
-        remove_recovery(document);
-        return true;
-    }
     const uint64_t version = edit_version(&document->edit);
-    if (document->recovery_path != NULL && document->protected_version == version) {
+    if (!document_is_modified(document)) {
+        recovery_remove(&document->recovery);
         return true;
     }
-    if (!claim_new(document, error)) {
-        return false;
+    if (document->recovery.path != NULL && document->protected_version == version) {
+        return true;
     }
-    char *path = document->path != NULL ? path_absolute(document->path) : memory_copy_string("");
-    Buffer bytes = {0};
-    buffer_printf(&bytes, "%s%" PRIu64 " %s\n", recovery_mark, document->fingerprint,
-                  strpbrk(path, "\r\n") == NULL ? path : "");
-    format_write(&document->edit.level, WRITE_AS_AUTHORED, &bytes);
-    const bool saved = file_save_quickly(document->recovery_path, &bytes, error);
-    document->protected_version = saved ? version : never_saved;
-    buffer_free(&bytes);
-    free(path);
+    const Origin origin = present_origin(document);
+    const bool saved = recovery_write(&document->recovery, &document->edit.level, &origin, error);
+    document->protected_version = saved ? version : no_version;
+    free(origin.name);
     return saved;
 }
 
-void document_discard(Document *document)
+void document_forget(Document *document)
 {
     edit_end_step(&document->edit);
     document->saved_version = edit_version(&document->edit);
-    remove_recovery(document);
+    recovery_remove(&document->recovery);
 }
 
-static bool recover_bytes(Document *document, const Buffer *bytes, const char *wanted)
+bool document_discard(Document *document, Error *error)
 {
-    Span first_line;
-    Span rest;
-    Span number;
-    Span origin;
-    uint64_t fingerprint = 0;
-    span_split((Span){buffer_string(bytes), bytes->length}, '\n', &first_line, &rest);
-    span_split(span_skip(first_line, strlen(recovery_mark)), ' ', &number, &origin);
-    if (!span_starts_with(first_line, recovery_mark) || !span_to_u64(number, &fingerprint)) {
+    const Origin origin = present_origin(document);
+    const bool is_kept = recovery_shelve(&document->edit.level, &origin, error);
+    if (is_kept) {
+        document_forget(document);
+    }
+    free(origin.name);
+    return is_kept;
+}
+
+bool document_open_copy(Document *document, const char *copy, Error *error)
+{
+    Level level;
+    Origin origin;
+    if (!recovery_read(copy, &level, &origin, error)) {
         return false;
     }
-    Buffer path = {0};
-    buffer_add_bytes(&path, origin.start, origin.length);
-    Source source;
-    source_open_bytes(&source, "", rest.start, rest.length);
-    const bool is_wanted = wanted == NULL || same_file(wanted, buffer_string(&path));
-    const bool recovered = is_wanted && source.report.errors == 0 && source.level.width > 0;
-    if (recovered) {
-        begin(document, level_copy(&source.level), path.bytes);
-        document->fingerprint = fingerprint;
-        document->saved_version = never_saved;
-    }
-    source_free(&source);
-    buffer_free(&path);
-    return recovered;
+    begin(document, level, origin);
+    document->saved_version = no_version;
+    return true;
 }
 
-/* Within one second, the later process usually has the higher number, and so the later name. */
-static int newest_first(const void *a, const void *b)
+bool document_recover(Document *document, const char *name, Buffer *trouble)
 {
-    const char *first = *(char *const *)a;
-    const char *second = *(char *const *)b;
-    const double lead = difftime(file_time(first), file_time(second));
-    return lead != 0 ? (lead < 0) - (lead > 0) : strcmp(second, first);
-}
-
-bool document_recover(Document *document, const char *path, Buffer *trouble)
-{
-    char *folder = path_for_user(FOLDER_STATE, "recovery");
-    PathList copies = {0};
-    if (folder != NULL) {
-        path_list_add(&copies, folder, ".level");
-    }
-    if (copies.count > 1) {
-        qsort(copies.paths, copies.count, sizeof(char *), newest_first);
-    }
+    PathList copies = recovery_list(SHELF_UNSAVED);
     bool recovered = false;
     for (size_t i = 0; i < copies.count && !recovered; i++) {
-        Buffer bytes = {0};
         Error error;
-        if (!file_read(copies.paths[i], &bytes, &error)) {
+        if (!document_open_copy(document, copies.paths[i], &error)) {
             buffer_printf(trouble, "%sA copy of unsaved work cannot be offered: %s.",
                           trouble->length > 0 ? "\n\n" : "", error.message);
-        } else if (recover_bytes(document, &bytes, path)) {
-            recovered = claim(document, copies.paths[i]);
-            if (!recovered) {
-                document_close(document);
-            }
+            continue;
         }
-        buffer_free(&bytes);
+        const char *origin = document->origin.name;
+        recovered = (name == NULL || (origin != NULL && path_is_same(name, origin))) &&
+                    recovery_claim(&document->recovery, copies.paths[i]);
+        if (!recovered) {
+            document_close(document);
+        }
     }
     path_list_free(&copies);
-    free(folder);
     return recovered;
 }
 
 void document_close(Document *document)
 {
-    release(document);
+    recovery_release(&document->recovery);
     edit_free(&document->edit);
-    free(document->path);
-    free(document->suggested_path);
+    free(document->origin.name);
 }

@@ -6,17 +6,16 @@
 #define LEVEL_EDIT_DOCUMENT_H
 
 #include "level/edit/edit.h"
+#include "level/edit/recovery.h"
 #include "level/formats/source.h"
 
 typedef struct {
     Edit edit;
-    char *path;           /* NULL until there is a level file to save to */
-    char *suggested_path; /* for an imported or built-in level */
-    uint64_t fingerprint; /* of the file when it was last read or written */
+    Origin origin;
     uint64_t saved_version;
+    uint64_t saved_start; /* the edit_start of what was last read or saved */
+    Recovery recovery;
     uint64_t protected_version; /* the one in the recovery copy */
-    char *recovery_path;
-    int recovery_lock;
 } Document;
 
 typedef enum {
@@ -39,20 +38,39 @@ void document_close(Document *document);
 
 bool document_is_modified(const Document *document);
 
+/*
+ * The file that a plain save goes to, borrowed; or NULL if it needs a name first. A level that was
+ * started afresh is no longer the one in the file that was opened.
+ */
+const char *document_path(const Document *document);
+
+/* A name to offer for it. The caller frees both. */
+char *document_suggest_path(const Document *document);
+
+/* The file meant by a typed name: with ~/ expanded, and an extension if it has none. */
+char *document_typed_path(const char *typed, const Level *level);
+
 /* Unless it is free, `obstacle` says what is in the way. */
 SaveTarget document_check_target(const Document *document, const char *path, Error *obstacle);
 bool document_save(Document *document, const char *path, Error *error);
 
 /* Brings the recovery copy up to date, or removes it if nothing is unsaved. */
 bool document_protect(Document *document, Error *error);
-/* Gives up whatever is unsaved, and its recovery copy. */
-void document_discard(Document *document);
+
+/* Moves whatever is unsaved to the shelf of discarded work. If that fails, nothing changes. */
+bool document_discard(Document *document, Error *error);
+
+/* Gives it up for good. */
+void document_forget(Document *document);
+
+/* Opens a copy from either shelf, as unsaved work, and leaves the copy as it is. */
+bool document_open_copy(Document *document, const char *copy, Error *error);
 
 /*
- * Opens the newest unsaved work of an editor that is no longer running: that for the file `path`,
- * or any if `path` is NULL. The document takes over the recovery copy. False if there is none.
- * A sentence is added to `trouble` for each copy that cannot be read.
+ * Opens the newest unsaved work of an editor that is no longer running, and takes over its copy:
+ * work on the file or the built-in of that name, or any if it is NULL. False if there is none. A
+ * sentence is added to `trouble` for each copy that cannot be read.
  */
-bool document_recover(Document *document, const char *path, Buffer *trouble);
+bool document_recover(Document *document, const char *name, Buffer *trouble);
 
 #endif

@@ -134,14 +134,30 @@ static void swap_level(Edit *edit, Level *level)
     edit->ghost_count = level_count(&edit->level, TILE_GHOST);
 }
 
-void edit_replace(Edit *edit, Level level)
+static void replace(Edit *edit, Level level, bool starts_afresh)
 {
     forget_file_layout(&level);
     edit_end_step(edit);
     EditStep *step = open_step(edit);
     step->level = memory_copy(&level, 1, sizeof level);
+    step->starts_afresh = starts_afresh;
     swap_level(edit, step->level);
     edit_end_step(edit);
+}
+
+void edit_replace(Edit *edit, Level level)
+{
+    replace(edit, level, true);
+}
+
+uint64_t edit_start(const Edit *edit)
+{
+    for (size_t i = edit->done; i > 0; i--) {
+        if (edit->steps[i - 1].starts_afresh) {
+            return edit->steps[i - 1].version;
+        }
+    }
+    return 0;
 }
 
 void edit_resize(Edit *edit, int width, int height)
@@ -149,7 +165,7 @@ void edit_resize(Edit *edit, int width, int height)
     if (width != edit->level.width || height != edit->level.height) {
         Level resized = level_copy(&edit->level);
         level_resize(&resized, width, height);
-        edit_replace(edit, resized);
+        replace(edit, resized, false);
     }
 }
 

@@ -18,6 +18,7 @@ typedef struct {
     size_t capacity;
     Header *header; /* if the step changed the header */
     Level *level;   /* if it changed the size, or replaced everything */
+    bool starts_afresh;
     uint64_t version;
 } EditStep;
 
@@ -44,8 +45,11 @@ bool edit_paint(Edit *edit, Point point, char symbol);
 bool edit_set_header(Edit *edit, const char *line, Error *error);
 void edit_resize(Edit *edit, int width, int height);
 
-/* Takes over the level. */
+/* Starts afresh with another level, which it takes over. */
 void edit_replace(Edit *edit, Level level);
+
+/* Tells which fresh start the level comes from: 0 for none. Undo goes back to the one before. */
+uint64_t edit_start(const Edit *edit);
 
 /* False if there is nothing to undo or redo. */
 bool edit_undo(Edit *edit);

@@ -3,8 +3,9 @@
 #include "level/formats/format.h"
 #include "level/formats/rows.h"
 
-static bool detect(Line line)
+static bool detect(const Text *text, Line line)
 {
+    (void)text;
     return clue_has(line, '%') && !clue_has(line, '#') && !clue_has_words(line);
 }
 
@@ -16,7 +17,8 @@ static void read_level(const Reading *reading, Level *level, Report *report)
     RowList rows = {0};
     for (Line line = {0}; !rows.is_too_big && text_next_content(text, &line);) {
         if (!clue_rejects_note(line, report)) {
-            rows_add(&rows, line, report);
+            /* Berkeley's own program takes no notice of indentation. */
+            rows_add(&rows, (Line){span_trim(line.span), line.number}, report);
         }
     }
     if (rows.count > 0 && !rows.is_too_big) {

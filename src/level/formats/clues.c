@@ -1,6 +1,7 @@
 #include "level/formats/clues.h"
 
-#include <ctype.h>
+#include "base/ascii.h"
+
 #include <string.h>
 
 bool clue_has(Line line, char character)
@@ -19,7 +20,7 @@ bool clue_has_words(Line line)
     int run = 0;
     for (size_t i = 0; i < line.span.length && run < 2; i++) {
         const uint8_t byte = (uint8_t)line.span.start[i];
-        run = isalpha(byte) && strchr("opgxOPGX", byte) == NULL ? run + 1 : 0;
+        run = ascii_is_letter(byte) && strchr("opgxOPGX", byte) == NULL ? run + 1 : 0;
     }
     return run == 2;
 }

@@ -18,8 +18,8 @@ typedef struct {
     const char *name;   /* for sentences; NULL if it is not a maze by itself */
     const char *suffix; /* of the files that the menus list; NULL for none */
 
-    /* Whether this line, one of the first few, gives the format away. */
-    bool (*detect)(Line line);
+    /* Whether this line, one of the first few of the text, gives the format away. */
+    bool (*detect)(const Text *text, Line line);
 
     /*
      * Fills in an initialised, empty level. It reads on past errors, so that one run can report

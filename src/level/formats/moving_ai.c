@@ -10,8 +10,9 @@ typedef struct {
     int height;
 } MapSize;
 
-static bool detect(Line line)
+static bool detect(const Text *text, Line line)
 {
+    (void)text;
     return clue_first_word_is(line, "type") || clue_first_word_is(line, "height");
 }
 

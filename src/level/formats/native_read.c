@@ -1,18 +1,18 @@
 #include "level/formats/native.h"
 
+#include "base/ascii.h"
 #include "base/keyword.h"
 #include "base/utf8.h"
 #include "level/formats/clues.h"
 #include "level/formats/rows.h"
 
-#include <ctype.h>
 #include <string.h>
 
 /* Beyond ASCII, anything but the signs, blocks and pictures that people draw mazes with. */
 static bool is_letter(uint32_t character)
 {
     if (character < 0xC0) {
-        return character < LEGEND_SIZE && isalpha((int)character);
+        return ascii_is_letter(character);
     }
     return character < 0x2000 || (character >= 0x2E80 && character < UTF8_REPLACEMENT);
 }
@@ -90,7 +90,7 @@ static bool is_header_line(Line line, Span *key)
 {
     Span value;
     return span_split(line.span, ':', key, &value) && key->length > 0 &&
-           isalpha((uint8_t)key->start[0]);
+           ascii_is_letter((uint8_t)key->start[0]);
 }
 
 static void add_line(Buffer *buffer, Span line)
@@ -143,8 +143,9 @@ static void warn_if_outside_wall(Line row, Line beside, Report *report)
 }
 
 /* A level can make a tile of %, so its header must be known before its grid is looked at. */
-static bool detect(Line line)
+static bool detect(const Text *text, Line line)
 {
+    (void)text;
     return clue_first_word_is(line, "tile") || clue_first_word_is(line, "ghost") ||
            span_starts_with(span_trim(line.span), "lesson:");
 }

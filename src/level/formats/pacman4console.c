@@ -3,7 +3,9 @@
 #include "level/formats/format.h"
 #include "level/formats/rows.h"
 
-enum { DAT_WIDTH = 28, DAT_HEIGHT = 29 };
+enum { DAT_WIDTH = 28, DAT_HEIGHT = 29, DAT_SIZE = DAT_WIDTH * DAT_HEIGHT };
+
+static const char symbols[] = " #.o-GGGGP";
 
 static int count_numbers(Span rest)
 {
@@ -17,14 +19,58 @@ static int count_numbers(Span rest)
     return count;
 }
 
-static bool detect(Line line)
+/* Its own program reads number after number, however the lines are broken. */
+static bool has_every_number(const Text *text)
 {
-    return abs(count_numbers(line.span) - DAT_WIDTH) <= 1;
+    int count = 0;
+    int number = 0;
+    for (Line line = {0}; count <= DAT_SIZE + 1 && text_next_content(text, &line);) {
+        for (Span rest = line.span, word; span_next_word(&rest, &word); count++) {
+            if (!span_to_int(word, 0, count < DAT_SIZE ? 9 : INT32_MAX, &number) ||
+                (count < DAT_SIZE && word.length > 1)) {
+                return false;
+            }
+        }
+    }
+    return count == DAT_SIZE || count == DAT_SIZE + 1;
+}
+
+/* With one tile missing from a row, the level's number would pass for the last tile. */
+static bool has_a_row_short(const Text *text)
+{
+    int full_rows = 0;
+    int count = 0;
+    for (Line line = {0}; text_next_content(text, &line);) {
+        full_rows += count_numbers(line.span) == DAT_WIDTH;
+        count += count_numbers(line.span);
+    }
+    return count == DAT_SIZE && full_rows == DAT_HEIGHT - 1;
+}
+
+static bool detect(const Text *text, Line line)
+{
+    return abs(count_numbers(line.span) - DAT_WIDTH) <= 1 || has_every_number(text);
+}
+
+static void read_every_number(const Text *text, Level *level)
+{
+    int count = 0;
+    for (Line line = {0}; text_next_content(text, &line);) {
+        if (count < DAT_SIZE && count_numbers(line.span) != DAT_WIDTH) {
+            level->columns_per_tile = 0;
+        }
+        for (Span rest = line.span, word; count < DAT_SIZE && span_next_word(&rest, &word);
+             count++) {
+            level->tiles[count] = symbols[word.start[0] - '0'];
+            if (count % DAT_WIDTH == 0) {
+                level->rows[count / DAT_WIDTH].line = line.number;
+            }
+        }
+    }
 }
 
 static void read_dat_row(Line line, int y, Level *level, Report *report)
 {
-    static const char symbols[] = " #.o-GGGGP";
     Span rest = line.span;
     int x = 0;
     for (Span word; span_next_word(&rest, &word); x++) {
@@ -44,12 +90,9 @@ static void read_dat_row(Line line, int y, Level *level, Report *report)
     level->rows[y].line = line.number;
 }
 
-static void read_level(const Reading *reading, Level *level, Report *report)
+/* Row by row, so as to say where a file that is not whole goes wrong. */
+static void read_rows(const Text *text, Level *level, Report *report)
 {
-    const Text *text = reading->text;
-    level_resize(level, DAT_WIDTH, DAT_HEIGHT);
-    level->columns_per_tile = 2;
-    header_declare(&level->header, "wrap: yes");
     Line line = {0};
     int count = 0;
     while (text_next_content(text, &line)) {
@@ -69,6 +112,18 @@ static void read_level(const Reading *reading, Level *level, Report *report)
         report_error(report, line, line.span.start,
                      "the level ends after %d rows of %d; is the file cut short?", count,
                      DAT_HEIGHT);
+    }
+}
+
+static void read_level(const Reading *reading, Level *level, Report *report)
+{
+    level_resize(level, DAT_WIDTH, DAT_HEIGHT);
+    level->columns_per_tile = 2;
+    header_declare(&level->header, "wrap: yes");
+    if (has_every_number(reading->text) && !has_a_row_short(reading->text)) {
+        read_every_number(reading->text, level);
+    } else {
+        read_rows(reading->text, level, report);
     }
     rows_check_ghosts(level, report);
 }

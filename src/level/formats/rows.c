@@ -1,14 +1,13 @@
 #include "level/formats/rows.h"
 
+#include "base/ascii.h"
 #include "base/memory.h"
 #include "base/utf8.h"
-
-#include <ctype.h>
 
 char rows_translate_pairs(const void *pairs, uint32_t character)
 {
     for (const char *pair = pairs; *pair != '\0' && character < LEGEND_SIZE; pair += 2) {
-        if (toupper((int)character) == pair[0]) {
+        if (ascii_upper(character) == (uint8_t)pair[0]) {
             return pair[1];
         }
     }
@@ -43,8 +42,7 @@ bool rows_add(RowList *rows, Line line, Report *report)
 static void report_stranger(Line line, int x, uint32_t character, const Alphabet *alphabet,
                             Report *report)
 {
-    const uint32_t other_case =
-        character < LEGEND_SIZE && isalpha((int)character) ? character ^ ('a' ^ 'A') : 0;
+    const uint32_t other_case = ascii_is_letter(character) ? character ^ ('a' ^ 'A') : 0;
     Buffer message = {0};
     if (character == '\t') {
         buffer_add(&message, "a tab inside the grid could be any width; use spaces, one a tile");

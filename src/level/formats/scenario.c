@@ -157,8 +157,9 @@ void scenario_free(Scenario *scenario)
     *scenario = (Scenario){0};
 }
 
-static bool detect(Line line)
+static bool detect(const Text *text, Line line)
 {
+    (void)text;
     return clue_first_word_is(line, "version");
 }
 

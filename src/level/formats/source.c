@@ -111,6 +111,21 @@ static const char *likely_builtin(const char *name)
     return likely;
 }
 
+char *source_complete_name(const char *name)
+{
+    static const char *const extensions[] = {".level", ".lesson"};
+    for (size_t i = 0; i < COUNT_OF(extensions) && !file_exists(name) && strcmp(name, "-") != 0;
+         i++) {
+        Buffer path = {0};
+        buffer_printf(&path, "%s%s", name, extensions[i]);
+        if (file_is_regular(buffer_string(&path))) {
+            return buffer_take(&path);
+        }
+        buffer_free(&path);
+    }
+    return NULL;
+}
+
 bool source_open(Source *source, const char *argument, Error *error)
 {
     const Builtin *builtin = source_find_builtin(argument);
@@ -118,7 +133,10 @@ bool source_open(Source *source, const char *argument, Error *error)
         source_open_builtin(source, builtin);
         return true;
     }
-    if (source_open_text(source, argument, error)) {
+    char *completed = source_complete_name(argument);
+    const bool was_read = source_open_text(source, completed != NULL ? completed : argument, error);
+    free(completed);
+    if (was_read) {
         parse(source, open_as_map);
         return true;
     }
@@ -135,9 +153,7 @@ bool source_open(Source *source, const char *argument, Error *error)
 
 char *source_record_name(const char *name, bool is_builtin)
 {
-    Buffer record = {0};
-    buffer_printf(&record, "%s%s", is_builtin ? "" : "file-", path_base(name));
-    return buffer_take(&record);
+    return is_builtin ? memory_copy_string(name) : path_absolute(name);
 }
 
 const char *source_title(const Source *source)

@@ -21,7 +21,10 @@ typedef struct {
  */
 bool source_open(Source *source, const char *argument, Error *error);
 
-/* The same, but stops at the decoded text. */
+/* The file that a missing name stands for, with .level or .lesson added; or NULL. Free it. */
+char *source_complete_name(const char *name);
+
+/* The same as source_open for a path, but stops at the decoded text. */
 bool source_open_text(Source *source, const char *argument, Error *error);
 
 void source_open_builtin(Source *source, const Builtin *builtin);
@@ -30,8 +33,7 @@ void source_open_bytes(Source *source, const char *name, const char *bytes, size
 /* The built-in level or lesson of that name, or NULL. */
 const Builtin *source_find_builtin(const char *name);
 
-/* What progress is kept under: a built-in's name, or a file's, marked as one. The caller frees it.
- */
+/* What progress is kept under: a built-in's name, or a file's full path. The caller frees it. */
 char *source_record_name(const char *name, bool is_builtin);
 
 /* The level's own name, or else its file's. Borrowed. */

@@ -20,7 +20,7 @@ const Format *formats_detect(const Text *text)
         /* A line with a colon might be a title, so only our own header counts there. */
         const bool may_be_title = clue_has(line, ':') && !clue_has(line, '#');
         for (const Format *const *format = formats; *format != NULL; format++) {
-            if ((!may_be_title || *format == &format_native) && (*format)->detect(line)) {
+            if ((!may_be_title || *format == &format_native) && (*format)->detect(text, line)) {
                 return *format;
             }
         }

@@ -1,11 +1,43 @@
 #include "tutor/lessons/measure.h"
 
+#include "base/ascii.h"
+#include "base/utf8.h"
 #include "tutor/lessons/terms.h"
 
-#include <ctype.h>
 #include <string.h>
 
-bool measure_fill(const Study *study, Span text, Buffer *out, Error *error)
+static bool add_key(const KeyLegends *key_legends, Span term, Buffer *out, Error *error)
+{
+    Span where;
+    Span usual;
+    span_split(term, '@', &where, &usual);
+    if (usual.length != 1 || (uint8_t)usual.start[0] >= LEGEND_COUNT) {
+        return error_set(error, "name a key by its usual character, like {key@n}");
+    }
+    uint32_t key = (uint8_t)usual.start[0];
+    if (key_legends != NULL) {
+        key = (span_is(where, "key") ? key_legends->inspector : key_legends->game)[key];
+    }
+    utf8_add(out, key);
+    return true;
+}
+
+static bool add_term(const Study *study, const KeyLegends *key_legends, Span term, Buffer *out,
+                     Error *error)
+{
+    Value value;
+    if (span_starts_with(term, "key@") || span_starts_with(term, "game-key@")) {
+        return add_key(key_legends, term, out, error);
+    }
+    if (!term_evaluate(study, term, &value, error)) {
+        return false;
+    }
+    buffer_add(out, value.text);
+    return true;
+}
+
+bool measure_fill(const Study *study, const KeyLegends *key_legends, Span text, Buffer *out,
+                  Error *error)
 {
     for (const char *brace; (brace = memchr(text.start, '{', text.length)) != NULL;) {
         const size_t before = (size_t)(brace - text.start);
@@ -16,11 +48,9 @@ bool measure_fill(const Study *study, Span text, Buffer *out, Error *error)
             return error_set(error, "a { is never closed; write a measure like {cost}");
         }
         const Span term = {text.start, (size_t)(end - text.start)};
-        Value value;
-        if (!term_evaluate(study, span_trim(term), &value, error)) {
+        if (!add_term(study, key_legends, span_trim(term), out, error)) {
             return false;
         }
-        buffer_add(out, value.text);
         text = span_skip(text, term.length + 1);
     }
     buffer_add_bytes(out, text.start, text.length);
@@ -31,7 +61,7 @@ static bool to_number(const Value *value, double *number)
 {
     char *end = NULL;
     *number = strtod(value->text, &end);
-    return isdigit((uint8_t)value->text[0]) && *end == '\0';
+    return ascii_is_digit((uint8_t)value->text[0]) && *end == '\0';
 }
 
 enum { LESS = 1, EQUAL = 2, MORE = 4, UNLIKE = 8 };

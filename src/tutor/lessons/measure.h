@@ -7,8 +7,17 @@
 
 #include "tutor/study.h"
 
-/* Appends the text with each {measure} replaced by its value. */
-bool measure_fill(const Study *study, Span text, Buffer *out, Error *error);
+enum { LEGEND_COUNT = 128 };
+
+/* The key that the learner has for each usual one. */
+typedef struct {
+    uint32_t inspector[LEGEND_COUNT];
+    uint32_t game[LEGEND_COUNT];
+} KeyLegends;
+
+/* Appends the text with each {measure} and {key@n} filled in. NULL stands for the usual keys. */
+bool measure_fill(const Study *study, const KeyLegends *key_legends, Span text, Buffer *out,
+                  Error *error);
 
 /*
  * Judges comparisons joined by `and`, like `walls <= 3 and cost > versus.cost`. It fails only if

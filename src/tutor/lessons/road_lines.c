@@ -1,6 +1,7 @@
 #include "tutor/lessons/road_lines.h"
 
-#include <ctype.h>
+#include "base/ascii.h"
+
 #include <string.h>
 
 enum { MAX_COORDINATE = 999, MAX_MINUTES = 9999 };
@@ -9,7 +10,7 @@ static bool is_name(Span name)
 {
     for (size_t i = 0; i < name.length; i++) {
         const uint8_t byte = (uint8_t)name.start[i];
-        if (byte < 0x80 && !isalpha(byte) && (i == 0 || !isdigit(byte))) {
+        if (byte < 0x80 && !ascii_is_letter(byte) && (i == 0 || !ascii_is_digit(byte))) {
             return false;
         }
     }

@@ -1,6 +1,7 @@
 #include "tutor/lessons/terms.h"
 
-#include <ctype.h>
+#include "base/ascii.h"
+
 #include <string.h>
 
 /* What a measure is taken of. Only those written with @ have a node. */
@@ -256,7 +257,7 @@ static bool is_literal(const Scene *scene, Span term)
             return true;
         }
     }
-    return (term.length > 0 && isdigit((uint8_t)term.start[0])) ||
+    return (term.length > 0 && ascii_is_digit((uint8_t)term.start[0])) ||
            roads_find(&scene->roads, term) != NO_NODE || keyword_find(words, term) >= 0;
 }
 

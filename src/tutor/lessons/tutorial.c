@@ -34,7 +34,7 @@ static void write_text(const Tutorial *tutorial, PartKind kind, Buffer *out)
     FOR_EACH_PART (part, tutorial, tutorial->page, kind) {
         Error error;
         buffer_add(out, out->length > 0 ? " " : "");
-        if (!measure_fill(&tutorial->study, part->value, out, &error)) {
+        if (!measure_fill(&tutorial->study, tutorial->key_legends, part->value, out, &error)) {
             complain(tutorial, part, "", &error);
         }
     }
@@ -68,9 +68,10 @@ void tutorial_open_page(Tutorial *tutorial, int page)
     tutorial->is_outdated = false;
 }
 
-void tutorial_init(Tutorial *tutorial, const Lesson *lesson, Report *report)
+void tutorial_init(Tutorial *tutorial, const Lesson *lesson, const KeyLegends *key_legends,
+                   Report *report)
 {
-    *tutorial = (Tutorial){.lesson = lesson, .report = report};
+    *tutorial = (Tutorial){.lesson = lesson, .key_legends = key_legends, .report = report};
     tutorial_open_page(tutorial, 0);
 }
 
@@ -180,7 +181,7 @@ bool tutorial_load(Lesson *lesson, Source *source)
         return false;
     }
     Tutorial tutorial;
-    tutorial_init(&tutorial, lesson, &source->report);
+    tutorial_init(&tutorial, lesson, NULL, &source->report);
     check_page(&tutorial);
     for (int page = 1; page < lesson->pages; page++) {
         tutorial_open_page(&tutorial, page);

@@ -3,6 +3,7 @@
 #define TUTOR_LESSONS_TUTORIAL_H
 
 #include "tutor/lessons/lesson.h"
+#include "tutor/lessons/measure.h"
 #include "tutor/study.h"
 
 /* Borrows the lesson, and owns the rest. */
@@ -19,11 +20,13 @@ typedef struct {
     Buffer hint;     /* for when a change has not done the task */
     unsigned topics; /* of the page's quiz, or 0 */
     size_t quiz_begins_at;
-    Report *report; /* borrowed; where mistakes in the lesson go, or NULL */
+    const KeyLegends *key_legends; /* borrowed; as for measure_fill */
+    Report *report;                /* borrowed; where mistakes in the lesson go, or NULL */
 } Tutorial;
 
 /* Opens the first page. The lesson must have been read without errors. */
-void tutorial_init(Tutorial *tutorial, const Lesson *lesson, Report *report);
+void tutorial_init(Tutorial *tutorial, const Lesson *lesson, const KeyLegends *key_legends,
+                   Report *report);
 void tutorial_free(Tutorial *tutorial);
 void tutorial_open_page(Tutorial *tutorial, int page);
 

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "ui/editor/palette.h"
 #include "ui/widgets/chrome.h"
+#include "ui/widgets/key_names.h"
 
 typedef struct {
     Rect title;
@@ -34,14 +35,15 @@ void editor_fit(Editor *editor, Point size)
 static void draw_title(const Editor *editor, Pen pen)
 {
     const Document *document = &editor->document;
+    const char *path = document_path(document);
     const Level *level = editor_level(editor);
     pen_write_right(&pen, INK_BAR, " %dx%d%s · %s", level->width, level->height,
                     level->header.wraps ? ", wraps" : "",
-                    document_is_modified(document)                         ? "not saved"
-                    : document->path != NULL && document->fingerprint != 0 ? "saved"
-                                                                           : "new");
+                    document_is_modified(document)                      ? "not saved"
+                    : path != NULL && document->origin.fingerprint != 0 ? "saved"
+                                                                        : "new");
     view_write_more(&editor->view, &pen, INK_BAR);
-    pen_write(&pen, INK_BAR, "%s", document->path != NULL ? path_base(document->path) : "Untitled");
+    pen_write(&pen, INK_BAR, "%s", path != NULL ? path_base(path) : "Untitled");
     if (level->header.name[0] != '\0') {
         pen_write(&pen, INK_BAR, " · %s", level->header.name);
     }
@@ -130,13 +132,18 @@ static void draw_verdict(const Editor *editor, const App *app, Canvas *canvas, R
     } else if (!editor_survey_is_fresh(editor)) {
         buffer_add(&text, "Checking…");
     } else if (worst == NULL) {
-        buffer_add(&text, "✓ No problems. Type a tile's character to paint it; y plays the level.");
+        buffer_add(
+            &text,
+            key_phrase(app, KEYS_EDITOR,
+                       "✓ No problems. Type a tile's character to paint it; {y} plays the level.")
+                .text);
         ink = INK_GOOD;
     } else {
         ink = report->errors > 0 ? INK_BAD : INK_WARNING;
         buffer_printf(&text, "%s %s", report->errors > 0 ? "✗" : "Warning:", worst->cause.message);
         if (report->count > 1) {
-            buffer_printf(&text, " (and %zu more: press !)", report->count - 1);
+            buffer_printf(&text, " (and %zu more: press %s)", report->count - 1,
+                          key_phrase(app, KEYS_EDITOR, "{!}").text);
         }
     }
     /* A long message grows upward over the cursor's line, so that the map keeps still. */

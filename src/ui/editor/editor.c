@@ -91,10 +91,12 @@ static void close_editor(void *self)
 static const ScreenKind kind = {.name = "the editor",
                                 .about = about,
                                 .keys = {editor_tool_keys, editor_command_keys},
+                                .context = KEYS_EDITOR,
                                 .least_size = {60, 14},
                                 .situation = editor_situation,
                                 .act = editor_act,
                                 .type = editor_type,
+                                .refuse = editor_refuse,
                                 .point = editor_point,
                                 .leave = editor_leave,
                                 .settle = settle,
@@ -132,18 +134,11 @@ static void restore(Press press)
     }
 }
 
-static void discard(Press press)
-{
-    Editor *editor = press.self;
-    document_discard(&editor->document);
-    app_close(press.app, editor);
-}
-
-void editor_offer_recovery(App *app, const char *path)
+void editor_offer_recovery(App *app, const char *name)
 {
     static const Binding choices[] = {
         {restore, ALWAYS, {PRESS_ENTER, 'r', 'y'}, "Enter", "restore it", "Go on editing it"},
-        {discard, ALWAYS, {'d'}, "d", "discard it", "Throw the unsaved work away"},
+        {editor_discard, ALWAYS, {'d'}, "d", "discard it", "Set it aside, under Edit in the menu"},
         {app_close_pressed,
          ALWAYS,
          {'l', 'q', PRESS_ESCAPE},
@@ -152,20 +147,15 @@ void editor_offer_recovery(App *app, const char *path)
          "Keep it, and ask again next time"},
         {0}};
     Document document;
-    if (!document_recover(&document, path, &app->profile.trouble)) {
+    if (!document_recover(&document, name, &app->profile.trouble)) {
         return;
-    }
-    const time_t kept_at = file_time(document.recovery_path);
-    char when[32] = "";
-    struct tm local;
-    if (localtime_r(&kept_at, &local) != NULL) {
-        strftime(when, sizeof when, "%Y-%m-%d at %H:%M", &local);
     }
     Editor *editor = push(app, &document);
     Buffer text = {0};
     buffer_printf(
         &text, "The editor was stopped before it could save this work on %s, last changed on %s.",
-        document.path != NULL ? document.path : "a new level", when);
+        document.origin.name != NULL ? document.origin.name : "a new level",
+        file_date(document.recovery.path).text);
     dialog_ask(app, "Unsaved work", buffer_string(&text), choices, editor);
     buffer_free(&text);
 }

@@ -8,7 +8,8 @@
 /* Takes over the document. */
 void editor_open(App *app, Document *document);
 
-/* If an earlier editor left unsaved work, for `path` or else for any file, opens it and asks. */
-void editor_offer_recovery(App *app, const char *path);
+/* If an earlier editor left unsaved work, on that file or built-in or else any, opens it and asks.
+ */
+void editor_offer_recovery(App *app, const char *name);
 
 #endif

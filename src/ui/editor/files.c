@@ -2,8 +2,7 @@
 
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/form.h"
-
-#include <string.h>
+#include "ui/widgets/key_names.h"
 
 static void write_file(Editor *editor, App *app)
 {
@@ -12,9 +11,9 @@ static void write_file(Editor *editor, App *app)
     if (!document_save(&editor->document, path, &error)) {
         Buffer text = {0};
         buffer_printf(&text,
-                      "%s\n\nYour work is still here. Press a in the editor to save it "
+                      "%s\n\nYour work is still here. Press %s in the editor to save it "
                       "somewhere else.",
-                      error_as_sentence(&error).message);
+                      error_as_sentence(&error).message, key_phrase(app, KEYS_EDITOR, "{a}").text);
         dialog_tell(app, "Not saved", buffer_string(&text));
         buffer_free(&text);
     } else if (editor->leaves_after_save) {
@@ -61,29 +60,25 @@ static bool submit_path(const Form *form, App *app, Error *error)
     if (span_trim(span_of(typed)).length == 0) {
         return error_set(error, "type a name for the file");
     }
-    Buffer path = {0};
-    const char *home = getenv("HOME");
-    const bool is_in_home = home != NULL && strncmp(typed, "~/", 2) == 0;
-    buffer_printf(&path, "%s%s%s", is_in_home ? home : "", is_in_home ? &typed[1] : typed,
-                  strchr(path_base(typed), '.') == NULL ? ".level" : "");
-    save_to(form->context, app, buffer_string(&path));
-    buffer_free(&path);
+    Editor *editor = form->context;
+    char *path = document_typed_path(typed, editor_level(editor));
+    save_to(editor, app, path);
+    free(path);
     return true;
 }
 
 void editor_save_as(Editor *editor, App *app)
 {
-    const Document *document = &editor->document;
-    const char *path = document->path != NULL ? document->path : document->suggested_path;
-    form_add(form_open(app, "Save as", submit_path, editor), "File",
-             path != NULL ? path : "new.level",
+    char *path = document_suggest_path(&editor->document);
+    form_add(form_open(app, "Save as", submit_path, editor), "File", path,
              "Levels in the current folder are listed in the menu.");
+    free(path);
 }
 
 void editor_save(Editor *editor, App *app)
 {
-    if (editor->document.path != NULL) {
-        save_to(editor, app, editor->document.path);
+    if (document_path(&editor->document) != NULL) {
+        save_to(editor, app, document_path(&editor->document));
     } else {
         editor_save_as(editor, app);
     }
@@ -96,23 +91,41 @@ static void save_and_leave(Press press)
     editor_save(editor, press.app);
 }
 
-static void discard_and_leave(Press press)
+static void forget_and_leave(Press press)
 {
     Editor *editor = press.self;
-    document_discard(&editor->document);
+    document_forget(&editor->document);
     app_close(press.app, editor);
+}
+
+void editor_discard(Press press)
+{
+    static const Binding choices[] = {
+        {NULL, ALWAYS, {PRESS_ENTER}, "Enter", "keep editing", "Go back"},
+        {forget_and_leave, ALWAYS, {'y'}, "y", "lose it for good", "Leave, and keep no copy"},
+        {0}};
+    Editor *editor = press.self;
+    Error error;
+    if (document_discard(&editor->document, &error)) {
+        app_close(press.app, editor);
+        return;
+    }
+    dialog_ask(press.app, "No copy can be kept", error_as_sentence(&error).message, choices,
+               editor);
 }
 
 void editor_leave(void *self, App *app)
 {
     static const Binding choices[] = {
         {save_and_leave, ALWAYS, {'s'}, "s", "save", "Save, then leave"},
-        {discard_and_leave, ALWAYS, {'d'}, "d", "discard", "Leave without saving"},
+        {editor_discard, ALWAYS, {'d'}, "d", "discard", "Leave without saving"},
         {NULL, ALWAYS, {'k', 'n'}, "k", "keep editing", "Go back"},
         {0}};
     Editor *editor = self;
     if (document_is_modified(&editor->document)) {
-        dialog_ask(app, "Save before leaving?", "This level has changes that are not saved.",
+        dialog_ask(app, "Save before leaving?",
+                   "This level has changes that are not saved. If you discard them, they can still "
+                   "be found under Edit in the menu.",
                    choices, editor);
     } else {
         app_close(app, editor);

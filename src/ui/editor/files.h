@@ -8,4 +8,7 @@ void editor_save(Editor *editor, App *app);
 void editor_save_as(Editor *editor, App *app);
 void editor_leave(void *self, App *app);
 
+/* Leaves without saving, and shelves the work. */
+void editor_discard(Press press);
+
 #endif

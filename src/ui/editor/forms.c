@@ -3,6 +3,7 @@
 #include "game/ghosts/personality.h"
 #include "level/settings.h"
 #include "ui/widgets/form.h"
+#include "ui/widgets/key_names.h"
 #include "ui/widgets/list.h"
 
 #include <string.h>
@@ -17,14 +18,36 @@ static Editor *editor_of(const Form *form)
     return ((List *)form->context)->context;
 }
 
-static bool set_if_changed(Edit *edit, const char *key, const char *old, const char *value,
-                           Error *error)
+/* The header lines that the level's form would change, each ending in a NUL. */
+static Buffer changed_lines(const Form *form, const Header *header)
 {
-    Buffer line = {0};
-    buffer_printf(&line, "%s: %s", key, value);
-    const bool is_good =
-        strcmp(old, value) == 0 || edit_set_header(edit, buffer_string(&line), error);
-    buffer_free(&line);
+    const struct {
+        const char *key;
+        const char *old;
+    } fields[] = {[FIELD_NAME] = {"name", header->name},
+                  [FIELD_INTRO] = {"intro", header->intro},
+                  [FIELD_WRAP] = {"wrap", header->wraps ? "yes" : "no"}};
+    Buffer lines = {0};
+    for (int i = 0; i < (int)COUNT_OF(fields); i++) {
+        if (strcmp(fields[i].old, form_value(form, i)) != 0) {
+            buffer_printf(&lines, "%s: %s%c", fields[i].key, form_value(form, i), '\0');
+        }
+    }
+    return lines;
+}
+
+/* All or nothing: every line is tried on a copy first. */
+static bool set_lines(Edit *edit, const Buffer *lines, Error *error)
+{
+    Header trial = header_copy(&edit->level.header);
+    bool is_good = true;
+    for (size_t at = 0; is_good && at < lines->length; at += strlen(lines->bytes + at) + 1) {
+        is_good = header_set(&trial, lines->bytes + at, error);
+    }
+    for (size_t at = 0; is_good && at < lines->length; at += strlen(lines->bytes + at) + 1) {
+        is_good = edit_set_header(edit, lines->bytes + at, error);
+    }
+    header_free(&trial);
     return is_good;
 }
 
@@ -39,15 +62,13 @@ static bool submit_level(const Form *form, App *app, Error *error)
         return error_set(error, "the width and the height are whole numbers from 1 to %d",
                          GRID_MAX_SIDE);
     }
-    const bool is_good =
-        set_if_changed(edit, "name", header->name, form_value(form, FIELD_NAME), error) &&
-        set_if_changed(edit, "intro", header->intro, form_value(form, FIELD_INTRO), error) &&
-        set_if_changed(edit, "wrap", header->wraps ? "yes" : "no", form_value(form, FIELD_WRAP),
-                       error);
+    Buffer lines = changed_lines(form, header);
+    const bool is_good = set_lines(edit, &lines, error);
+    buffer_free(&lines);
     if (is_good) {
         if (size.x < edit->level.width || size.y < edit->level.height) {
-            app_notify(app, "Everything past %d,%d was cut off. Press u to bring it back.",
-                       size.x - 1, size.y - 1);
+            app_notify(app, "Everything past %d,%d was cut off. Press %s to bring it back.",
+                       size.x - 1, size.y - 1, key_phrase(app, KEYS_EDITOR, "{u}").text);
         }
         edit_resize(edit, size.x, size.y);
         app_close(app, form->context);

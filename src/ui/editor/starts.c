@@ -4,6 +4,7 @@
 #include "level/formats/table.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/form.h"
+#include "ui/widgets/key_names.h"
 #include "ui/widgets/level_rows.h"
 
 #include <string.h>
@@ -75,11 +76,11 @@ static void choose_level(List *list, App *app, int id)
 
 static void fill_starts(List *list, App *app)
 {
-    (void)app;
-    static const char note[] = "It replaces what is in the editor; u brings that back.";
-    list_add(list, choose_blank, 0, "An empty room", note);
+    const Phrase note =
+        key_phrase(app, KEYS_EDITOR, "It replaces what is in the editor; {u} brings that back.");
+    list_add(list, choose_blank, 0, "An empty room", note.text);
     for (int style = 0; style < STYLE_COUNT; style++) {
-        list_add(list, choose_style, style, level_styles[style].label, note);
+        list_add(list, choose_style, style, level_styles[style].label, note.text);
     }
     Buffer *about_files =
         &list_add(list, choose_file, 0, "A file, by name…", "A level, or a ")->note;

@@ -1,6 +1,7 @@
 #include "ui/editor/tools.h"
 
 #include "ui/editor/palette.h"
+#include "ui/widgets/key_names.h"
 
 enum { LEAP = 10 };
 
@@ -168,23 +169,26 @@ void editor_act(Press press)
     finish(editor);
 }
 
-void editor_type(Press press)
+bool editor_type(Press press)
 {
     Editor *editor = press.self;
-    App *app = press.app;
-    const Key key = press.key;
-    if (key < ' ' || key >= LEGEND_SIZE) {
-        return;
-    }
-    const Symbol *symbol = legend_get(&editor_level(editor)->header.legend, (char)key);
-    if (symbol->kind == TILE_UNKNOWN) {
-        app_notify(app, "'%c' is not a tile here. Press e to add a ghost or terrain.", (char)key);
-        return;
+    const Symbol *symbol = legend_get(&editor_level(editor)->header.legend, (char)press.key);
+    if (press.key >= LEGEND_SIZE || symbol->kind == TILE_UNKNOWN) {
+        return false;
     }
     editor->brush.symbol = symbol->canonical;
     editor->is_dragging = false;
-    paint(editor, app, editor->brush);
+    paint(editor, press.app, editor->brush);
     finish(editor);
+    return true;
+}
+
+void editor_refuse(Press press)
+{
+    if (press.key > ' ' && press.key <= '~') {
+        app_notify(press.app, "'%c' is not a tile here. Press %s to add a ghost or terrain.",
+                   (char)press.key, key_phrase(press.app, KEYS_EDITOR, "{e}").text);
+    }
 }
 
 void editor_point(void *self, App *app, UiEvent mouse)

@@ -8,7 +8,8 @@ extern const Binding editor_tool_keys[];
 
 /* These are the screen's operations of those names. */
 void editor_act(Press press);
-void editor_type(Press press);
+bool editor_type(Press press);
+void editor_refuse(Press press);
 void editor_point(void *self, App *app, UiEvent mouse);
 
 #endif

@@ -7,6 +7,7 @@
 #include "ui/inspector/words.h"
 #include "ui/map/map.h"
 #include "ui/widgets/chrome.h"
+#include "ui/widgets/key_names.h"
 
 static void write_progress(Pen *pen, const Inspector *inspector)
 {
@@ -46,17 +47,18 @@ static void write_settings(Pen *pen, Ink ink, const char *lead, const SearchLaye
     buffer_free(&settings);
 }
 
-static void write_zoom(Pen *pen, const View *view, const SearchLayer *search)
+static void write_zoom(Pen *pen, const App *app, const View *view, const SearchLayer *search)
 {
     view_write_more(view, pen, INK_FAINT);
     if (search->zoom == ZOOM_MEDIUM) {
         pen_write_right(pen, INK_FAINT, " tiles show %c ", "FGH"[search->shown]);
     } else if (search->zoom == ZOOM_SMALL) {
-        pen_write_right(pen, INK_FAINT, " z for numbers ");
+        pen_write_right(pen, INK_FAINT, "%s",
+                        key_phrase(app, KEYS_INSPECTOR, " {z} for numbers ").text);
     }
 }
 
-static void draw_single(const Inspector *inspector, Canvas *canvas, Pen below)
+static void draw_single(const Inspector *inspector, const App *app, Canvas *canvas, Pen below)
 {
     const Picture picture = inspector_picture(inspector, 0);
     const History *history = picture.search.history;
@@ -75,7 +77,7 @@ static void draw_single(const Inspector *inspector, Canvas *canvas, Pen below)
         pen_write(&below, INK_KEY, " code: %s ", buffer_string(&code));
         buffer_free(&code);
     }
-    write_zoom(&below, &inspector->views[0], &picture.search);
+    write_zoom(&below, app, &inspector->views[0], &picture.search);
     search_lists_draw(canvas, &inspector->lists, &picture,
                       quiz_is_picking(&inspector->study->quiz));
 }
@@ -92,7 +94,7 @@ static void write_score(Pen *pen, const History *history)
     }
 }
 
-static void draw_versus(const Inspector *inspector, Canvas *canvas, Pen below)
+static void draw_versus(const Inspector *inspector, const App *app, Canvas *canvas, Pen below)
 {
     Rect body = inspector->layout.body;
     draw_rule(canvas, rect_take_top(&body, 1));
@@ -110,7 +112,7 @@ static void draw_versus(const Inspector *inspector, Canvas *canvas, Pen below)
         write_score(&score, picture.search.history);
         write_promise(&score, picture.search.history, true);
         if (side == 1) {
-            write_zoom(&below, &inspector->views[side], &picture.search);
+            write_zoom(&below, app, &inspector->views[side], &picture.search);
         }
     }
 }
@@ -123,9 +125,9 @@ Pen inspector_draw(const Inspector *inspector, const App *app, Canvas *canvas)
     inspector_draw_words(inspector, app, canvas);
     const Pen below = draw_rule(canvas, inspector->layout.rule);
     if (inspector->study->sides == 1) {
-        draw_single(inspector, canvas, below);
+        draw_single(inspector, app, canvas, below);
     } else {
-        draw_versus(inspector, canvas, below);
+        draw_versus(inspector, app, canvas, below);
     }
     return title;
 }

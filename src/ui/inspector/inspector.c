@@ -2,11 +2,13 @@
 
 #include "base/memory.h"
 #include "tutor/lessons/lesson.h"
+#include "ui/inspector/keep.h"
 
 typedef struct {
     Inspector inspector;
     Study study;
     char *title;
+    Level level;
 } Explorer;
 
 static void draw(const void *self, const App *app, Canvas *canvas)
@@ -21,11 +23,13 @@ static void close_explorer(void *self)
     Explorer *explorer = self;
     inspector_free(&explorer->inspector);
     study_free(&explorer->study);
+    level_free(&explorer->level);
     free(explorer->title);
     free(explorer);
 }
 
-void inspector_open(App *app, const char *title, Scene scene, const SearchOptions *options)
+void inspector_open(App *app, const char *title, const Level *level, Scene scene,
+                    const SearchOptions *options)
 {
     static const ScreenKind kind = {
         INSPECTOR_OPERATIONS,
@@ -34,11 +38,15 @@ void inspector_open(App *app, const char *title, Scene scene, const SearchOption
         .situation = inspector_situation,
         .settle = inspector_settle_alone,
         .draw = draw,
+        .leave = keep_offer,
+        .interrupt = keep_quietly,
         .close = close_explorer,
     };
     Explorer *explorer = memory_alloc(1, sizeof *explorer);
     explorer->inspector = inspector_new();
     explorer->title = memory_copy_string(title);
+    explorer->level = level_copy(level);
+    explorer->inspector.level = &explorer->level;
     study_init(&explorer->study, scene, options);
     inspector_attach(&explorer->inspector, &explorer->study, &inspector_usual_ops);
     app_push(app, &kind, explorer);
@@ -51,6 +59,6 @@ bool inspector_open_source(App *app, Source *source, const SearchOptions *option
     if (!lesson_scene(source, from, to, endpoints_suggest, &scene, error)) {
         return false;
     }
-    inspector_open(app, source_title(source), scene, options);
+    inspector_open(app, source_title(source), &source->level, scene, options);
     return true;
 }

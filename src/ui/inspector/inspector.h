@@ -11,12 +11,13 @@
 
 /* What every screen that wraps an inspector has in its ScreenKind. */
 #define INSPECTOR_OPERATIONS                                                                       \
-    .name = "the inspector", .about = inspector_about, .least_size = {64, 20},                     \
-    .point = inspector_point, .interval = inspector_interval, .tick = inspector_tick,              \
-    .pause = inspector_pause
+    .name = "the inspector", .about = inspector_about, .context = KEYS_INSPECTOR,                  \
+    .typing = ASKS_NUMBER, .least_size = {64, 20}, .point = inspector_point,                       \
+    .interval = inspector_interval, .tick = inspector_tick, .pause = inspector_pause
 
-/* Takes over the scene, and copies the title. */
-void inspector_open(App *app, const char *title, Scene scene, const SearchOptions *options);
+/* Takes over the scene, and copies the title and the level that it came from. */
+void inspector_open(App *app, const char *title, const Level *level, Scene scene,
+                    const SearchOptions *options);
 
 /* The map alone of a source that was read without errors. Its mistakes go in the source's report.
  */

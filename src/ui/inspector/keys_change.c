@@ -2,6 +2,7 @@
 #include "ui/inspector/keys.h"
 
 #include "ui/map/map.h"
+#include "ui/widgets/key_names.h"
 
 #include <assert.h>
 
@@ -42,8 +43,9 @@ static bool change_at_cursor(Study *study, Change change, Key key, Error *error)
     }
     const bool is_wall = scene_is_wall(&study->scene, study->cursor);
     if (change == CHANGE_TERRAIN) {
-        return is_wall ? error_set(error, "a wall has no cost; # removes it, if this page allows")
-                       : study_set_tile(study, study->cursor, (int)(key - '0'), error);
+        return is_wall
+                   ? error_set(error, "a wall has no cost; remove it first, if this page allows")
+                   : study_set_tile(study, study->cursor, (int)(key - '0'), error);
     }
     const int before = is_wall ? study->original.grid.costs[study->cursor] : 1;
     return study_set_tile(study, study->cursor, is_wall ? max_int(before, 1) : GRID_WALL, error);
@@ -61,14 +63,23 @@ static void change_map(Press press)
     }
     inspector->is_running = false;
     inspector->is_pointing = true;
-    app_notify(press.app, "That acts at the cursor. Move it with the arrows, and press %c again.",
-               (char)press.key);
+    app_notify(press.app, "That acts at the cursor. Move it with the arrows, and press %s again.",
+               key_label(press.app, KEYS_INSPECTOR, (const char[]){(char)press.key, '\0'}).text);
 }
 
 static void undo_changes(Press press)
 {
-    study_reset(((Inspector *)press.self)->study);
-    app_notify(press.app, "Everything is back as it was.");
+    Study *study = ((Inspector *)press.self)->study;
+    if (study_redo(study)) {
+        app_notify(press.app, "Your changes to the map are back.");
+        return;
+    }
+    const bool can_redo = study_map_is_changed(study) && !scene_has_roads(&study->scene);
+    study_reset(study);
+    app_notify(press.app, "Everything is back as it was.%s",
+               key_phrase(press.app, KEYS_INSPECTOR,
+                          can_redo ? " Press {u} again to have your map back." : "")
+                   .text);
 }
 
 static void predict(Press press)

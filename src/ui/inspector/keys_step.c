@@ -108,7 +108,7 @@ const Binding inspector_view_keys[] = {
      {PRESS_HOME, PRESS_END, '<', '>'},
      "Home End",
      "jump",
-     "Jump to either end (also < and >)"},
+     "Jump to either end (also {<} and {>})"},
     {zoom, HAS_TILES, {'z'}, "z", "zoom", "Zoom: F, G and H; one value; or marks alone"},
     {0},
 };

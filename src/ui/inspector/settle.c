@@ -8,8 +8,9 @@ enum { WORDS_ROWS = 3, ROOMY_HEIGHT = 38, AROUND_MAP_ROWS = 16 };
 
 static Point extent_at(const Study *study, int side, Zoom zoom, bool with_lines)
 {
-    return sheet_extent(&(SearchLayer){&study->scene, &study->histories[side], zoom, study->shown},
-                        with_lines);
+    return sheet_extent(
+        &(SearchLayer){&study->scene, &study->histories[side], zoom, study->shown, NULL},
+        with_lines);
 }
 
 Rect inspector_frame(Inspector *inspector, Point size, bool has_few_keys)

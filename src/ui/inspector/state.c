@@ -1,6 +1,7 @@
 #include "ui/inspector/state.h"
 
 #include "ui/map/map.h"
+#include "ui/widgets/key_names.h"
 
 enum { MOST_FRAMES_PER_SECOND = 20 };
 
@@ -20,8 +21,8 @@ static void begin_quiz(Inspector *inspector)
 static void end_quiz(Inspector *inspector, App *app)
 {
     const Quiz *quiz = &inspector->study->quiz;
-    app_notify(app, "The search is over. You got %d of %d right. Press p to go again.", quiz->right,
-               quiz->asked);
+    app_notify(app, "The search is over. You got %d of %d right. Press %s to go again.",
+               quiz->right, quiz->asked, key_phrase(app, KEYS_INSPECTOR, "{p}").text);
 }
 
 const InspectorOps inspector_usual_ops = {advance, begin_quiz, end_quiz};
@@ -109,7 +110,8 @@ Picture inspector_picture(const Inspector *inspector, int side)
     const Study *study = inspector->study;
     const History *history = &study->histories[side];
     const Zoom zoom = scene_has_roads(&study->scene) ? ZOOM_LARGE : inspector->layout.zoom;
-    Picture picture = map_of_search((SearchLayer){&study->scene, history, zoom, study->shown});
+    Picture picture =
+        map_of_search((SearchLayer){&study->scene, history, zoom, study->shown, NULL});
     if (inspector->is_pointing || quiz_is_picking(&study->quiz)) {
         picture.cursor = study->cursor;
     }

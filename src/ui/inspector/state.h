@@ -46,11 +46,12 @@ typedef struct {
     Zoom zoom; /* never ZOOM_AUTO */
 } InspectorLayout;
 
-/* Borrows the study and the operations, and owns the rest. */
+/* Borrows the study, the operations and the level, and owns the rest. */
 struct Inspector {
     Study *study;
     const InspectorOps *ops;
-    unsigned allowed; /* a bit for each Change */
+    const Level *level; /* that the map came from, or NULL */
+    unsigned allowed;   /* a bit for each Change */
 
     bool is_running;
     int speed;

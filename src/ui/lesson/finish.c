@@ -1,6 +1,7 @@
 #include "ui/lesson/finish.h"
 
 #include "ui/widgets/dialog.h"
+#include "ui/widgets/key_names.h"
 
 static int course_index(const LessonScreen *screen)
 {
@@ -15,7 +16,7 @@ static void begin_next(Press press)
     source_open_builtin(&source, &builtin_lessons.items[course_index(screen) + 1]);
     if (tutorial_load(&lesson, &source)) {
         lesson_state_end(screen);
-        lesson_state_begin(screen, &source, &lesson);
+        lesson_state_begin(screen, press.app, &source, &lesson);
         return;
     }
     Error error;
@@ -50,8 +51,10 @@ void finish_lesson(LessonScreen *screen, App *app)
     }
     const bool has_next = is_in_course && course_index(screen) + 1 < builtin_lessons.count;
     if (is_in_course && !has_next) {
-        buffer_add(&text, " That is the end of the course. Now go and play: press t in any game to "
-                          "read a ghost's mind.");
+        buffer_add(&text, key_phrase(app, KEYS_GAME,
+                                     " That is the end of the course. Now go and play: press {t} "
+                                     "in any game to read a ghost's mind.")
+                              .text);
     }
     dialog_ask(app, skipped == 0 ? "Well done" : "The last page", buffer_string(&text),
                has_next ? onward : last, screen);

@@ -1,9 +1,11 @@
 #include "ui/lesson/lesson_screen.h"
 
 #include "base/memory.h"
+#include "base/utf8.h"
 #include "ui/inspector/inspector.h"
 #include "ui/lesson/finish.h"
 #include "ui/lesson/page.h"
+#include "ui/widgets/key_names.h"
 
 enum {
     CAN_TURN = FIRST_WRAPPER_BIT,
@@ -98,10 +100,16 @@ static void explain_refusal(Press press)
     if ((inspector_situation(press.self) & IS_PREDICTING) != 0) {
         return;
     }
-    if (press.key == PRESS_ENTER) {
-        app_notify(press.app,
-                   "Do the task marked ▸ first. Or press ! to be shown how, or ] to skip it.");
-    } else if (would_make_a_change(press.key)) {
+    const Key key =
+        keymap_meaning(&press.app->profile.keymap, KEYS_INSPECTOR, utf8_lower(press.key));
+    if (key == PRESS_ENTER) {
+        app_notify(
+            press.app, "%s",
+            key_phrase(
+                press.app, KEYS_INSPECTOR,
+                "Do the task marked ▸ first. Or press {!} to be shown how, or {]} to skip it.")
+                .text);
+    } else if (key != 0 && would_make_a_change(key)) {
         app_notify(press.app,
                    "This page keeps that fixed. In the menu, Explore lets you change anything.");
     }
@@ -142,7 +150,7 @@ bool lesson_screen_open(App *app, Source *source, Error *error)
                  inspector_view_keys, inspector_change_keys, leaf_keys},
         .situation = situation,
         .stress = stress,
-        .type = explain_refusal,
+        .refuse = explain_refusal,
         .settle = settle,
         .draw = draw,
         .close = close_lesson,
@@ -153,7 +161,7 @@ bool lesson_screen_open(App *app, Source *source, Error *error)
         return source_explain(source, error);
     }
     LessonScreen *screen = memory_alloc(1, sizeof *screen);
-    lesson_state_begin(screen, source, &lesson);
+    lesson_state_begin(screen, app, source, &lesson);
     app_push(app, &kind, screen);
     return true;
 }

@@ -1,5 +1,7 @@
 #include "ui/lesson/state.h"
 
+#include "ui/widgets/key_names.h"
+
 void lesson_state_judge(LessonScreen *screen)
 {
     if (tutorial_judge(&screen->tutorial)) {
@@ -52,11 +54,15 @@ static void show_page(LessonScreen *screen)
     inspector->is_running = false;
 }
 
-void lesson_state_begin(LessonScreen *screen, Source *source, const Lesson *lesson)
+void lesson_state_begin(LessonScreen *screen, const App *app, Source *source, const Lesson *lesson)
 {
     *screen = (LessonScreen){.inspector = inspector_new(), .source = *source, .lesson = *lesson};
     *source = (Source){0};
-    tutorial_init(&screen->tutorial, &screen->lesson, NULL);
+    for (int key = 0; key < LEGEND_COUNT; key++) {
+        screen->key_legends.game[key] = key_legend(app, KEYS_GAME, (char)key);
+        screen->key_legends.inspector[key] = key_legend(app, KEYS_INSPECTOR, (char)key);
+    }
+    tutorial_init(&screen->tutorial, &screen->lesson, &screen->key_legends, NULL);
     show_page(screen);
 }
 

@@ -10,13 +10,14 @@ typedef struct {
     Source source;
     Lesson lesson;
     Tutorial tutorial;
+    KeyLegends key_legends;
     bool pages_done[MAX_PAGES];
     Rect text_area;
     Rect task_area;
 } LessonScreen;
 
 /* Takes over a source and the lesson that borrows from it, and leaves the source empty. */
-void lesson_state_begin(LessonScreen *screen, Source *source, const Lesson *lesson);
+void lesson_state_begin(LessonScreen *screen, const App *app, Source *source, const Lesson *lesson);
 void lesson_state_end(LessonScreen *screen);
 
 void lesson_state_open_page(LessonScreen *screen, int page);

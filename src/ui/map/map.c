@@ -38,7 +38,7 @@ void map_draw(Canvas *canvas, const View *view, const Picture *picture)
     if (picture->moment != NULL) {
         pieces_draw_items(canvas, view, picture);
     }
-    if (picture->search.history != NULL) {
+    if (picture->search.scene != NULL) {
         style->draw_search(canvas, view, picture);
     }
     if (picture->routes != NULL) {

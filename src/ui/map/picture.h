@@ -4,15 +4,17 @@
 #define UI_MAP_PICTURE_H
 
 #include "game/state.h"
+#include "tutor/ending.h"
 #include "tutor/study.h"
 #include "ui/map/view.h"
 
-/* A search as it stands at one step. */
+/* A search as it stands at one step of its history; or, on a board, as it ended. */
 typedef struct {
-    const Scene *scene;
-    const History *history; /* NULL for no search */
-    Zoom zoom;              /* never ZOOM_AUTO */
+    const Scene *scene; /* NULL for no search */
+    const History *history;
+    Zoom zoom; /* never ZOOM_AUTO */
     ShownValue shown;
+    const Ending *ending; /* in place of the history */
 } SearchLayer;
 
 /* From the bottom layer up. Any but the ground may be left out. */

@@ -109,7 +109,7 @@ void pieces_draw_actors(Canvas *canvas, const View *view, const Picture *picture
     const Game *game = picture->game;
     const Moment *moment = picture->moment;
     const Point player = level_point(game->level, moment->player.at);
-    if (picture->search.history != NULL) {
+    if (picture->search.scene != NULL) {
         clear_under(canvas, view, player);
         for (int i = 0; i < moment->ghost_count; i++) {
             clear_under(canvas, view, level_point(game->level, moment->ghosts[i].actor.at));

@@ -118,7 +118,7 @@ static char end_letter(const Scene *scene, NodeId node)
 /* The start, the goal and terrain stay marked under the search's own marks. */
 static void draw_badge(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId node)
 {
-    const Standing *standing = standing_of(search->history, node);
+    const Standing *standing = standing_sight(search, node).standing;
     const char letter = end_letter(search->scene, node);
     const Point corner = {cells.x + cells.width - 1, cells.y};
     if (letter != '\0' && standing == NULL && search->zoom != ZOOM_SMALL) {

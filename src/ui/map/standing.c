@@ -2,23 +2,44 @@
 
 enum { LEAST_DIGITS = 2 };
 
-const Standing *standing_of(const History *history, NodeId node)
+static const Standing open = {INK_OPEN, '(', ')', 'o'};
+static const Standing closed = {INK_CLOSED, '[', ']', U'·'};
+static const Standing current = {INK_CURRENT, '>', '<', '@'};
+static const Standing path = {INK_PATH, '*', '*', '*'};
+
+static Sight sight_in_history(const History *history, NodeId node)
 {
-    static const Standing open = {INK_OPEN, '(', ')', 'o'};
-    static const Standing closed = {INK_CLOSED, '[', ']', U'·'};
-    static const Standing current = {INK_CURRENT, '>', '<', '@'};
-    static const Standing path = {INK_PATH, '*', '*', '*'};
     const Record *record = history_latest(history, node);
     if (record == NULL) {
-        return NULL;
+        return (Sight){0};
     }
+    Sight sight = {&open, history_f(history, record), record->g, record->h};
     if (history_is_traced(history, node)) {
-        return &path;
+        sight.standing = &path;
+    } else if (record->is_closed) {
+        sight.standing = node == history_current(history) ? &current : &closed;
     }
-    if (!record->is_closed) {
-        return &open;
+    return sight;
+}
+
+static Sight sight_at_ending(const Ending *ending, NodeId node)
+{
+    const Search *search = &ending->search;
+    const NodeList list = astar_list_of(search, node);
+    if (list == LIST_NONE) {
+        return (Sight){0};
     }
-    return node == history_current(history) ? &current : &closed;
+    const Cost g = search_g(search, node);
+    const Cost h = astar_h(&search->query, node);
+    const Standing *standing = list == LIST_OPEN ? &open : &closed;
+    return (Sight){ending->is_on_path[node] ? &path : standing,
+                   astar_f(search->query.rules.algorithm, g, h), g, h};
+}
+
+Sight standing_sight(const SearchLayer *search, NodeId node)
+{
+    return search->history != NULL ? sight_in_history(search->history, node)
+                                   : sight_at_ending(search->ending, node);
 }
 
 static int sign_of(int value)
@@ -51,10 +72,9 @@ Point standing_pitch(const History *history, Zoom zoom)
 
 void standing_write_value(Pen *pen, const SearchLayer *search, NodeId node)
 {
-    const Record *record = history_latest(search->history, node);
-    const Standing *standing = standing_of(search->history, node);
-    const Cost values[] = {
-        [SHOW_F] = history_f(search->history, record), [SHOW_G] = record->g, [SHOW_H] = record->h};
+    const Sight sight = standing_sight(search, node);
+    const Standing *standing = sight.standing;
+    const Cost values[] = {[SHOW_F] = sight.f, [SHOW_G] = sight.g, [SHOW_H] = sight.h};
     pen_write(pen, standing->ink, "%c%" PRI_COST "%c", standing->left,
               values[search->zoom == ZOOM_LARGE ? SHOW_F : search->shown], standing->right);
 }
@@ -62,9 +82,8 @@ void standing_write_value(Pen *pen, const SearchLayer *search, NodeId node)
 void standing_draw(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId node,
                    uint32_t arrow)
 {
-    const History *history = search->history;
-    const Record *record = history_latest(history, node);
-    const Standing *standing = standing_of(history, node);
+    const Sight sight = standing_sight(search, node);
+    const Standing *standing = sight.standing;
 
     canvas_fill(canvas, cells, standing->ink, ' ');
     Pen pen = pen_on_row(canvas, cells, 0);
@@ -75,9 +94,9 @@ void standing_draw(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId
     }
     canvas_put(canvas, (Point){pen.x, pen.y}, standing->ink, arrow);
     pen = pen_on_row(canvas, cells, 1);
-    if (!history->rules.algorithm->uses_g) {
-        pen_write(&pen, standing->ink, "G %" PRI_COST, record->g);
+    if (!search->history->rules.algorithm->uses_g) {
+        pen_write(&pen, standing->ink, "G %" PRI_COST, sight.g);
     } else {
-        pen_write(&pen, standing->ink, "%" PRI_COST "+%" PRI_COST, record->g, record->h);
+        pen_write(&pen, standing->ink, "%" PRI_COST "+%" PRI_COST, sight.g, sight.h);
     }
 }

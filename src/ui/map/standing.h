@@ -12,8 +12,14 @@ typedef struct {
     uint32_t mark; /* where there is no room for a value */
 } Standing;
 
-/* NULL for a node that the search has not seen. The result lasts for ever. */
-const Standing *standing_of(const History *history, NodeId node);
+typedef struct {
+    const Standing *standing; /* NULL if the search has not seen the node; it lasts for ever */
+    Cost f;
+    Cost g;
+    Cost h;
+} Sight;
+
+Sight standing_sight(const SearchLayer *search, NodeId node);
 
 /* The arrow that points along an offset. */
 uint32_t standing_arrow(Point offset);

@@ -2,6 +2,7 @@
 
 #include "ui/play/series.h"
 #include "ui/widgets/chrome.h"
+#include "ui/widgets/key_names.h"
 
 enum { BOX_WIDTH = 38 };
 
@@ -21,13 +22,13 @@ static void draw_status(const Play *play, Pen pen)
 static const char *what_comes_next(const Play *play)
 {
     if (play->game.now.state == STATE_LOST) {
-        return "Enter tries again; y shows why";
+        return "Enter tries again; {y} shows why";
     }
-    return series_has_more(play) ? "Enter for the next level" : "Enter to finish; r plays again";
+    return series_has_more(play) ? "Enter for the next level" : "Enter to finish; {r} plays again";
 }
 
 /* The box keeps to the half of the board that the player is not in. */
-static void draw_outcome(const Play *play, Canvas *canvas, Rect area)
+static void draw_outcome(const Play *play, const App *app, Canvas *canvas, Rect area)
 {
     const Moment *now = &play->game.now;
     const bool has_won = now->state == STATE_WON;
@@ -43,7 +44,15 @@ static void draw_outcome(const Play *play, Canvas *canvas, Rect area)
         pen_write_centred(&pen, INK_FAINT, "with %d for each life left", LIFE_BONUS);
     }
     pen = pen_on_row(canvas, inside, 2);
-    pen_write_centred(&pen, INK_PLAIN, "%s", what_comes_next(play));
+    pen_write_centred(&pen, INK_PLAIN, "%s",
+                      key_phrase(app, KEYS_GAME, what_comes_next(play)).text);
+}
+
+static const char *overlay_legend(OverlayDetail detail)
+{
+    return detail == OVERLAY_MARKS
+               ? "* path    : closed    a number is an open tile's F    {o} shows every F"
+               : "*F* path    [F] closed    (F) open    {t} shows G and H too";
 }
 
 static void write_headline(const Play *play, const App *app, Pen pen)
@@ -52,18 +61,23 @@ static void write_headline(const Play *play, const App *app, Pen pen)
     if (app->notice.length > 0) {
         pen_write_centred(&pen, INK_WARNING, "%s", buffer_string(&app->notice));
     } else if (now->state == STATE_CAUGHT || now->state == STATE_LOST) {
-        pen_write_centred(&pen, INK_BAD, "Caught by the %s! %s",
-                          ghost_kind_names[now->ghosts[now->catcher].spec.kind],
-                          now->state == STATE_LOST ? "That was your last life."
-                                                   : "Press y to see why, or Enter to go on.");
+        pen_write_centred(
+            &pen, INK_BAD, "Caught by the %s! %s",
+            ghost_kind_names[now->ghosts[now->catcher].spec.kind],
+            now->state == STATE_LOST
+                ? "That was your last life."
+                : key_phrase(app, KEYS_GAME, "Press {y} to see why, or Enter to go on.").text);
     } else if (play->phase == PHASE_READY) {
         pen_write_centred(&pen, INK_KEY, "Ready? You are the @. Press an arrow key to start.");
     } else if (play->phase == PHASE_PAUSED) {
-        pen_write_centred(&pen, INK_KEY, "Paused. Press p or an arrow key to go on.");
+        pen_write_centred(
+            &pen, INK_KEY, "%s",
+            key_phrase(app, KEYS_GAME, "Paused. Press {p} or an arrow key to go on.").text);
     } else if (now->tick < play->feedback_ends_at && play->phase == PHASE_RUNNING) {
         pen_write_centred(&pen, INK_GOOD, "%s", buffer_string(&play->feedback));
     } else if (play->view.detail != OVERLAY_OFF) {
-        game_view_write_legend(&play->view, pen);
+        pen_write_centred(&pen, INK_FAINT, "%s",
+                          key_phrase(app, KEYS_GAME, overlay_legend(play->view.detail)).text);
     }
 }
 
@@ -82,6 +96,6 @@ void play_draw(const void *self, const App *app, Canvas *canvas)
     }
     write_headline(play, app, pen_on_row(canvas, view->words, 1));
     if (play->phase == PHASE_OVER) {
-        draw_outcome(play, canvas, view->board);
+        draw_outcome(play, app, canvas, view->board);
     }
 }

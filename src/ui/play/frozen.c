@@ -4,7 +4,9 @@
 #include "game/ghosts/personality.h"
 #include "game/plan.h"
 #include "ui/inspector/inspector.h"
+#include "ui/inspector/keep.h"
 #include "ui/play/game_view.h"
+#include "ui/widgets/key_names.h"
 
 #include <assert.h>
 
@@ -39,12 +41,19 @@ static unsigned situation(const void *self)
 static void next_ghost(Press press)
 {
     Frozen *frozen = press.self;
+    keep_quietly(frozen, press.app);
     frozen->ghost = moment_next_searcher(frozen->moment, frozen->ghost);
     study_ghost(frozen, frozen->study.zoom);
 }
 
+static void resume_game(Press press)
+{
+    keep_quietly(press.self, press.app);
+    app_close(press.app, press.self);
+}
+
 static const Binding resume_keys[] = {
-    {app_close_pressed, ALWAYS, {'t'}, "t", "game", "Go back to the game"},
+    {resume_game, ALWAYS, {'t'}, "t", "game", "Go back to the game"},
     {0},
 };
 
@@ -64,7 +73,9 @@ static void draw(const void *self, const App *app, Canvas *canvas)
     Pen pen = inspector_draw(&frozen->inspector, app, canvas);
     Buffer title = {0};
     if (study_is_changed(&frozen->study)) {
-        buffer_add(&title, "What if? Not the ghost's own search; u undoes");
+        buffer_add(&title, key_phrase(app, KEYS_INSPECTOR,
+                                      "What if? Not the ghost's own search; {u} undoes")
+                               .text);
     } else {
         plan_describe(&frozen->moment->ghosts[frozen->ghost], &title);
     }
@@ -89,11 +100,14 @@ void frozen_open(App *app, const Game *game, const Moment *moment, int ghost)
         .situation = situation,
         .settle = inspector_settle_alone,
         .draw = draw,
+        .leave = keep_offer,
+        .interrupt = keep_quietly,
         .close = close_frozen,
     };
     Frozen *frozen = memory_alloc(1, sizeof *frozen);
     *frozen =
         (Frozen){.inspector = inspector_new(), .game = game, .moment = moment, .ghost = ghost};
+    frozen->inspector.level = game->level;
     study_ghost(frozen, ZOOM_LARGE);
     app_push(app, &kind, frozen);
 }

@@ -5,12 +5,13 @@
 #include "ui/map/map.h"
 #include "ui/map/standing.h"
 
+#include <assert.h>
+
 enum { SCROLL_MARGIN = 6, WORDS_ROWS = 2 };
 
 void game_view_forget(GameView *view)
 {
-    history_free(&view->history);
-    scene_free(&view->scene);
+    ending_free(&view->ending);
     view->planned_at = 0;
 }
 
@@ -26,17 +27,12 @@ static void follow_search(GameView *view, const Game *game, const Moment *moment
     if (planned_at == view->planned_at && ghost == view->ghost) {
         return;
     }
-    game_view_forget(view);
     view->ghost = ghost;
     view->planned_at = planned_at;
     if (planned_at > 0) {
         const Ghost *planner = &moment->ghosts[ghost];
-
-        view->scene = game_view_scene(game, planner);
-        history_record(&view->history, &view->scene, &planner->rules);
-        history_seek_step(&view->history, LAST_STEP);
-        view->tile_width =
-            max_int(view->tile_width, max_int(cost_digits(view->history.highest_f), 2) + 2);
+        ending_run(&view->ending, game_view_scene(game, planner), &planner->rules);
+        assert(view->ending.search.expanded == planner->plan.expanded);
     }
 }
 
@@ -48,10 +44,26 @@ static Picture picture_of(const GameView *view, const Game *game, const Moment *
     picture.moment = moment;
     picture.least_tile_width = shows_values ? view->tile_width : 0;
     if (view->planned_at > 0) {
-        picture.search = (SearchLayer){&view->scene, &view->history,
-                                       shows_values ? ZOOM_MEDIUM : ZOOM_SMALL, SHOW_F};
+        picture.search =
+            (SearchLayer){&view->ending.scene, NULL, shows_values ? ZOOM_MEDIUM : ZOOM_SMALL,
+                          SHOW_F, &view->ending};
     }
     return picture;
+}
+
+/* Makes room for each F in view, with its brackets. Says whether that took wider tiles. */
+static bool widen_tiles(GameView *view, const Game *game, const Moment *moment)
+{
+    const Picture picture = picture_of(view, game, moment);
+    const int before = view->tile_width;
+    for (int i = 0;
+         view->detail == OVERLAY_VALUES && view->planned_at > 0 && i < view_count(&view->map);
+         i++) {
+        const Sight sight =
+            standing_sight(&picture.search, view_node(&view->map, view_tile(&view->map, i)));
+        view->tile_width = max_int(view->tile_width, max_int(cost_digits(sight.f), 2) + 2);
+    }
+    return view->tile_width > before;
 }
 
 void game_view_settle(GameView *view, Point size, const Game *game, const Moment *moment, int ghost)
@@ -61,9 +73,11 @@ void game_view_settle(GameView *view, Point size, const Game *game, const Moment
     view->footer = rect_padded(rect_take_bottom(&view->board, 1));
     view->words = rect_padded(rect_take_bottom(&view->board, WORDS_ROWS));
     follow_search(view, game, moment, ghost);
-    const Picture picture = picture_of(view, game, moment);
-    map_fit(&view->map, view->board, &picture);
-    view_follow(&view->map, level_point(game->level, moment->player.at), SCROLL_MARGIN);
+    do {
+        const Picture picture = picture_of(view, game, moment);
+        map_fit(&view->map, view->board, &picture);
+        view_follow(&view->map, level_point(game->level, moment->player.at), SCROLL_MARGIN);
+    } while (widen_tiles(view, game, moment));
 }
 
 void game_view_draw(const GameView *view, Canvas *canvas, const Game *game, const Moment *moment)
@@ -75,7 +89,10 @@ void game_view_draw(const GameView *view, Canvas *canvas, const Game *game, cons
 void game_view_write_caption(const GameView *view, const Moment *moment, Pen pen)
 {
     if (view->planned_at == 0) {
-        pen_write_centred(&pen, INK_FAINT, "The overlay is on. No ghost has searched yet.");
+        pen_write_centred(&pen, INK_FAINT, "%s",
+                          view->ghost != UNSET
+                              ? "That ghost was still asleep, and had not searched."
+                              : "The overlay is on. No ghost has searched yet.");
         return;
     }
     const Ghost *ghost = &moment->ghosts[view->ghost];
@@ -89,17 +106,9 @@ void game_view_write_caption(const GameView *view, const Moment *moment, Pen pen
         pen_write_right(&pen, INK_STRONG, " cost %-3" PRI_COST, ghost->plan.cost);
     }
     pen_write_right(&pen, INK_PLAIN, " %" PRIu64 " closed,",
-                    ghost->plan.expanded - view->history.tally[EVENT_REOPEN]);
+                    ghost->plan.expanded - view->ending.search.reopened);
     pen_write(&pen, theme_ghost_ink(ghost->spec.kind), "%c",
               personality_of(ghost->spec.kind)->glyph);
     pen_write(&pen, INK_PLAIN, " %s", buffer_string(&text));
     buffer_free(&text);
-}
-
-void game_view_write_legend(const GameView *view, Pen pen)
-{
-    pen_write_centred(&pen, INK_FAINT, "%s",
-                      view->detail == OVERLAY_MARKS
-                          ? "* path    : closed    a number is an open tile's F    o shows every F"
-                          : "*F* path    [F] closed    (F) open    t shows G and H too");
 }

@@ -1,6 +1,6 @@
 /*
  * A moment of a game on the screen, with one ghost's last search over it. Play and the replay
- * share it. `GameView view = {0};` shows no search. It owns the scene and the history.
+ * share it. `GameView view = {0};` shows no search. It owns the search.
  */
 #ifndef UI_PLAY_GAME_VIEW_H
 #define UI_PLAY_GAME_VIEW_H
@@ -13,8 +13,7 @@ typedef struct {
     OverlayDetail detail;
     int ghost;
     Tick planned_at; /* 0 while there is no search to show */
-    Scene scene;
-    History history;
+    Ending ending;
     int tile_width; /* it only ever grows, so that the board does not jump about */
 
     Rect title;
@@ -33,7 +32,6 @@ void game_view_forget(GameView *view);
 
 void game_view_draw(const GameView *view, Canvas *canvas, const Game *game, const Moment *moment);
 void game_view_write_caption(const GameView *view, const Moment *moment, Pen pen);
-void game_view_write_legend(const GameView *view, Pen pen);
 
 /* The map and the ends of a ghost's last search. The caller frees the scene. */
 Scene game_view_scene(const Game *game, const Ghost *ghost);

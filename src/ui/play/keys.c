@@ -131,8 +131,7 @@ static void freeze(Press press)
     if (now->state == STATE_PLAYING && now->tick == now->life_began_at) {
         play_advance(play, app, (Input){DIRECTION_NONE, false});
     }
-    const int ghost =
-        (play_situation(play) & WAS_CAUGHT) != 0 ? now->catcher : play_watched_ghost(play);
+    const int ghost = play->shows_catcher ? now->catcher : play_watched_ghost(play);
     if (ghost == UNSET || now->ghosts[ghost].plan.tick == 0) {
         app_notify(app, "Nothing to inspect yet: a ghost searches only once it is awake.");
     } else {
@@ -143,8 +142,10 @@ static void freeze(Press press)
 static void choose_next_ghost(Press press)
 {
     Play *play = press.self;
-    const int ghost = play_watched_ghost(play);
-    if (ghost != UNSET) {
+    const int watched = play_watched_ghost(play);
+    if (watched != UNSET) {
+        const int ghost = play->shows_catcher ? play->game.now.catcher : watched;
+        play->shows_catcher = false;
         play->chosen_ghost = moment_next_searcher(&play->game.now, ghost);
     }
     if (play->view.detail == OVERLAY_OFF) {
@@ -167,7 +168,8 @@ const Binding play_keys[] = {
      {ARROW_KEYS, 'w', 'd', 's', 'a', 'k', 'l', 'j', 'h'},
      "arrows",
      "move",
-     "Move (also WASD and hjkl). A turn pressed early is taken at the next opening"},
+     "Move (also {w}{a}{s}{d} and {h}{j}{k}{l}). A turn pressed early is taken at the next "
+     "opening"},
     {drop_mud,
      CAN_DROP_MUD,
      {'m', ' '},
@@ -202,7 +204,7 @@ const Binding play_keys[] = {
 void play_leave(void *self, App *app)
 {
     static const Binding choices[] = {
-        {app_close_pressed, ALWAYS, {'y', 'q'}, "y", "leave", "Give up this game"},
+        {app_close_pressed, ALWAYS, {'y'}, "y", "leave", "Give up this game"},
         {NULL, ALWAYS, {'n', PRESS_ENTER}, "n", "keep playing", "Go back to it"},
         {0}};
     const Play *play = self;

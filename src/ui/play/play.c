@@ -57,9 +57,14 @@ static void pause_game(void *self)
 static void settle(void *self, App *app)
 {
     Play *play = self;
-    /* The overlay stays with one ghost, where the nearest would keep changing. */
-    const int ghost = play->view.detail != OVERLAY_OFF ? play_watched_ghost(play) : UNSET;
-    play->chosen_ghost = ghost != UNSET ? ghost : play->chosen_ghost;
+    int ghost = UNSET;
+    if (play->view.detail != OVERLAY_OFF && play->shows_catcher) {
+        ghost = play->game.now.catcher;
+    } else if (play->view.detail != OVERLAY_OFF) {
+        /* The overlay stays with one ghost, where the nearest would keep changing. */
+        ghost = play_watched_ghost(play);
+        play->chosen_ghost = ghost != UNSET ? ghost : play->chosen_ghost;
+    }
     game_view_settle(&play->view, app->size, &play->game, &play->game.now, ghost);
 }
 
@@ -75,6 +80,7 @@ static Play *push(App *app)
     static const ScreenKind kind = {.name = "the game",
                                     .about = about,
                                     .keys = {play_keys},
+                                    .context = KEYS_GAME,
                                     .least_size = {44, 12},
                                     .situation = play_situation,
                                     .stress = play_stress,

@@ -109,6 +109,7 @@ void replay_open(App *app, const Game *game, const Rewind *rewind)
 {
     static const ScreenKind kind = {.name = "going over a catch",
                                     .keys = {bindings},
+                                    .context = KEYS_INSPECTOR,
                                     .least_size = {44, 12},
                                     .situation = situation,
                                     .settle = settle,

@@ -10,7 +10,7 @@ const char series_endless_name[] = "endless";
 int series_next_in_campaign(const Profile *profile, Difficulty difficulty)
 {
     for (int i = 0; i < builtin_levels.count; i++) {
-        if (profile_best_score(profile, builtin_levels.items[i].name, difficulty) == 0) {
+        if (profile_best_of_all(profile, builtin_levels.items[i].name, difficulty) == 0) {
             return i;
         }
     }
@@ -60,7 +60,7 @@ static void end_campaign(App *app, Difficulty difficulty)
     int64_t total = 0;
     for (int i = 0; i < builtin_levels.count; i++) {
         const int64_t best =
-            profile_best_score(&app->profile, builtin_levels.items[i].name, difficulty);
+            profile_best_of_all(&app->profile, builtin_levels.items[i].name, difficulty);
         won += best > 0;
         total += best;
     }

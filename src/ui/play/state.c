@@ -9,6 +9,7 @@ static void begin_game(Play *play)
     play->steering = steering_new();
     play->phase = PHASE_READY;
     play->chosen_ghost = UNSET;
+    play->shows_catcher = false;
     play->feedback_ends_at = 0;
 }
 
@@ -48,6 +49,7 @@ void play_next_life(Play *play)
         game_tick(&play->game, (Input){DIRECTION_NONE, false});
     }
     rewind_clear(&play->rewind);
+    play->shows_catcher = false;
     play->steering = steering_new();
     play->feedback_ends_at = 0;
     play->phase = PHASE_READY;
@@ -57,11 +59,14 @@ static void record_score(Play *play, App *app)
 {
     const char *name = buffer_string(&play->record_name);
     const int64_t score = play->game.now.score;
-    play->is_best_score = name[0] != '\0' &&
-                          (play->game.now.state == STATE_WON || play->series == SERIES_ENDLESS) &&
-                          score > profile_best_score(&app->profile, name, play->options.difficulty);
-    if (play->is_best_score) {
-        profile_record_score(&app->profile, name, play->options.difficulty, score);
+    const Difficulty difficulty = play->options.difficulty;
+    const Pace pace = play->options.is_turn_based ? PACE_TURN_BASED : PACE_REAL_TIME;
+    const bool counts = name[0] != '\0' && score > 0 &&
+                        (play->game.now.state == STATE_WON || play->series == SERIES_ENDLESS);
+    play->is_best_score =
+        counts && score > profile_best_score(&app->profile, name, difficulty, pace);
+    if (counts) {
+        profile_record_score(&app->profile, name, difficulty, pace, score);
     }
 }
 
@@ -91,6 +96,7 @@ void play_advance(Play *play, App *app, Input input)
     game_tick(&play->game, input);
     rewind_record(&play->rewind, now);
     give_feedback(play);
+    play->shows_catcher = now->state == STATE_CAUGHT || now->state == STATE_LOST;
     if (now->state == STATE_CAUGHT) {
         play->phase = PHASE_CAUGHT;
     } else if (moment_is_over(now)) {

@@ -32,7 +32,8 @@ typedef struct {
     bool is_best_score;
 
     GameView view;
-    int chosen_ghost; /* UNSET until the player or the overlay picks one */
+    int chosen_ghost;   /* UNSET until the player or the overlay picks one */
+    bool shows_catcher; /* from a catch, until another ghost is chosen or play goes on */
     Buffer feedback;
     Tick feedback_ends_at;
 } Play;

@@ -2,20 +2,25 @@
 #ifndef UI_TERMINAL_INPUT_H
 #define UI_TERMINAL_INPUT_H
 
-#include "ui/widgets/event.h"
+#include "ui/terminal/decoder.h"
 
-enum { WAIT_FOR_EVER = -1 };
+/* Owns its decoder. */
+typedef struct {
+    Decoder decoder;
+    uint8_t bytes[4096]; /* read, and from `taken` on not yet decoded */
+    size_t count;
+    size_t taken;
+    int64_t read_at;
+} Keyboard;
 
-/* Call before terminal_open, so that curses leaves the signals alone. */
-void input_catch_signals(void);
+/* The terminal must be open, and must stay so until the keyboard is freed. */
+void input_init(Keyboard *keyboard);
+void input_free(Keyboard *keyboard);
 
-/* Call after it. */
-void input_learn_keys(void);
+/* UI_TICK if the time runs out. It may be UI_NOTHING before then. */
+UiEvent input_wait(Keyboard *keyboard, int timeout_ms);
 
-/* UI_TICK if the time runs out. */
-UiEvent input_wait(int timeout_ms);
-
-/* Ends the process by the signal that caused UI_QUIT, if one did, as a shell expects. */
-void input_pass_on_signal(void);
+/* Milliseconds on a clock that never jumps. */
+int64_t input_clock(void);
 
 #endif

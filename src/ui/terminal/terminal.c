@@ -1,5 +1,7 @@
 #include "ui/terminal/terminal.h"
 
+#include "base/span.h"
+
 #include <curses.h>
 #include <langinfo.h>
 #include <string.h>
@@ -10,16 +12,44 @@
 #include <stdlib.h>
 #include <term.h>
 
-enum { ESCAPE_DELAY_MS = 25 };
-
 static SCREEN *session;
 static Canvas shown;
 static attr_t attributes[INK_COUNT];
 static int shown_colours = -1;
+static const char *described_as; /* set by terminal_check */
+static bool has_console_font;
 
-static bool has_capability(const char *name)
+const char *terminal_capability(const char *name)
 {
-    return tigetstr(name) != NULL;
+    const char *string = tigetstr(name);
+    return string != NULL ? string : "";
+}
+
+static bool is_described(const char *name)
+{
+    int status = 0;
+    return setupterm(name, STDOUT_FILENO, &status) == OK;
+}
+
+/* Newer terminals are often met before their descriptions are, over ssh. These all act as xterm. */
+static const char *find_description(const char *name)
+{
+    static const char *const families[] = {"xterm", "tmux",  "screen",  "rxvt",    "alacritty",
+                                           "foot",  "kitty", "ghostty", "wezterm", "st-"};
+    static const char *const stand_ins[] = {"xterm-256color", "xterm"};
+    if (name[0] != '\0' && is_described(name)) {
+        return name;
+    }
+    bool acts_as_xterm = false;
+    for (size_t i = 0; i < COUNT_OF(families); i++) {
+        acts_as_xterm |= span_starts_with(span_of(name), families[i]);
+    }
+    for (size_t i = 0; acts_as_xterm && i < COUNT_OF(stand_ins); i++) {
+        if (is_described(stand_ins[i])) {
+            return stand_ins[i];
+        }
+    }
+    return NULL;
 }
 
 bool terminal_check(Error *error)
@@ -30,26 +60,30 @@ bool terminal_check(Error *error)
                          "simulate and check work without",
                          isatty(STDIN_FILENO) ? "output" : "input");
     }
-    const char *name = getenv("TERM");
-    int status = 0;
-    if (name == NULL || name[0] == '\0' || setupterm(name, STDOUT_FILENO, &status) != OK) {
-        return error_set(error, "the terminal type '%s' is unknown; set TERM, say to xterm",
-                         name != NULL ? name : "");
+    const char *setting = getenv("TERM");
+    const char *name = setting != NULL ? setting : "";
+    described_as = find_description(name);
+    if (described_as == NULL) {
+        return error_set(error, "the terminal type '%s' is unknown; set TERM, say to xterm", name);
     }
-    const bool can_draw = has_capability("cup");
+    const bool can_draw = terminal_capability("cup")[0] != '\0';
     del_curterm(cur_term);
     return can_draw ||
            error_set(error, "the terminal type '%s' cannot draw a screen; set TERM, say to xterm",
                      name);
 }
 
-/* Curses cannot ask for drags, so the reports are switched on here and read in input.c. */
-static void report_mouse(bool is_on)
+/* Curses can ask neither for drags nor for pastes to be marked. The decoder reads both. */
+static void ask_for_reports(bool is_on)
 {
-    if (has_capability("kmous")) {
+    if (terminal_capability("kmous")[0] != '\0') {
         fputs(is_on ? "\033[?1002h\033[?1006h" : "\033[?1006l\033[?1002l", stdout);
-        fflush(stdout);
     }
+    /* A terminal that speaks ANSI at all passes over a mode that it lacks. */
+    if (strncmp(terminal_capability("cup"), "\033[", 2) == 0) {
+        fputs(is_on ? "\033[?2004h" : "\033[?2004l", stdout);
+    }
+    fflush(stdout);
 }
 
 /* Otherwise the Ctrl-S that people press to save would freeze the screen. */
@@ -65,48 +99,48 @@ static void stop_flow_control(void)
 
 bool terminal_open(Error *error)
 {
-    session = newterm(NULL, stdout, stdin);
+    session = newterm(described_as, stdout, stdin);
     if (session == NULL) {
         return error_set(error, "the terminal could not be set up");
     }
+    has_console_font = span_starts_with(span_of(described_as), "linux");
     cbreak();
     noecho();
     nonl();
     stop_flow_control();
     keypad(stdscr, TRUE);
-    nodelay(stdscr, TRUE);
+
     leaveok(stdscr, TRUE);
     typeahead(-1);
-    set_escdelay(ESCAPE_DELAY_MS);
+
     curs_set(0);
-    if (has_colors()) {
-        start_color();
-    }
-    report_mouse(true);
+
+    ask_for_reports(true);
     return true;
 }
 
 void terminal_close(void)
 {
     if (session != NULL) {
-        report_mouse(false);
+        ask_for_reports(false);
         endwin();
         delscreen(session);
         session = NULL;
+        shown_colours = -1;
         canvas_free(&shown);
     }
 }
 
 void terminal_suspend(void)
 {
-    report_mouse(false);
+    ask_for_reports(false);
     endwin();
 }
 
 void terminal_resume(void)
 {
     refresh();
-    report_mouse(true);
+    ask_for_reports(true);
 }
 
 Point terminal_size(void)
@@ -126,7 +160,8 @@ bool terminal_speaks_utf8(void)
 
 static void set_inks(int colours)
 {
-    const bool has_own_colours = colours > 0 && use_default_colors() == OK;
+    /* Once colour is started, curses paints white on black unless it is told otherwise. */
+    const bool has_own_colours = colours > 0 && start_color() == OK && use_default_colors() == OK;
     for (Ink ink = INK_PLAIN; ink < INK_COUNT; ink++) {
         const Look look = theme_look(ink, has_own_colours ? colours : 0);
         attributes[ink] = (look.is_bold ? A_BOLD : 0) | (look.is_reversed ? A_REVERSE : 0);
@@ -139,7 +174,8 @@ static void set_inks(int colours)
 
 static void show_cell(const Cell *cell, int x, int y)
 {
-    const wchar_t text[] = {(wchar_t)cell->character, (wchar_t)cell->accent, 0};
+    const uint32_t character = has_console_font ? theme_console(cell->character) : cell->character;
+    const wchar_t text[] = {(wchar_t)character, (wchar_t)cell->accent, 0};
     const attr_t attribute = attributes[cell->ink];
     cchar_t packed;
     setcchar(&packed, text, attribute & ~A_COLOR, (short)PAIR_NUMBER(attribute), NULL);
@@ -150,8 +186,10 @@ void terminal_show(const Canvas *canvas, bool in_colour)
 {
     /* A direct-colour terminal takes numbers past 7 as red, green and blue, not from the palette.
      */
-    const int available = COLORS > 256 ? 8 : COLORS;
-    const int colours = in_colour && has_colors() ? available : 0;
+    const int described = tigetnum("colors");
+    const int available = described > 256 ? 8 : described;
+    const int colours =
+        in_colour && has_colors() && terminal_capability("op")[0] != '\0' ? available : 0;
     if (colours != shown_colours || canvas->width != shown.width ||
         canvas->height != shown.height) {
         set_inks(colours);

@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "ui/widgets/canvas.h"
 
-/* Fails, touching nothing, on a pipe or on a terminal that cannot move its cursor. */
+/* Call first. It fails, touching nothing, on a pipe or a terminal that cannot move its cursor. */
 bool terminal_check(Error *error);
 bool terminal_open(Error *error);
 
@@ -15,6 +15,9 @@ void terminal_close(void);
 /* Hand the terminal back for a while, and take it again. */
 void terminal_suspend(void);
 void terminal_resume(void);
+
+/* A string from its description, or "". It lasts while the terminal is open. */
+const char *terminal_capability(const char *name);
 
 Point terminal_size(void);
 bool terminal_speaks_utf8(void);

@@ -74,3 +74,8 @@ bool app_is_in_colour(const App *app)
 {
     return !app->needs_monochrome && profile_setting(&app->profile, SETTING_NO_COLOUR) == 0;
 }
+
+bool app_is_in_ascii(const App *app)
+{
+    return app->needs_ascii || profile_setting(&app->profile, SETTING_ASCII) != 0;
+}

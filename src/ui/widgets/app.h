@@ -3,7 +3,7 @@
 #define UI_WIDGETS_APP_H
 
 #include "base/random.h"
-#include "profile/profile.h"
+#include "profile/progress.h"
 #include "ui/widgets/screen.h"
 
 /* Owns its screens and all the rest. */
@@ -44,6 +44,7 @@ void app_pause(const App *app);
 /* Closes every screen at once. */
 void app_clear(App *app);
 bool app_is_in_colour(const App *app);
+bool app_is_in_ascii(const App *app);
 
 static inline Screen *app_top(const App *app)
 {

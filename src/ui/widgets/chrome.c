@@ -1,6 +1,7 @@
 #include "ui/widgets/chrome.h"
 
 #include "base/utf8.h"
+#include "ui/widgets/key_names.h"
 
 enum { GAP = 2 };
 
@@ -15,7 +16,7 @@ static void write_standing_keys(Pen *pen, const App *app)
     const ScreenKind *kind = app_top(app)->kind;
     const bool is_brief = kind->takes_text || kind->is_dialog;
     pen_write_right(pen, INK_PLAIN, app->depth > 1 ? " back" : " quit");
-    pen_write_right(pen, INK_KEY, is_brief ? "Esc" : "q");
+    pen_write_right(pen, INK_KEY, "%s", key_label(app, kind->context, is_brief ? "Esc" : "q").text);
     if (!is_brief) {
         pen_write_right(pen, INK_PLAIN, " help  ");
         pen_write_right(pen, INK_KEY, "?");
@@ -56,10 +57,11 @@ void chrome_footer(Canvas *canvas, Rect rect, const App *app, const void *state)
         }
         for (; hints.at[next] != NULL; next++) {
             const Binding *binding = hints.at[next];
-            if (pen.x + utf8_width(binding->label) + 1 + utf8_width(binding->hint) > pen.end) {
+            const Phrase label = key_label(app, screen->kind->context, binding->label);
+            if (pen.x + utf8_width(label.text) + 1 + utf8_width(binding->hint) > pen.end) {
                 break;
             }
-            pen_write(&pen, INK_KEY, "%s", binding->label);
+            pen_write(&pen, INK_KEY, "%s", label.text);
             pen_write(&pen, INK_PLAIN, " %s", binding->hint);
             pen.x += GAP;
         }

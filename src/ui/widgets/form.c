@@ -1,15 +1,21 @@
 #include "ui/widgets/form.h"
 
+#include "base/ascii.h"
 #include "base/keyword.h"
 #include "base/memory.h"
 #include "base/utf8.h"
 #include "ui/widgets/chrome.h"
 
 #include <assert.h>
-#include <ctype.h>
 
 enum { FORM_WIDTH = 64, LABEL_WIDTH = 12, NOTE_ROWS = 3, LONGEST_VALUE = 1000 };
-enum { HAS_FIELDS = 1 << 0, HAS_CHOICES = 1 << 1, HAS_TEXT = 1 << 2, WOULD_REPLACE = 1 << 3 };
+enum {
+    HAS_FIELDS = 1 << 0,
+    HAS_CHOICES = 1 << 1,
+    HAS_TEXT = 1 << 2,
+    WOULD_REPLACE = 1 << 3,
+    IS_TYPED = 1 << 4
+};
 
 static void draw_field(const Form *form, int index, Pen pen)
 {
@@ -17,7 +23,7 @@ static void draw_field(const Form *form, int index, Pen pen)
     const bool is_selected = index == form->selected;
     const char *value = buffer_string(&field->value);
     pen_write(&pen, is_selected ? INK_STRONG : INK_PLAIN, "%s %c%-*s", is_selected ? "▸" : " ",
-              toupper((uint8_t)field->label[0]), LABEL_WIDTH - 1, field->label + 1);
+              (char)ascii_upper((uint8_t)field->label[0]), LABEL_WIDTH - 1, field->label + 1);
     if (field_has_choices(field)) {
         pen_write(&pen, is_selected ? INK_CURSOR : INK_PLAIN, "◂ %s ▸", value);
         return;
@@ -66,7 +72,8 @@ static unsigned situation(const void *self)
     const Form *form = self;
     const Field *field = &form->fields[form->selected];
     return bit_if(form->count > 1, HAS_FIELDS) | bit_if(form->replaces, WOULD_REPLACE) |
-           (field_has_choices(field) ? HAS_CHOICES : bit_if(field->value.length > 0, HAS_TEXT));
+           (field_has_choices(field) ? HAS_CHOICES
+                                     : IS_TYPED | bit_if(field->value.length > 0, HAS_TEXT));
 }
 
 static Field *selected_field(Form *form)
@@ -137,18 +144,53 @@ static void act(Press press)
     }
 }
 
-static void type(Press press)
+static void add_text(Form *form, const Buffer *text)
 {
-    Form *form = press.self;
-    const Key key = press.key;
-    Field *field = &form->fields[form->selected];
-    if (field_has_choices(field)) {
-        choose(field, key == ' ' ? 1 : 0);
-    } else if (utf8_is_printable(key) && field->value.length < LONGEST_VALUE) {
-        buffer_truncate(&field->value, form->replaces ? 0 : field->value.length);
-        utf8_add(&field->value, key);
+    Buffer *value = &selected_field(form)->value;
+    const size_t kept = form->replaces ? 0 : value->length;
+    if (kept + text->length > LONGEST_VALUE) {
+        error_set(&form->complaint, "that is too long: a field holds %d bytes", LONGEST_VALUE);
+    } else if (text->length > 0) {
+        buffer_truncate(value, kept);
+        buffer_add(value, buffer_string(text));
         form->replaces = false;
     }
+}
+
+static bool type(Press press)
+{
+    Field *field = selected_field(press.self);
+    Buffer text = {0};
+    if (field_has_choices(field)) {
+        choose(field, press.key == ' ' ? 1 : 0);
+    } else if (utf8_is_printable(press.key)) {
+        utf8_add(&text, press.key);
+        add_text(press.self, &text);
+    }
+    buffer_free(&text);
+    return true;
+}
+
+/* A field is one line, so line ends and tabs become spaces, but for those at either end. */
+static void paste(void *self, const char *text)
+{
+    Form *form = self;
+    if (field_has_choices(selected_field(form))) {
+        error_set(&form->complaint, "this field is chosen with the arrows, and takes no text");
+        return;
+    }
+    Buffer line = {0};
+    for (bool is_broken = false; *text != '\0' && line.length <= LONGEST_VALUE;) {
+        const uint32_t character = utf8_next(&text);
+        is_broken |= character == '\r' || character == '\n' || character == '\t';
+        if (utf8_is_printable(character)) {
+            buffer_add(&line, is_broken && line.length > 0 ? " " : "");
+            utf8_add(&line, character);
+            is_broken = false;
+        }
+    }
+    add_text(form, &line);
+    buffer_free(&line);
 }
 
 static void close_form(void *self)
@@ -168,9 +210,11 @@ Form *form_open(App *app, const char *title, FormSubmit submit, void *context)
                                     .is_dialog = true,
                                     .takes_text = true,
                                     .draw = draw,
+                                    .typing = IS_TYPED,
                                     .situation = situation,
                                     .act = act,
                                     .type = type,
+                                    .paste = paste,
                                     .close = close_form};
     Form *form = memory_alloc(1, sizeof *form);
     *form = (Form){.title = title, .submit = submit, .context = context, .replaces = true};

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "ui/widgets/chrome.h"
+#include "ui/widgets/key_names.h"
 
 enum { LABEL_WIDTH = 13, PAGE_WIDTH = 78, PAGE_HEIGHT = 200 };
 
@@ -22,7 +23,7 @@ static void write_entry(Canvas *page, Rect *rest, const char *label, const char 
 }
 
 /* Writes it all on a tall canvas, which the caller frees, and returns how many rows it took. */
-static int write_page(const Help *help, Canvas *page)
+static int write_page(const Help *help, const App *app, Canvas *page)
 {
     const ScreenKind *kind = help->subject.kind;
     const Bindings bindings = screen_bindings(&help->subject);
@@ -30,10 +31,14 @@ static int write_page(const Help *help, Canvas *page)
     Rect rest = canvas_rect(page);
     for (const Binding *const *binding = bindings.at; *binding != NULL; binding++) {
         if ((*binding)->help != NULL) {
-            write_entry(page, &rest, (*binding)->label, (*binding)->help);
+            write_entry(page, &rest, key_label(app, kind->context, (*binding)->label).text,
+                        key_phrase(app, kind->context, (*binding)->help).text);
         }
     }
-    write_entry(page, &rest, kind->takes_text ? "Esc" : "q, Esc", "Go back");
+    const bool has_letter =
+        !kind->takes_text && key_legend(app, kind->context, 'q') != PRESS_ESCAPE;
+    write_entry(page, &rest, key_phrase(app, kind->context, has_letter ? "{q}, Esc" : "Esc").text,
+                "Go back");
     if (kind->about != NULL) {
         Buffer about = {0};
         kind->about(&about);
@@ -50,7 +55,7 @@ static void settle(void *self, App *app)
     const Rect between_bars = {0, 1, app->size.x, app->size.y - 2};
     help->body = rect_centre(rect_padded(between_bars), (Point){PAGE_WIDTH, between_bars.height});
     Canvas page = {0};
-    help->rows = write_page(help, &page);
+    help->rows = write_page(help, app, &page);
     canvas_free(&page);
     help->rows_shown = min_int(help->body.height, help->rows);
     help->first_row = clamp_int(help->first_row, 0, help->rows - help->rows_shown);
@@ -64,7 +69,7 @@ static void draw(const void *self, const App *app, Canvas *canvas)
     chrome_footer(canvas, rect_padded(rect_take_bottom(&rest, 1)), app, help);
 
     Canvas page = {0};
-    write_page(help, &page);
+    write_page(help, app, &page);
     const int top = help->body.y + (help->body.height - help->rows_shown) / 3;
     for (int i = 0; i < help->rows_shown * page.width; i++) {
         const Cell *cell = &page.cells[help->first_row * page.width + i];

@@ -9,11 +9,12 @@ static void add_detail(ListRow *row, const Profile *profile, bool is_lesson, con
         return;
     }
     const Difficulty difficulty = (Difficulty)profile_setting(profile, SETTING_DIFFICULTY);
-    const int64_t best = profile_best_score(profile, name, difficulty);
+
     if (is_lesson && profile_has_finished(profile, name)) {
         buffer_add(&row->detail, "✓ finished");
-    } else if (!is_lesson && best > 0) {
-        buffer_printf(&row->detail, "✓ best %" PRId64, best);
+    } else if (!is_lesson && profile_best_of_all(profile, name, difficulty) > 0) {
+        buffer_add(&row->detail, "✓ ");
+        profile_describe_scores(profile, name, difficulty, &row->detail);
     }
 }
 

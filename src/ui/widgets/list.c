@@ -130,7 +130,7 @@ static const Binding bindings[] = {
      {PRESS_UP, PRESS_DOWN, 'k', 'j'},
      "↑↓",
      "move",
-     "Move up and down (also k and j)"},
+     "Move up and down (also {k} and {j})"},
     {choose_selected,
      ALWAYS,
      {PRESS_ENTER, ' '},

@@ -2,6 +2,7 @@
 #ifndef UI_WIDGETS_SCREEN_H
 #define UI_WIDGETS_SCREEN_H
 
+#include "profile/keymap.h"
 #include "ui/widgets/canvas.h"
 #include "ui/widgets/event.h"
 
@@ -14,7 +15,7 @@ typedef struct Binding Binding;
 typedef struct {
     void *self; /* the screen's state */
     App *app;
-    Key key;
+    Key key;                /* for a binding, the usual key, whichever was really pressed */
     const Binding *binding; /* NULL for a key that has none */
 } Press;
 
@@ -22,10 +23,10 @@ typedef struct {
 struct Binding {
     void (*act)(Press press);
     unsigned needs; /* it applies while all these bits of the screen's `situation` are set */
-    Key keys[12];
+    Key keys[12];   /* the usual ones; a new letter needs a row in profile/keymap.c too */
     const char *label;
     const char *hint; /* for the footer, which takes as many as fit, in order; or NULL */
-    const char *help;
+    const char *help; /* {x} names the key that stands for x */
 };
 
 #define ARROW_KEYS PRESS_UP, PRESS_RIGHT, PRESS_DOWN, PRESS_LEFT
@@ -35,14 +36,19 @@ typedef struct {
     const char *name;
     void (*about)(Buffer *out); /* for the help, below the keys */
     const Binding *keys[MOST_KEY_TABLES];
+    KeyContext context;
     Point least_size;
     bool is_dialog;  /* drawn over the screen below */
     bool takes_text; /* so q and ? are letters like any other */
 
+    unsigned typing; /* in these situations, the number pad gives digits and not arrows */
+
     unsigned (*situation)(const void *self);
     unsigned (*stress)(const void *self); /* bindings that need any of these lead the footer */
     void (*act)(Press press);             /* stands between every binding and its function */
-    void (*type)(Press press);            /* a key with no binding */
+    bool (*type)(Press press);   /* a key with no binding; says whether it meant anything */
+    void (*refuse)(Press press); /* one that did not */
+    void (*paste)(void *self, const char *text);
     void (*point)(void *self, App *app, UiEvent mouse);
     void (*leave)(void *self, App *app); /* q or Esc; without this the screen just closes */
 

@@ -15,6 +15,7 @@ typedef struct {
 /*
  * Text on the terminal's own background is a mid-tone, so it reads on black and on white. The hues
  * are near Okabe and Ito's, which stay apart under the common kinds of colour blindness.
+ * Of eight colours, the actors need seven as backgrounds, so nothing else on a board has one.
  */
 static const Scheme schemes[INK_GHOST] = {
     [INK_PLAIN] = {{{OWN, OWN}, {OWN, OWN}}, 0, 0},
@@ -28,14 +29,14 @@ static const Scheme schemes[INK_GHOST] = {
     [INK_WARNING] = {{{172, OWN}, {YELLOW, OWN}}, 0, BOLD},
     [INK_WALL] = {{{62, OWN}, {BLUE, OWN}}, 0, 0},
     [INK_TERRAIN] = {{{65, OWN}, {GREEN, OWN}}, 0, 0},
-    [INK_MUD] = {{{231, 94}, {BLACK, YELLOW}}, 0, BOLD},
+    [INK_MUD] = {{{231, 94}, {RED, OWN}}, 0, BOLD},
     [INK_PLAYER] = {{{16, 220}, {BLACK, YELLOW}}, 0, REVERSED},
     [INK_FRIGHTENED] = {{{231, 26}, {WHITE, BLUE}}, 0, 0},
-    [INK_OPEN] = {{{16, 117}, {BLACK, CYAN}}, 0, BOLD},
+    [INK_OPEN] = {{{16, 117}, {CYAN, OWN}}, BOLD, BOLD},
     [INK_CLOSED] = {{{244, OWN}, {OWN, OWN}}, 0, 0},
     [INK_CURRENT] = {{{16, 220}, {BLACK, YELLOW}}, 0, BOLD},
-    [INK_PATH] = {{{16, 215}, {BLACK, GREEN}}, 0, BOLD},
-    [INK_END] = {{{231, 29}, {WHITE, RED}}, BOLD, BOLD},
+    [INK_PATH] = {{{16, 215}, {YELLOW, OWN}}, BOLD, BOLD},
+    [INK_END] = {{{231, 29}, {GREEN, BLACK}}, BOLD, BOLD},
 };
 
 static Scheme scheme_of(Ink ink)
@@ -71,4 +72,17 @@ char theme_ascii(uint32_t character)
         }
     }
     return '?';
+}
+
+uint32_t theme_console(uint32_t character)
+{
+    /* Each glyph is followed by one from code page 437, which every console font covers. */
+    static const uint32_t pairs[] =
+        U"━─┃│┏┌┓┐┗└┛┘┣├┫┤┳┬┻┴╋┼╭┌╮┐╰└╯┘╌-╎|□■●o×x…~▸>◂<▴^▾v✓+✗!↖\\↘\\↗/↙/";
+    for (const uint32_t *pair = pairs; character >= 0x80 && *pair != 0; pair += 2) {
+        if (pair[0] == character) {
+            return pair[1];
+        }
+    }
+    return character;
 }

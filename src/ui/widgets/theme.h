@@ -44,6 +44,9 @@ static inline Ink theme_ghost_ink(GhostKind kind)
 /* For a terminal with that many colours: 0, 8 or 256. */
 Look theme_look(Ink ink, int colours);
 
+/* The nearest thing that the Linux console's fonts have. Letters are left as they are. */
+uint32_t theme_console(uint32_t character);
+
 /* The nearest thing in ASCII, always one column wide. */
 char theme_ascii(uint32_t character);
 

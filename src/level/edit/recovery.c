@@ -1,0 +1,196 @@
+#include "level/edit/recovery.h"
+
+#include "base/memory.h"
+#include "level/formats/native.h"
+#include "level/formats/source.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
+
+/*
+ * After the mark come the format's number, the fingerprint, `own` or `from`, and the origin's name.
+ * Format 1 lacks the third, and names only a level's own file.
+ */
+static const char mark[] = "; hauntpath recovery ";
+enum { RECOVERY_FORMAT = 2 };
+
+static const char *const shelf_names[] = {
+    [SHELF_UNSAVED] = "recovery", [SHELF_DISCARDED] = "discarded"};
+
+static bool write_copy(const char *path, const Level *level, const Origin *origin, Error *error)
+{
+    const char *name = origin->name != NULL ? origin->name : "";
+    Buffer bytes = {0};
+    buffer_printf(&bytes, "%s%d %" PRIu64 " %s %s\n", mark, RECOVERY_FORMAT, origin->fingerprint,
+                  origin->is_own_file ? "own" : "from", strpbrk(name, "\r\n") == NULL ? name : "");
+    format_write(level, WRITE_AS_AUTHORED, &bytes);
+    const bool saved = file_save_quickly(path, &bytes, error);
+    buffer_free(&bytes);
+    return saved;
+}
+
+/* A name that is not in use, in a folder that exists; or NULL. The caller frees it. */
+static char *new_path(Shelf shelf, Error *error)
+{
+    static int serial;
+    char *path = NULL;
+    do {
+        char name[64];
+        snprintf(name, sizeof name, "%s/%ld-%06d.level", shelf_names[shelf], (long)getpid(),
+                 serial++);
+        free(path);
+        path = path_for_user(FOLDER_STATE, name);
+    } while (path != NULL && file_exists(path));
+    if (path == NULL) {
+        error_set(error, "there is no home folder");
+    } else if (!path_make_parents(path, error)) {
+        free(path);
+        path = NULL;
+    }
+    return path;
+}
+
+/* The lock is a file of its own, since each save replaces the copy. It dies with its process. */
+static char *lock_path_of(const char *recovery_path)
+{
+    Buffer path = {0};
+    buffer_printf(&path, "%s.lock", recovery_path);
+    return buffer_take(&path);
+}
+
+/* Where there are no locks, the number of the process in the copy's name must do. */
+static bool was_written_by_a_running_editor(const char *path)
+{
+    const pid_t writer = (pid_t)strtol(path_base(path), NULL, 10);
+    return writer > 0 && writer != getpid() && (kill(writer, 0) == 0 || errno == EPERM);
+}
+
+bool recovery_claim(Recovery *recovery, const char *path)
+{
+    char *lock_path = lock_path_of(path);
+    const FileLock lock = file_lock(lock_path, false);
+    free(lock_path);
+    if (lock.state == LOCK_REFUSED ||
+        (lock.state == LOCK_UNSUPPORTED && was_written_by_a_running_editor(path))) {
+        return false;
+    }
+    *recovery = (Recovery){memory_copy_string(path), lock};
+    return true;
+}
+
+bool recovery_write(Recovery *recovery, const Level *level, const Origin *origin, Error *error)
+{
+    if (recovery->path == NULL) {
+        char *path = new_path(SHELF_UNSAVED, error);
+        const bool is_claimed = path != NULL && (recovery_claim(recovery, path) ||
+                                                 error_set(error, "cannot write beside %s", path));
+        free(path);
+        if (!is_claimed) {
+            return false;
+        }
+    }
+    return write_copy(recovery->path, level, origin, error);
+}
+
+void recovery_release(Recovery *recovery)
+{
+    file_unlock(&recovery->lock);
+    free(recovery->path);
+    recovery->path = NULL;
+}
+
+void recovery_remove(Recovery *recovery)
+{
+    if (recovery->path != NULL) {
+        char *lock_path = lock_path_of(recovery->path);
+        unlink(recovery->path);
+        unlink(lock_path);
+        free(lock_path);
+    }
+    recovery_release(recovery);
+}
+
+/* Within one second, the later process usually has the higher number, and so the later name. */
+static int newest_first(const void *a, const void *b)
+{
+    const char *first = *(char *const *)a;
+    const char *second = *(char *const *)b;
+    const double lead = difftime(file_time(first), file_time(second));
+    return lead != 0 ? (lead < 0) - (lead > 0) : strcmp(second, first);
+}
+
+PathList recovery_list(Shelf shelf)
+{
+    char *folder = path_for_user(FOLDER_STATE, shelf_names[shelf]);
+    PathList copies = {0};
+    if (folder != NULL) {
+        path_list_add(&copies, folder, ".level");
+    }
+    if (copies.count > 1) {
+        qsort(copies.paths, copies.count, sizeof(char *), newest_first);
+    }
+    free(folder);
+    return copies;
+}
+
+bool recovery_shelve(const Level *level, const Origin *origin, Error *error)
+{
+    char *path = new_path(SHELF_DISCARDED, error);
+    const bool is_kept = path != NULL && write_copy(path, level, origin, error);
+    PathList copies = recovery_list(SHELF_DISCARDED);
+    for (size_t i = MOST_DISCARDED; is_kept && i < copies.count; i++) {
+        if (strcmp(copies.paths[i], path) != 0) {
+            unlink(copies.paths[i]);
+        }
+    }
+    path_list_free(&copies);
+    free(path);
+    return is_kept;
+}
+
+static bool read_origin(Span line, Origin *origin)
+{
+    Span rest = span_skip(line, strlen(mark));
+    Span word;
+    int format = 0;
+    if (!span_starts_with(line, mark) || !span_next_word(&rest, &word) ||
+        !span_to_int(word, 1, RECOVERY_FORMAT, &format) || !span_next_word(&rest, &word) ||
+        !span_to_u64(word, &origin->fingerprint)) {
+        return false;
+    }
+    const bool says_own = format == 1 || (span_next_word(&rest, &word) && span_is(word, "own"));
+    Buffer name = {0};
+    buffer_add_bytes(&name, rest.start, rest.length);
+    origin->is_own_file = says_own && rest.length > 0;
+    origin->name = rest.length > 0 ? buffer_take(&name) : NULL;
+    buffer_free(&name);
+    return true;
+}
+
+static bool read_copy(const char *path, Span bytes, Level *level, Origin *origin, Error *error)
+{
+    Span first_line;
+    Span rest;
+    span_split(bytes, '\n', &first_line, &rest);
+    Source source;
+    source_open_bytes(&source, path, rest.start, rest.length);
+    const bool is_good =
+        source.report.errors == 0 && source.level.width > 0 && read_origin(first_line, origin);
+    if (is_good) {
+        *level = level_copy(&source.level);
+    }
+    source_free(&source);
+    return is_good || error_set(error, "%s is damaged, or from a newer hauntpath", path);
+}
+
+bool recovery_read(const char *path, Level *level, Origin *origin, Error *error)
+{
+    Buffer bytes = {0};
+    const bool is_good =
+        file_read(path, &bytes, error) &&
+        read_copy(path, (Span){buffer_string(&bytes), bytes.length}, level, origin, error);
+    buffer_free(&bytes);
+    return is_good;
+}

@@ -1,0 +1,109 @@
+#include "profile/progress.h"
+
+#include "base/ascii.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+/* Release 1 knew a file by its name alone, so that two files could share one record. */
+typedef enum { BY_PATH, BY_NAME_ALONE } Naming;
+
+/* A file can be called anything, so all but its plainest characters are written as %XX. */
+static void add_escaped(Buffer *text, const char *name)
+{
+    for (; *name != '\0'; name++) {
+        const uint8_t byte = (uint8_t)*name;
+        const bool is_plain =
+            ascii_is_letter(byte) || ascii_is_digit(byte) || strchr("-_.", byte) != NULL;
+        buffer_printf(text, is_plain ? "%c" : "%%%02X", byte);
+    }
+}
+
+/* A long key is cut short, so the hash of a file's path comes before its name. */
+static StoreKey key_for(const char *kind, const char *name, Naming naming)
+{
+    Buffer text = {0};
+    buffer_printf(&text, "%s %s", kind, name[0] == '/' ? "file-" : "");
+    if (name[0] == '/' && naming == BY_PATH) {
+        Buffer path = {0};
+        buffer_add(&path, name);
+        buffer_printf(&text, "%016" PRIx64 "-", buffer_fingerprint(&path));
+        buffer_free(&path);
+    }
+    add_escaped(&text, path_base(name));
+    StoreKey key;
+    span_copy(span_of(buffer_string(&text)), key.text, sizeof key.text);
+    buffer_free(&text);
+    return key;
+}
+
+static int64_t higher(int64_t a, int64_t b)
+{
+    return a > b ? a : b;
+}
+
+static int64_t number_under(const Profile *profile, StoreKey key)
+{
+    uint64_t number = 0;
+    return span_to_u64(span_of(store_get(&profile->progress, key.text)), &number) ? (int64_t)number
+                                                                                  : 0;
+}
+
+static int64_t record_of(const Profile *profile, const char *kind, const char *name)
+{
+    return higher(number_under(profile, key_for(kind, name, BY_PATH)),
+                  number_under(profile, key_for(kind, name, BY_NAME_ALONE)));
+}
+
+static StoreKey score_kind(Difficulty difficulty, Pace pace)
+{
+    StoreKey kind;
+    snprintf(kind.text, sizeof kind.text, "%s%s", difficulty_names[difficulty],
+             pace == PACE_TURN_BASED ? " turn-based" : "");
+    return kind;
+}
+
+int64_t profile_best_score(const Profile *profile, const char *level, Difficulty difficulty,
+                           Pace pace)
+{
+    return record_of(profile, score_kind(difficulty, pace).text, level);
+}
+
+void profile_record_score(Profile *profile, const char *level, Difficulty difficulty, Pace pace,
+                          int64_t score)
+{
+    char value[STORE_VALUE_SIZE];
+    snprintf(value, sizeof value, "%" PRId64, score);
+    profile_put(profile, &profile->progress,
+                key_for(score_kind(difficulty, pace).text, level, BY_PATH).text, value);
+}
+
+int64_t profile_best_of_all(const Profile *profile, const char *level, Difficulty difficulty)
+{
+    return higher(profile_best_score(profile, level, difficulty, PACE_REAL_TIME),
+                  profile_best_score(profile, level, difficulty, PACE_TURN_BASED));
+}
+
+void profile_describe_scores(const Profile *profile, const char *level, Difficulty difficulty,
+                             Buffer *out)
+{
+    const int64_t real_time = profile_best_score(profile, level, difficulty, PACE_REAL_TIME);
+    const int64_t turn_based = profile_best_score(profile, level, difficulty, PACE_TURN_BASED);
+    if (real_time > 0) {
+        buffer_printf(out, "best %" PRId64 "%s", real_time, turn_based > 0 ? ", " : "");
+    }
+    if (turn_based > 0) {
+        buffer_printf(out, "turn-based %" PRId64, turn_based);
+    }
+}
+
+bool profile_has_finished(const Profile *profile, const char *lesson)
+{
+    return record_of(profile, "lesson", lesson) > 0;
+}
+
+void profile_record_lesson(Profile *profile, const char *lesson)
+{
+    profile_put(profile, &profile->progress, key_for("lesson", lesson, BY_PATH).text, "1");
+}
