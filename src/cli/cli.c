@@ -2,7 +2,7 @@
 
 #include "base/version.h"
 #include "cli/arguments.h"
-#include "cli/commands.h"
+#include "cli/commands/table.h"
 #include "cli/complete.h"
 #include "ui/terminal/terminal.h"
 

@@ -1,6 +1,6 @@
 #include "cli/complete.h"
 
-#include "cli/commands.h"
+#include "cli/commands/table.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* Every row is whole, and reaches the help, the completion, the forms and the manual. */
-#include "cli/commands.h"
+#include "cli/commands/table.h"
 #include "game/ghosts/personality.h"
 #include "level/formats/table.h"
 #include "support/stage.h"

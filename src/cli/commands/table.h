@@ -1,8 +1,8 @@
 /* The table of commands. */
-#ifndef CLI_COMMANDS_H
-#define CLI_COMMANDS_H
+#ifndef CLI_COMMANDS_TABLE_H
+#define CLI_COMMANDS_TABLE_H
 
-#include "cli/command.h"
+#include "cli/commands/command.h"
 
 /* What runs when none is named. */
 extern const Command command_menu;

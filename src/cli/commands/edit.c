@@ -1,4 +1,4 @@
-#include "cli/command.h"
+#include "cli/commands/command.h"
 
 #include "base/files/file.h"
 #include "ui/editor/editor.h"

@@ -1,4 +1,4 @@
-#include "cli/command.h"
+#include "cli/commands/command.h"
 
 #include "ui/editor/editor.h"
 #include "ui/menu.h"

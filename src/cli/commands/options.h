@@ -2,8 +2,8 @@
  * The options of the command line: one row each, with those of a search taken from their own table.
  * Reading, the help and completion all come from the rows.
  */
-#ifndef CLI_OPTIONS_H
-#define CLI_OPTIONS_H
+#ifndef CLI_COMMANDS_OPTIONS_H
+#define CLI_COMMANDS_OPTIONS_H
 
 #include "game/difficulty.h"
 #include "level/edit/generate.h"

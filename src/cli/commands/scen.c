@@ -1,4 +1,4 @@
-#include "cli/command.h"
+#include "cli/commands/command.h"
 
 #include "base/memory.h"
 #include "level/formats/scenario.h"

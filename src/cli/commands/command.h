@@ -1,9 +1,9 @@
 /* What a command is, and the little that they share. Each is a file, and a row in commands.c. */
-#ifndef CLI_COMMAND_H
-#define CLI_COMMAND_H
+#ifndef CLI_COMMANDS_COMMAND_H
+#define CLI_COMMANDS_COMMAND_H
 
 #include "base/memory.h"
-#include "cli/options.h"
+#include "cli/commands/options.h"
 #include "level/formats/source.h"
 #include "ui/widgets/app.h"
 

@@ -1,4 +1,4 @@
-#include "cli/commands.h"
+#include "cli/commands/table.h"
 
 extern const Command command_play;
 extern const Command command_learn;

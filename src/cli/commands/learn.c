@@ -1,4 +1,4 @@
-#include "cli/command.h"
+#include "cli/commands/command.h"
 
 #include "tutor/lessons/lesson.h"
 #include "ui/inspector/inspector.h"
