@@ -88,7 +88,7 @@ static inline NodeList astar_list_of(const Search *search, NodeId node)
     return stamp > search->epoch ? (NodeList)(stamp - search->epoch) : LIST_NONE;
 }
 
-static inline void astar_mark(Search *search, NodeId node, NodeList list)
+static inline void astar_set_list(Search *search, NodeId node, NodeList list)
 {
     search->nodes[node].stamp = search->epoch + list;
 }

@@ -38,7 +38,8 @@ MapTraits guarantee_grid_traits(const Grid *grid, const SearchRules *rules)
 const char *guarantee_doubt(const SearchRules *rules, MapTraits traits)
 {
     const Algorithm *algorithm = rules->algorithm;
-    const bool counting_will_do = algorithm->counts_steps && traits.steps_cost_the_same;
+    const bool counting_will_do =
+        algorithm->counts_steps && !algorithm->uses_h && traits.steps_cost_the_same;
     if (algorithm->doubt != NULL && !counting_will_do) {
         return algorithm->doubt;
     }

@@ -65,6 +65,18 @@ TEST(empty_or_relative_xdg_variables_fall_back_to_home)
     unsetenv("XDG_STATE_HOME");
 }
 
+TEST(a_name_parts_at_its_last_dot)
+{
+    static const char *const names[][3] = {{"a.b/maze.v2.lay", "maze.v2", "a.b/maze.v2.lay"},
+                                           {"a.b/maze", "maze", "a.b/maze.level"},
+                                           {".hidden", ".hidden", ".hidden.level"},
+                                           {"maze-1.2", "maze-1", "maze-1.2.level"}};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        assert_string_equal(text_of("%.*s", SPAN_SHOWN(path_stem(names[i][0]))), names[i][1]);
+        assert_string_equal(keep(path_with_extension(names[i][0], ".level")), names[i][2]);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -72,6 +84,7 @@ int main(void)
         CASE(a_full_disk_leaves_the_old_file_and_no_litter),
         CASE(only_a_regular_file_is_replaced),
         CASE(empty_or_relative_xdg_variables_fall_back_to_home),
+        CASE(a_name_parts_at_its_last_dot),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

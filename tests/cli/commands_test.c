@@ -44,6 +44,9 @@ TEST(the_default_ends)
     assert_contains(solve("P_.G", "").out, "From 0,0 to 2,0");
     assert_contains(solve("P..GG", "").out, "From 3,0 to 0,0");
     assert_contains(solve("P..", "").err, "give --to X,Y");
+    assert_contains(solve("P..GG", "--to 1,0").out, "From 0,0 to 1,0");
+    assert_contains(solve("P_._", "--from 3,0").out, "From 3,0 to 2,0");
+    assert_contains(solve("P..GG", "--from 2,0").out, "From 2,0 to 0,0");
 }
 
 TEST(every_search_option_has_its_effect)
@@ -206,6 +209,19 @@ TEST(a_level_that_cannot_be_played_is_refused_before_any_screen)
     assert_string_equal(outcome.out, "");
 }
 
+TEST(a_playtest_adds_up_the_same_games_that_simulate_plays)
+{
+    write_text("a.level",
+               "ghost G: speed=80\n#########\n#P.....G#\n#.##.##.#\n#.......#\n#########\n");
+    const Outcome games =
+        shell("for seed in $(seq 50); do hauntpath simulate a.level --bot --seed $seed | tail -n "
+              "1; done | "
+              "awk -F'[:,]' '/won/ { wins++; ticks += $2 } END { printf \"won %%d of 50 games "
+              "(%%d%%%%) on normal, in %%d s\", wins, 2 * wins, ticks / wins / 20 }'");
+    assert_lacks(games.out, "won 50");
+    assert_contains(shell("hauntpath check a.level --playtest").out, games.out);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -223,6 +239,7 @@ int main(void)
         CASE(bad_usage_gets_one_clear_line_and_status_2),
         CASE(an_endless_stream_is_refused),
         CASE(a_level_that_cannot_be_played_is_refused_before_any_screen),
+        CASE(a_playtest_adds_up_the_same_games_that_simulate_plays),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

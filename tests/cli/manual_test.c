@@ -90,7 +90,7 @@ TEST(every_link_leads_somewhere)
 
 TEST(the_readmes_picture_is_a_real_screen)
 {
-    stage_play(read_text(project_path("levels/01-first-night.level")));
+    stage_play(builtin_text("first-night"));
     press("<Left><Left><Left>tnnnnnn");
     write_text("screen", screen());
     assert_contains(read_text(project_path("README.md")), shell("sed 's/ *$//' screen").out);

@@ -103,7 +103,7 @@ TEST(every_command_and_choice_is_in_the_help_the_completion_and_the_manual)
             }
         }
     }
-    assert_all_listed("Command", "cli/*.c", keyword_count(command_names().at) + 1);
+    assert_all_listed("Command", "cli/commands/*.c", keyword_count(command_names().at) + 1);
 }
 
 TEST(every_ghost_is_whole_and_unlike_the_others)

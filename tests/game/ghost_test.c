@@ -177,7 +177,7 @@ static void check_replay(const Ghost *planner)
 
 TEST(the_inspector_gets_the_very_search_that_each_ghost_ran)
 {
-    begin(read_text(project_path("levels/14-witching-hour.level")), 2);
+    begin(builtin_text("witching-hour"), 2);
     Bot bot;
     bot_init(&bot, &game);
     unsigned modes = 0;

@@ -143,7 +143,7 @@ TEST(an_early_turn_is_taken_at_the_next_opening)
 
 TEST(the_bot_goes_by_neither_plans_nor_random_numbers)
 {
-    begin(read_text(project_path("levels/14-witching-hour.level")));
+    begin(builtin_text("witching-hour"));
     Bot bot;
     bot_init(&bot, &game);
     while (game.now.tick < 600) {

@@ -61,6 +61,7 @@ TEST(damaged_files_say_what_is_wrong)
         {text_of("Level: one\n%s", sample("yard.dat")), "1:1: error: this looks like a title"},
         {"%%%\n%P?\n", "2:3: error: unknown tile '?'"},
         {text_of("%.560s", sample("yard.dat")), "the level ends after 10 rows of 29"},
+        {text_of("%.*s", 28 * 56, sample("yard.dat")), "the level ends after 28 rows of 29"},
         {"version 2\n", "1:9: error: only scenarios of version 1"},
         {"version 1\n0 a.map 7 5 9 0 1 1 2\n",
          "2:13: error: the start x is a whole number from 0 to 6"},

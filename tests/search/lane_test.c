@@ -44,10 +44,49 @@ TEST(buckets_and_heap_expand_the_same_tiles_in_the_same_order)
     search_free(&plain);
 }
 
+static void check_unwatched_is_the_same(const Scene *scene, const SearchOptions *options)
+{
+    const SearchRules rules = options_resolve(options);
+    Search unwatched = {0};
+    Search watched = {0};
+    GridWorld world;
+    Query query = scene_query(scene, &rules, &world);
+    search_start(&unwatched, &query);
+    query.observer.notify = ignore;
+    search_start(&watched, &query);
+    while (watched.status == SEARCH_RUNNING) {
+        assert_int_equal(search_step(&unwatched), search_step(&watched));
+        assert_int_equal(unwatched.current, watched.current);
+        assert_int_equal(search_g(&unwatched, watched.current),
+                         search_g(&watched, watched.current));
+    }
+    search_free(&unwatched);
+    search_free(&watched);
+}
+
+TEST(the_lane_takes_no_search_that_an_option_makes_different)
+{
+    Random random = {4};
+    for (const SearchOption *option = search_options; option->name != NULL; option++) {
+        const Names values =
+            option->choices != NULL ? option->choices() : (Names){{"0", "0.5", "2", "3"}};
+        for (int i = 0; i < 20 * keyword_count(values.at); i++) {
+            SearchOptions options = options_of("ties=newest");
+            Error refusal;
+            if (option->set(&options, span_of(values.at[i / 20]), &refusal)) {
+                Scene scene = random_scene(&random, 12);
+                check_unwatched_is_the_same(&scene, &options);
+                scene_free(&scene);
+            }
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         CASE(buckets_and_heap_expand_the_same_tiles_in_the_same_order),
+        CASE(the_lane_takes_no_search_that_an_option_makes_different),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

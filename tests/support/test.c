@@ -133,6 +133,13 @@ const char *read_text(const char *path)
     return keep(buffer_take(&bytes));
 }
 
+const char *builtin_text(const char *name)
+{
+    const Builtin *builtin = source_find_builtin(name);
+    assert_non_null(builtin);
+    return text_of("%.*s", (int)builtin->length, (const char *)builtin->bytes);
+}
+
 void write_text(const char *path, const char *text)
 {
     assert_true(path_make_parents(path, &(Error){{0}}));

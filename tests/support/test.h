@@ -32,6 +32,9 @@ const char *text_of(const char *format, ...) PRINTF_LIKE(1, 2);
 const char *read_text(const char *path);
 const char *project_path(const char *name);
 
+/* The file of a built-in level or lesson, whatever its number. */
+const char *builtin_text(const char *name);
+
 void write_text(const char *path, const char *text);
 
 /* Both last until the test ends. The level must have no errors; the source may have any. */

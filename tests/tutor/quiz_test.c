@@ -98,6 +98,33 @@ TEST(in_depth_first_only_the_newest_is_right_though_every_f_ties)
     }
 }
 
+TEST(a_question_about_a_neighbour_gives_the_real_cost_of_the_step)
+{
+    Random random = {8};
+    int skips = 0;
+    for (int i = 0; i < 100; i++) {
+        const SearchOptions options = options_of(i % 2 == 0 ? "" : "moves=8");
+        study_free(&study);
+        study_init(&study, random_scene(&random, 6), &options);
+        History *history = &study.histories[0];
+        for (study_predict(&study, TOPIC_FATE); quiz_is_waiting(&study.quiz);
+             quiz_ask(&study.quiz, history)) {
+            const Record *next = history_next(history);
+            const Cost step =
+                plain_step_cost(&study.scene.grid, &options, history_current(history), next->node);
+            Buffer asked = {0};
+            quiz_describe(&study.quiz, &study.scene, history, &asked);
+            /* Where edges wrap, two steps of different cost can join the same tiles. */
+            assert_contains(
+                keep(buffer_take(&asked)),
+                study.scene.grid.wraps ? "" : text_of("The step costs %" PRI_COST ". ", step));
+            skips += next->kind == EVENT_SKIP;
+            answer(next->kind);
+        }
+    }
+    assert_true(skips > 50);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -106,6 +133,7 @@ int main(void)
         CASE(breadth_first_does_not_call_its_count_a_cost),
         CASE(no_question_shows_its_answer_and_every_quiz_ends),
         CASE(in_depth_first_only_the_newest_is_right_though_every_f_ties),
+        CASE(a_question_about_a_neighbour_gives_the_real_cost_of_the_step),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -171,14 +171,14 @@ TEST(the_whole_course_can_be_finished_from_the_menu_and_is_remembered)
                     text_of("%d of %d lessons done", builtin_lessons.count, builtin_lessons.count));
 }
 
-static void open_lesson(const char *file)
+static void open_lesson(const char *name)
 {
-    app = stage_learn(read_text(project_path(text_of("levels/lessons/%s.lesson", file))));
+    app = stage_learn(builtin_text(name));
 }
 
 TEST(a_challenge_is_failed_by_a_wrong_attempt_and_by_too_many_walls)
 {
-    open_lesson("16-challenges");
+    open_lesson("challenges");
     press("<Down><Down><Left><Left>#");
     assert_contains(words(), "Hint: Block row 1");
     assert_contains(screen(), "u undo");
@@ -192,7 +192,7 @@ TEST(a_challenge_is_failed_by_a_wrong_attempt_and_by_too_many_walls)
 
 TEST(being_shown_answers_does_not_score_and_the_quiz_goes_round_again)
 {
-    open_lesson("12-second-thoughts");
+    open_lesson("second-thoughts");
     press("]]");
     const char *first = screen();
     press("!");
@@ -207,18 +207,20 @@ TEST(being_shown_answers_does_not_score_and_the_quiz_goes_round_again)
 
 TEST(words_that_no_longer_hold_are_marked)
 {
-    open_lesson("10-ties");
+    open_lesson("ties");
     press("]e");
     assert_contains(screen(), "\n Only 21 tiles");
     press("e");
     assert_contains(screen(), "\n Earlier: Only 21 tiles");
-    press("eee");
+    for (int i = 1; tie_rules[i] != NULL; i++) {
+        press("e");
+    }
     assert_lacks(screen(), "Earlier:");
 }
 
 TEST(a_lesson_with_skipped_pages_is_not_finished)
 {
-    open_lesson("01-ripples");
+    open_lesson("ripples");
     press("]]]!\n");
     assert_contains(screen(), "You skipped 3 pages");
     assert_false(profile_has_finished(&app->profile, keep(path_absolute("test"))));
@@ -226,11 +228,29 @@ TEST(a_lesson_with_skipped_pages_is_not_finished)
 
 TEST(arrows_follow_the_picture_on_a_road_map)
 {
-    open_lesson("08-when-to-stop");
+    open_lesson("when-to-stop");
     press("<Right>");
     assert_contains(screen(), "Ferry: H is 8");
     press("<Down>");
     assert_contains(screen(), "Bridge: H is");
+}
+
+TEST(a_page_stays_done_when_it_is_turned_back_to_and_passed_again)
+{
+    const char *page =
+        "page:\nset: step=0\nsay: Go.\ndo: Step.\ngoal: step >= 1\nsolution: step=1\nthen: So.\n";
+    stage_learn(text_of("P___X\nlesson: 1\n%s%s", page, page));
+    press("n\n[]n\n");
+    assert_contains(screen(), "Well done");
+}
+
+TEST(only_the_roads_that_the_path_takes_are_drawn_as_path)
+{
+    stage_learn(
+        "lesson: 1\ntown A: 0,0 h=0\ntown B: 5,9 h=0\ntown C: 10,0\nroad A B: 2\nroad B C: 2\n"
+        "road A C: 77\npage:\nset: step=end\nsay: Round by B.\n");
+    assert_contains(screen(), "─ 77 ─");
+    assert_contains(screen(), "═");
 }
 
 int main(void)
@@ -242,6 +262,8 @@ int main(void)
         STAGED(words_that_no_longer_hold_are_marked),
         STAGED(a_lesson_with_skipped_pages_is_not_finished),
         STAGED(arrows_follow_the_picture_on_a_road_map),
+        STAGED(a_page_stays_done_when_it_is_turned_back_to_and_passed_again),
+        STAGED(only_the_roads_that_the_path_takes_are_drawn_as_path),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -47,7 +47,7 @@ TEST(stepping_back_restores_the_screen_exactly)
         check_stepping_back("n", "b");
         check_stepping_back(".", ",");
     }
-    stage_learn(read_text(project_path("levels/14-witching-hour.level")));
+    stage_learn(builtin_text("witching-hour"));
     for (int zoom = 0; zoom < 3; zoom++) {
         press("z");
         check_stepping_back("n", "b");
@@ -153,6 +153,21 @@ TEST(each_algorithm_has_its_own_pseudocode_and_a_line_in_the_help)
     assert_contains(screen(), "take the newest, and close it");
 }
 
+TEST(the_true_cost_under_the_cursor_follows_every_change)
+{
+    stage_learn(wall);
+    press("<Right>");
+    assert_contains(words(), "2,2: H is 3 and the true cost left is 7.");
+    press("mf");
+    press("z");
+    assert_contains(words(), "2,2: H is 30 and the true cost left is 64.");
+    press("vz");
+    press("mz");
+    assert_contains(words(), "the true cost left is 7.");
+    press("\t");
+    assert_contains(words(), "the true cost left is 64.");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -166,6 +181,7 @@ int main(void)
         STAGED(both_lists_scroll),
         STAGED(predicting_hides_the_order_of_the_open_list),
         STAGED(each_algorithm_has_its_own_pseudocode_and_a_line_in_the_help),
+        STAGED(the_true_cost_under_the_cursor_follows_every_change),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -256,6 +256,26 @@ TEST(the_endless_game_carries_its_lives_on_and_starts_afresh_after_the_last)
     assert_contains(words(), "Endless, round 1 Score 0 Lives 5");
 }
 
+TEST(a_click_in_a_scrolled_list_chooses_the_row_under_it)
+{
+    menu_open(stage_open());
+    resize(80, 14);
+    press("<Down><Down><Down>\n<End>");
+    assert_lacks(screen(), "First Night");
+    send((UiEvent){.kind = UI_CLICK, .at = cell_of("The Crypt")});
+    assert_contains(screen(), ". The Crypt ");
+}
+
+TEST(going_over_a_catch_stays_within_that_life)
+{
+    stage_play(ring);
+    press(".......y<Home>");
+    const char *first_life = screen();
+    press("q\n.......y<Home>");
+    assert_int_equal(strcspn(first_life, "\n"), strcspn(screen(), "\n"));
+    assert_memory_equal(first_life, screen(), strcspn(first_life, "\n"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -275,6 +295,8 @@ int main(void)
         STAGED(the_overlay_shows_each_new_search_as_it_is_run),
         STAGED(going_over_a_late_catch_starts_at_the_catch_and_reaches_back_six_seconds),
         STAGED(the_endless_game_carries_its_lives_on_and_starts_afresh_after_the_last),
+        STAGED(a_click_in_a_scrolled_list_chooses_the_row_under_it),
+        STAGED(going_over_a_catch_stays_within_that_life),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

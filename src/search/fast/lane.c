@@ -47,7 +47,7 @@ static ALWAYS_INLINE SearchStatus expand(Search *search, FastLane *lane)
         }
     } while (nodes[current].stamp != open);
 
-    astar_mark(search, current, LIST_CLOSED);
+    astar_set_list(search, current, LIST_CLOSED);
     search->current = current;
     search->expanded++;
     if (current == search->query.goal) {
