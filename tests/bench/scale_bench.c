@@ -9,6 +9,7 @@
 #include "tutor/history.h"
 #include "ui/driver.h"
 #include "ui/inspector/inspector.h"
+#include "ui/play/play.h"
 
 #include <string.h>
 
@@ -90,12 +91,69 @@ static void time_ticks(LevelStyle style)
     level_free(&level);
 }
 
-static double time_key(App *app, Key key)
+static double time_event(App *app, UiEvent event)
 {
     const double began = seconds_now();
-    driver_handle(app, (UiEvent){.kind = UI_KEY, .key = key});
+    driver_handle(app, event);
     driver_draw(app);
     return (seconds_now() - began) * 1e3;
+}
+
+static double time_key(App *app, Key key)
+{
+    return time_event(app, (UiEvent){.kind = UI_KEY, .key = key});
+}
+
+/* Each ghost has a cell of one tile, so each of its searches fails at once. */
+static void time_walled_in(void)
+{
+    enum { WALLED_TICKS = 200 };
+    double ticks[WALLED_TICKS];
+    Level level;
+    level_init(&level);
+    level_resize(&level, GRID_MAX_SIDE, GRID_MAX_SIDE);
+    header_declare(&level.header, "ghost G: release=0");
+    memset(level.tiles, '#', 3 * (size_t)GRID_MAX_SIDE);
+    for (int i = 0; i < MAX_GHOSTS; i++) {
+        *level_tile(&level, (Point){2 * i + 1, 1}) = 'G';
+    }
+    *level_tile(&level, (Point){BIG, BIG}) = 'P';
+    *level_tile(&level, (Point){BIG, 2 * BIG}) = '.';
+    Game game;
+    game_init(&game, &level, DIFFICULTY_NORMAL, 1);
+    for (int tick = 0; tick < WALLED_TICKS; tick++) {
+        const double began = seconds_now();
+        game_tick(&game, (Input){DIRECTION_NONE, false});
+        ticks[tick] = (seconds_now() - began) * 1e3;
+    }
+    const Plan *last = &game.now.ghosts[MAX_GHOSTS - 1].plan;
+    insist(last->tick > 0 && last->cost == NO_COST, "the last ghost searched in vain");
+    printf("64 walled-in ghosts, 2048x2048: the worst tick %.2f ms\n",
+           percentile(ticks, WALLED_TICKS, 100));
+    game_free(&game);
+    level_free(&level);
+}
+
+static void time_overlay(const char *keys)
+{
+    enum { FRAMES = 600 };
+    double frames[FRAMES];
+    Level level = generate_level(&(Recipe){STYLE_MAZE, BIG, BIG, 1, 4});
+    App app;
+    app_init(&app, 1);
+    app.size = (Point){80, 24};
+    play_open_trial(&app, &level, (PlayOptions){1, DIFFICULTY_NORMAL, false});
+    for (const char *key = keys; *key != '\0'; key++) {
+        time_key(&app, (Key)*key);
+    }
+    for (int frame = 0; frame < FRAMES; frame++) {
+        frames[frame] = time_event(&app, (UiEvent){.kind = UI_TICK});
+    }
+    insist(driver_interval(&app) > 0, "the game ran throughout");
+    printf("Play on a 512x512 maze, after the keys '%s': the worst frame %.1f ms\n", keys,
+           percentile(frames, FRAMES, 100));
+    app_free(&app);
+    level_free(&level);
 }
 
 static Scene corner_to_corner(const Level *level)
@@ -205,6 +263,9 @@ int main(int argc, char **argv)
     time_no_path(argv[1]);
     time_ticks(STYLE_MAZE);
     time_ticks(STYLE_ARCADE);
+    time_walled_in();
+    time_overlay(".");
+    time_overlay("o.");
     time_inspector();
     time_growth();
     return 0;

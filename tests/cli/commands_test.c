@@ -222,6 +222,34 @@ TEST(a_playtest_adds_up_the_same_games_that_simulate_plays)
     assert_contains(shell("hauntpath check a.level --playtest").out, games.out);
 }
 
+TEST(a_missing_name_is_tried_with_an_extension)
+{
+    write_text("cellar.level", "P_X");
+    assert_contains(shell("hauntpath solve cellar").out, "cost 2");
+    write_text("cellar", "PX");
+    assert_contains(shell("hauntpath solve cellar").out, "cost 1");
+}
+
+TEST(options_may_follow_operands_in_any_environment)
+{
+    write_text("a.level", "PX");
+    assert_contains(shell("POSIXLY_CORRECT=1 hauntpath solve a.level --json").out,
+                    "{\"found\":true");
+}
+
+TEST(capitals_are_read_the_same_in_turkish)
+{
+    if (shell("localedef -f UTF-8 -i tr_TR ./tr_TR.UTF-8").status != 0) {
+        skip();
+    }
+    write_text("a.level", "Intro: Hi\nghost D: KIND=DRIFTER\n#P.D#\n");
+    const char *turkish = "LOCPATH=$HOME LC_ALL=tr_TR.UTF-8";
+    assert_string_equal(shell("echo I | %s sed 's/.*/\\L&/'", turkish).out, "ı\n");
+    const Outcome outcome = shell("%s hauntpath simulate a.level --ticks 0", turkish);
+    assert_string_equal(outcome.err, "");
+    assert_contains(outcome.out, "\"drifter\"");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -240,6 +268,9 @@ int main(void)
         CASE(an_endless_stream_is_refused),
         CASE(a_level_that_cannot_be_played_is_refused_before_any_screen),
         CASE(a_playtest_adds_up_the_same_games_that_simulate_plays),
+        CASE(a_missing_name_is_tried_with_an_extension),
+        CASE(options_may_follow_operands_in_any_environment),
+        CASE(capitals_are_read_the_same_in_turkish),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

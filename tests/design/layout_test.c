@@ -81,6 +81,12 @@ TEST(no_folder_is_crowded)
     assert_string_equal(crowded.err, "");
 }
 
+/* In Turkish, the small form of I is not i. */
+TEST(case_never_depends_on_the_locale)
+{
+    assert_string_equal(files_that_say("include <(ctype|strings)[.]h>"), "");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -89,6 +95,7 @@ int main(void)
         CASE(curses_and_the_fast_lane_stay_in_their_folders),
         CASE(no_error_is_thrown_away),
         CASE(no_folder_is_crowded),
+        CASE(case_never_depends_on_the_locale),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -72,6 +72,35 @@ TEST(damaged_files_say_what_is_wrong)
     }
 }
 
+TEST(berkeley_rows_may_be_indented)
+{
+    assert_string_equal(canonical(level_of("%%%%\n  %P.%\n\t%%%%\n")),
+                        "format: 1\n\n####\n#P.#\n####\n");
+}
+
+TEST(pacman4console_numbers_may_be_broken_into_lines_anywhere)
+{
+    write_text("yard.dat", sample("yard.dat"));
+    static const int counts[] = {1, 7, 27, 29, 1000};
+    for (size_t i = 0; i < COUNT_OF(counts); i++) {
+        assert_string_equal(canonical(level_of(shell("xargs -n %d <yard.dat", counts[i]).out)),
+                            canonical(level_of(sample("yard.dat"))));
+    }
+}
+
+TEST(a_picture_is_called_one_but_a_maze_that_begins_like_one_is_read)
+{
+    static const char *const pictures[][2] = {{"\x89PNG\r\n\x1A\n", "PNG"},
+                                              {"GIF89a\1\1", "GIF"},
+                                              {"P2\n# by hand\n2 1\n9\n0 9\n", "PGM"},
+                                              {"P5 2 1 255 \1\2", "PGM"}};
+    for (size_t i = 0; i < COUNT_OF(pictures); i++) {
+        assert_contains(problems_of(source_of(pictures[i][0])),
+                        text_of("a %s picture", pictures[i][1]));
+    }
+    assert_int_equal(level_of("P2\n_X\n")->height, 2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -81,6 +110,9 @@ int main(void)
         CASE(a_pacman4console_level),
         CASE(a_scenario_opens_as_its_first_problem),
         CASE(damaged_files_say_what_is_wrong),
+        CASE(berkeley_rows_may_be_indented),
+        CASE(pacman4console_numbers_may_be_broken_into_lines_anywhere),
+        CASE(a_picture_is_called_one_but_a_maze_that_begins_like_one_is_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

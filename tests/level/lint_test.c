@@ -20,6 +20,8 @@ TEST(each_flaw_is_placed_and_named)
         {"#P-..o#", "1:4: error: unreachable pellet, and 2 more"},
         {"#P.#X#", "1:5: error: unreachable exit"},
         {"#P.#G#", "1:5: warning: this ghost is walled off"},
+        {"#P.G#\n##-##\n#####", "2:3: warning: this door leads nowhere"},
+        {"#P.G#\n#--##\n#####", "2:2: warning: this door leads nowhere"},
         {"wrap: yes\n####\n_P.#\n####", "3:1: warning: this tunnel has no other end"},
         {"#####\n#P.\n#####", "2:4: warning: ragged row"},
         {"####\n#P.##\n####", "2:5: warning: ragged row: it has 5 tiles and every other row has 4"},
@@ -32,8 +34,12 @@ TEST(each_flaw_is_placed_and_named)
 
 TEST(sound_levels_get_no_complaint)
 {
-    static const char *const sound[] = {"#P.-G#", "ghost F: kind=phantom\n#P.#F#",
-                                        "wrap: yes\n####\nP#._\n####", "purpose: search\n___",
+    static const char *const sound[] = {"#P.-G#",
+                                        "#P.--G#",
+                                        "#P.#G#\n##---#",
+                                        "ghost F: kind=phantom\n#P.#F#",
+                                        "wrap: yes\n####\nP#._\n####",
+                                        "purpose: search\n___",
                                         "PX"};
     for (size_t i = 0; i < COUNT_OF(sound); i++) {
         assert_string_equal(linted(sound[i]), "");

@@ -99,6 +99,27 @@ TEST(a_setting_from_a_later_release_is_kept)
     profile_free(&profile);
 }
 
+TEST(files_are_told_apart_by_their_whole_paths)
+{
+    static const char *const pairs[][2] = {
+        {"/a/level1.level", "/b/level1.level"},
+        {"/a/Урок-по-поиску-пути-часть-1.lesson", "/a/Урок-по-поиску-пути-часть-2.lesson"}};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++) {
+        Profile profile;
+        profile_load(&profile);
+        profile_record_lesson(&profile, pairs[i][0]);
+        profile_record_score(&profile, pairs[i][0], DIFFICULTY_EASY, PACE_REAL_TIME, 5);
+        profile_free(&profile);
+        profile_load(&profile);
+        for (int j = 0; j < 2; j++) {
+            assert_int_equal(profile_has_finished(&profile, pairs[i][j]), j == 0);
+            assert_int_equal(profile_best_of_all(&profile, pairs[i][j], DIFFICULTY_EASY),
+                             j == 0 ? 5 : 0);
+        }
+        profile_free(&profile);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -107,6 +128,7 @@ int main(void)
         CASE(two_running_copies_lose_nothing),
         CASE(a_home_that_cannot_be_written_is_mentioned_once),
         CASE(a_setting_from_a_later_release_is_kept),
+        CASE(files_are_told_apart_by_their_whole_paths),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -18,6 +18,10 @@ static void check_terminal_is_sound(int status)
     assert_string_equal(
         tmux("display -p '#{cursor_flag} #{alternate_on} #{mouse_any_flag} #{keypad_cursor_flag}'"),
         "1 0 0 0\n");
+    /* A shell that did not ask for pastes to be marked would take the marks for commands. */
+    write_text("text", "echo pasted $((1 + 2))\n");
+    tmux("load-buffer text \\; paste-buffer -p");
+    wait_for("pasted 3");
 }
 
 TEST(quitting_restores_the_terminal)
@@ -139,6 +143,57 @@ TEST(running_out_of_memory_restores_the_terminal_and_says_so)
     check_terminal_is_sound(2);
 }
 
+/* The shell waits only for make, so it takes the terminal back while the game is still stopping. */
+TEST(ctrl_z_works_under_make)
+{
+    write_text("Makefile", "run:\n\t@hauntpath play first-night\n");
+    pane_start(80, 24, "MAKEFLAGS= make");
+    for (int i = 0; i < 12; i++) {
+        wait_for("Lives");
+        pane_keys("C-z");
+        wait_for_no("Lives");
+        pane_run("fg");
+    }
+    wait_for("Lives");
+    pane_keys("t");
+    wait_for("(Open)");
+}
+
+static const char *bytes_sent_by(const char *command, const char *last_words)
+{
+    pane_start(80, 24, "");
+    tmux("pipe-pane 'cat >\"$HOME/sent\"'");
+    pane_run(command);
+    wait_until(text_of("grep -q '%s' sent", last_words));
+    return read_text("sent");
+}
+
+TEST(without_colour_the_terminal_keeps_its_own)
+{
+    const char *sent = bytes_sent_by("TERM=xterm-256color hauntpath play --no-color", "quit");
+    assert_lacks(sent, "[40m");
+    assert_lacks(sent, "[37m");
+}
+
+TEST(a_newer_terminal_with_no_description_is_taken_for_xterm)
+{
+    start_game("TERM=xterm-of-tomorrow");
+    assert_contains(tmux("capture-pane -p -e"), "[38;5;");
+}
+
+TEST(the_linux_console_gets_glyphs_that_it_has)
+{
+    start_game("TERM=linux");
+    assert_lacks(wait_for("┌───"), "●");
+}
+
+TEST(a_playtest_shows_its_progress_and_then_clears_it)
+{
+    assert_contains(bytes_sent_by("hauntpath check --playtest first-night", "The bot won"),
+                    "game 25 of 50");
+    assert_lacks(wait_for("The bot won"), "into game");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -153,6 +208,11 @@ int main(void)
         CASE(eight_colours_are_enough),
         CASE(only_changes_are_sent),
         CASE(running_out_of_memory_restores_the_terminal_and_says_so),
+        CASE(ctrl_z_works_under_make),
+        CASE(without_colour_the_terminal_keeps_its_own),
+        CASE(a_newer_terminal_with_no_description_is_taken_for_xterm),
+        CASE(the_linux_console_gets_glyphs_that_it_has),
+        CASE(a_playtest_shows_its_progress_and_then_clears_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -30,7 +30,8 @@ void pane_start(int width, int height, const char *command)
 void pane_run(const char *command)
 {
     write_text(".typed", text_of("%s\n", command));
-    tmux("load-buffer .typed \\; paste-buffer");
+    /* A line feed ends the line even if a program has yet to give the terminal back. */
+    tmux("load-buffer .typed \\; paste-buffer -r");
 }
 
 void pane_keys(const char *keys)

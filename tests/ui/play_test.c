@@ -276,6 +276,29 @@ TEST(going_over_a_catch_stays_within_that_life)
     assert_memory_equal(first_life, screen(), strcspn(first_life, "\n"));
 }
 
+TEST(the_overlay_turns_to_the_ghost_that_caught_you)
+{
+    stage_play("ghost S: kind=stalker release=0 speed=1\n#S.P        G#\n");
+    press("o.");
+    assert_contains(screen(), "The stalker pays");
+    while (strstr(screen(), "Caught") == NULL) {
+        press(".");
+    }
+    assert_contains(screen(), "Caught by the hunter!");
+    assert_contains(screen(), "The hunter takes");
+    press("t");
+    assert_contains(screen(), "The hunter takes");
+}
+
+TEST(a_solid_edge_is_drawn_and_one_that_wraps_is_not)
+{
+    stage_play("P.\n__\n");
+    assert_int_equal(cell_of("┏━━").y, cell_of("@").y - 2);
+    assert_contains(screen(), "━━┛");
+    stage_play("wrap: yes\nP.\n__\n");
+    assert_lacks(screen(), "━");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -297,6 +320,8 @@ int main(void)
         STAGED(the_endless_game_carries_its_lives_on_and_starts_afresh_after_the_last),
         STAGED(a_click_in_a_scrolled_list_chooses_the_row_under_it),
         STAGED(going_over_a_catch_stays_within_that_life),
+        STAGED(the_overlay_turns_to_the_ghost_that_caught_you),
+        STAGED(a_solid_edge_is_drawn_and_one_that_wraps_is_not),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
