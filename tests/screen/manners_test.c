@@ -189,9 +189,9 @@ TEST(the_linux_console_gets_glyphs_that_it_has)
 
 TEST(a_playtest_shows_its_progress_and_then_clears_it)
 {
-    assert_contains(bytes_sent_by("hauntpath check --playtest first-night", "The bot won"),
-                    "game 25 of 50");
-    assert_lacks(wait_for("The bot won"), "into game");
+    const char *command = "hauntpath check --playtest first-night >out; echo end $?";
+    assert_contains(bytes_sent_by(command, "end 0"), "game 25 of 50");
+    assert_lacks(wait_for("end 0"), "into game");
 }
 
 int main(void)
