@@ -196,6 +196,24 @@ TEST(the_inspector_gets_the_very_search_that_each_ghost_ran)
     bot_free(&bot);
 }
 
+/* A small search on a large level finds its nearest tile another way, to keep within the budget. */
+TEST(the_nearest_tile_is_the_same_however_large_the_level)
+{
+    static const struct {
+        const char *grid;
+        Point nearest;
+    } cells[] = {{"G__#P.\n####", {2, 0}},
+                 {"__#P.\nG###\n__#\n###", {1, 0}},
+                 {"G__#\n_###P.\n___#\n####", {2, 0}},
+                 {"___#\n_###P.\n__G#\n####", {2, 2}}};
+    for (size_t i = 0; i < 2 * COUNT_OF(cells); i++) {
+        begin(text_of("%s%*s", cells[i / 2].grid, i % 2 == 0 ? 1 : 200, "#"), 1);
+        idle(1);
+        assert_int_equal(ghost->plan.cost, NO_COST);
+        assert_true(point_equal(level_point(game.level, ghost->plan.end), cells[i / 2].nearest));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -211,6 +229,7 @@ int main(void)
         CASE(a_frightened_ghost_flees_and_an_eaten_one_goes_home),
         CASE(searches_are_spread_over_the_ticks),
         CASE(the_inspector_gets_the_very_search_that_each_ghost_ran),
+        CASE(the_nearest_tile_is_the_same_however_large_the_level),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
