@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "level/formats/clues.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { NUMBERS_AFTER_MAP = 7 };
@@ -183,6 +184,7 @@ static void mark_ends(const ScenarioProblem *problem, const char *map_path, Leve
 static void adopt_map(const Reading *reading, const Scenario *scenario, Level *level,
                       Report *report)
 {
+    assert(scenario->count > 0 && scenario->problems != NULL);
     char *path = scenario_map_path(scenario, reading->path);
     Level map;
     Error error;

@@ -114,7 +114,6 @@ static Editor *push(App *app, Document *document)
     editor->cursor = (Point){min_int(editor_level(editor)->width / 2, 10),
                              min_int(editor_level(editor)->height / 2, 6)};
     app_push(app, &kind, editor);
-
     return editor;
 }
 

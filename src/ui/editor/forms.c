@@ -74,7 +74,6 @@ static bool submit_level(const Form *form, App *app, Error *error)
         app_close(app, form->context);
     }
     edit_end_step(edit);
-
     return is_good;
 }
 
@@ -124,7 +123,6 @@ static bool submit_symbol(const Form *form, App *app, Error *error)
         app_notify(app, "'%c' is on the brush. Press Enter to paint it.", symbol);
     }
     edit_end_step(&editor->document.edit);
-
     return is_good;
 }
 

@@ -14,7 +14,6 @@ typedef struct {
 typedef struct {
     ListPane open;
     ListPane closed;
-
 } SearchLists;
 
 int search_lists_width(const Scene *scene, const History *history);

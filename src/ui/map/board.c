@@ -95,7 +95,6 @@ static bool has_room_for_number(const SearchLayer *search, const View *view, Poi
 
 static void draw_standing(Canvas *canvas, const View *view, const SearchLayer *search, Point tile)
 {
-
     const NodeId node = view_node(view, tile);
     const Sight sight = standing_sight(search, node);
     const Standing *standing = sight.standing;

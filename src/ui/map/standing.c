@@ -1,5 +1,7 @@
 #include "ui/map/standing.h"
 
+#include <assert.h>
+
 enum { LEAST_DIGITS = 2 };
 
 static const Standing open = {INK_OPEN, '(', ')', 'o'};
@@ -74,6 +76,7 @@ void standing_write_value(Pen *pen, const SearchLayer *search, NodeId node)
 {
     const Sight sight = standing_sight(search, node);
     const Standing *standing = sight.standing;
+    assert(standing != NULL);
     const Cost values[] = {[SHOW_F] = sight.f, [SHOW_G] = sight.g, [SHOW_H] = sight.h};
     pen_write(pen, standing->ink, "%c%" PRI_COST "%c", standing->left,
               values[search->zoom == ZOOM_LARGE ? SHOW_F : search->shown], standing->right);
@@ -84,7 +87,7 @@ void standing_draw(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId
 {
     const Sight sight = standing_sight(search, node);
     const Standing *standing = sight.standing;
-
+    assert(standing != NULL);
     canvas_fill(canvas, cells, standing->ink, ' ');
     Pen pen = pen_on_row(canvas, cells, 0);
     if (search->zoom == ZOOM_SMALL) {

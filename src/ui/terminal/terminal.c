@@ -4,12 +4,13 @@
 
 #include <curses.h>
 #include <langinfo.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
 
-#include <stdlib.h>
+/* Last, since it makes macros of words such as `lines` and `columns`. */
 #include <term.h>
 
 static SCREEN *session;
@@ -109,12 +110,9 @@ bool terminal_open(Error *error)
     nonl();
     stop_flow_control();
     keypad(stdscr, TRUE);
-
     leaveok(stdscr, TRUE);
     typeahead(-1);
-
     curs_set(0);
-
     ask_for_reports(true);
     return true;
 }
@@ -184,8 +182,7 @@ static void show_cell(const Cell *cell, int x, int y)
 
 void terminal_show(const Canvas *canvas, bool in_colour)
 {
-    /* A direct-colour terminal takes numbers past 7 as red, green and blue, not from the palette.
-     */
+    /* A direct-colour terminal takes a number past 7 as red, green and blue. */
     const int described = tigetnum("colors");
     const int available = described > 256 ? 8 : described;
     const int colours =
