@@ -1,5 +1,4 @@
-/* Sentences about each step, made from the recorded events alone. Each function appends to `out`.
- */
+/* Sentences about each step, made from the recorded events alone. Each appends to `out`. */
 #ifndef TUTOR_EXPLAIN_H
 #define TUTOR_EXPLAIN_H
 

@@ -13,8 +13,7 @@ static bool is_neighbour_event(const Record *record)
            record->kind == EVENT_REOPEN || record->kind == EVENT_SKIP;
 }
 
-/* One neighbour of each step is asked about: a rare event if there is one, and otherwise in turn.
- */
+/* One neighbour of each step is asked about: a rare event if there is one, or else in turn. */
 static const Record *chosen_neighbour(const Quiz *quiz, const History *history)
 {
     const Record *first = history_step_start(history) + 1;

@@ -1,5 +1,4 @@
-/* Sentences about a whole search: its settings, its promise and its result. Each appends to `out`.
- */
+/* Sentences about a whole search: its settings, promise and result. Each appends to `out`. */
 #ifndef TUTOR_SUMMARY_H
 #define TUTOR_SUMMARY_H
 

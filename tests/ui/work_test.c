@@ -178,6 +178,19 @@ TEST(a_turn_based_win_is_no_real_time_best)
     assert_string_equal(keep(buffer_take(&shown)), "turn-based 1510");
 }
 
+TEST(a_copy_with_other_line_ends_still_knows_its_file)
+{
+    static const char *const filters[] = {"awk '{ printf \"%s\\r\\n\", $0 }'", "tr '\\n' '\\r'"};
+    for (size_t i = 0; i < COUNT_OF(filters); i++) {
+        shell("%s <%s >copy", filters[i], project_path("tests/samples/recovery-2-own"));
+        Document document;
+        Error error;
+        assert_true(document_open_copy(&document, "copy", &error));
+        assert_string_equal(document.origin.name, "/home/author/my cellar.level");
+        document_close(&document);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -194,6 +207,7 @@ int main(void)
         STAGED(undoing_all_in_the_inspector_can_itself_be_undone),
         STAGED(numbers_in_names_are_sorted_as_numbers),
         STAGED(a_turn_based_win_is_no_real_time_best),
+        STAGED(a_copy_with_other_line_ends_still_knows_its_file),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -33,8 +33,7 @@ char *path_for_user(UserFolder folder, const char *name);
 /* Creates the folders that lead to a file. */
 bool path_make_parents(const char *path, Error *error);
 
-/* Appends, in order of name and number, the regular files in `folder` whose names end in `suffix`.
- */
+/* Appends the regular files in `folder` that end in `suffix`, in order of name and number. */
 void path_list_add(PathList *list, const char *folder, const char *suffix);
 void path_list_free(PathList *list);
 

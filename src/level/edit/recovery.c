@@ -171,9 +171,9 @@ static bool read_origin(Span line, Origin *origin)
 
 static bool read_copy(const char *path, Span bytes, Level *level, Origin *origin, Error *error)
 {
-    Span first_line;
-    Span rest;
-    span_split(bytes, '\n', &first_line, &rest);
+    /* Not decoded with the rest: a path is bytes, and must come back as it went. */
+    const Span first_line = {bytes.start, strcspn(bytes.start, "\r\n")};
+    const Span rest = span_skip(bytes, first_line.length);
     Source source;
     source_open_bytes(&source, path, rest.start, rest.length);
     const bool is_good =

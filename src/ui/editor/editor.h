@@ -8,8 +8,7 @@
 /* Takes over the document. */
 void editor_open(App *app, Document *document);
 
-/* If an earlier editor left unsaved work, on that file or built-in or else any, opens it and asks.
- */
+/* Opens unsaved work that was left on that file or built-in, or with NULL on any, and asks. */
 void editor_offer_recovery(App *app, const char *name);
 
 #endif

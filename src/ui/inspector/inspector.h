@@ -1,5 +1,4 @@
-/* The inspector on a map of any kind, where anything may be changed; and the parts for wrapping it.
- */
+/* The inspector on any map, where anything may be changed; and the parts for wrapping it. */
 #ifndef UI_INSPECTOR_INSPECTOR_H
 #define UI_INSPECTOR_INSPECTOR_H
 
@@ -19,8 +18,7 @@
 void inspector_open(App *app, const char *title, const Level *level, Scene scene,
                     const SearchOptions *options);
 
-/* The map alone of a source that was read without errors. Its mistakes go in the source's report.
- */
+/* The map alone of a source that was read without errors. Its mistakes go in its report. */
 bool inspector_open_source(App *app, Source *source, const SearchOptions *options, ChosenEnd from,
                            ChosenEnd to, Error *error);
 
