@@ -175,7 +175,7 @@ bool keymap_check(const Keymap *keymap, KeyContext context, char usual, uint32_t
         return error_set(error, "that key already has a use there, which cannot be moved");
     }
     return holder == NULL ||
-           error_set(error, "that key is taken by \"%s\"; give that another first", holder->title);
+           error_set(error, "that key is taken by \"%s\"; change that one first", holder->title);
 }
 
 void keymap_set(Keymap *keymap, KeyContext context, char usual, uint32_t key)
