@@ -2,6 +2,7 @@
 
 _hauntpath() {
     local program=${1/#\~\//$HOME/} typed=$2 kind='' word
+    program=${program/#\$HOME\//$HOME/}
     COMPREPLY=()
     {
         read -r kind

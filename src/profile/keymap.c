@@ -45,10 +45,10 @@ static const KeyAction inspector_actions[] = {
     {'e', "ties", "Ties"},
     {'m', "moves", "Moves"},
     {'c', "corners", "Corners"},
-    {'r', "reopen", "Reopening; answer: reopened"},
-    {'s', "start", "Move the start; answer: skipped"},
-    {'o', "opened", "Answer: opened"},
-    {'i', "improved", "Answer: improved"},
+    {'r', "reopen", "Reopening, or the answer \"reopened\""},
+    {'s', "start", "Move the start, or the answer \"skipped\""},
+    {'o', "opened", "The answer \"opened\""},
+    {'i', "improved", "The answer \"improved\""},
     {'x', "goal", "Move the goal"},
     {'#', "wall", "Wall"},
     {'u', "undo", "Undo all"},
@@ -74,10 +74,12 @@ static const KeyAction editor_actions[] = {
 };
 
 const KeyGroup key_groups[KEYS_CONTEXT_COUNT] = {
-    [KEYS_GAME] = {"game", "Keys in a game", game_actions, "?"},
+    [KEYS_FIXED] = {.reserved = ""},
+    [KEYS_GAME] = {"game", "Keys in a game", game_actions, "?", "help"},
     [KEYS_INSPECTOR] = {"inspector", "Keys in lessons and the inspector", inspector_actions,
-                        "?=0123456789"},
-    [KEYS_EDITOR] = {"editor", "Keys in the editor", editor_actions, "?#_.opgx-123456789"},
+                        "?=0123456789", "help, speed or numbers"},
+    [KEYS_EDITOR] = {"editor", "Keys in the editor", editor_actions, "?#_.opgx-123456789",
+                     "help or for painting a tile"},
 };
 
 const KeyLayout key_layouts[] = {
@@ -85,7 +87,7 @@ const KeyLayout key_layouts[] = {
     /* There Q is left, so it must not leave; and A is too near to be safe. */
     {"azerty", "AZERTY", U"", "wzaqq\033"},
     {"cyrillic", "Cyrillic",
-     U"йqцwуeкrеtнyгuшiщoзpфaыsвdаfпgрhоjлkдlяzчxсcмvиbтnьmіsх[ъ]Х{Ъ}Б<Ю>№#", ""},
+     U"йqцwуeкrеtнyгuшiщoзpфaыsвdаfпgрhоjлkдlяzчxсcмvиbтnьmіsх[ъ]Х{Ъ}б,ю.Б<Ю>№#", ""},
     {"greek", "Greek", U";qςwεeρrτtυyθuιiοoπpαaσsδdφfγgηhξjκkλlζzχxψcωvβbνnμm", ""},
 };
 
@@ -172,7 +174,8 @@ bool keymap_check(const Keymap *keymap, KeyContext context, char usual, uint32_t
         return error_set(error, "choose a letter, a digit or a sign");
     }
     if (plain < KEYMAP_SIZE && strchr(key_groups[context].reserved, (int)plain) != NULL) {
-        return error_set(error, "that key already has a use there, which cannot be moved");
+        return error_set(error, "that key is for %s, and cannot be moved",
+                         key_groups[context].reserved_for);
     }
     return holder == NULL ||
            error_set(error, "that key is taken by \"%s\"; change that one first", holder->title);

@@ -24,6 +24,7 @@ typedef struct {
     const char *title;
     const KeyAction *actions; /* ends with a row that has no name */
     const char *reserved;     /* characters that mean something there, and cannot be moved */
+    const char *reserved_for;
 } KeyGroup;
 
 typedef struct {

@@ -1,10 +1,12 @@
 #include "ui/driver.h"
 
+#include "base/ascii.h"
 #include "base/utf8.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/help.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static void interrupt_all(App *app)
 {
@@ -78,12 +80,20 @@ static bool try_key(App *app, Key key)
     return true;
 }
 
-/* What is printed under the digits of a number pad; 0 for its 0 and its 5. */
-static Key keypad_motion(Key digit)
+/* What is printed under the digits and the dot of a number pad; 0 for its 0 and its 5. */
+static Key keypad_motion(Key key)
 {
     static const Key motions[] = {0, PRESS_END,   PRESS_DOWN, PRESS_PAGE_DOWN, PRESS_LEFT,
                                   0, PRESS_RIGHT, PRESS_HOME, PRESS_UP,        PRESS_PAGE_UP};
-    return motions[digit - '0'];
+    return key == '.' ? PRESS_BACKSPACE : motions[key - '0'];
+}
+
+/* With Num Lock on, the pad sends plain digits. In a game or a list they have no other use. */
+static bool is_spare_digit(const Keymap *keymap, const ScreenKind *kind, Key key)
+{
+    return ascii_is_digit(key) && !kind->takes_text &&
+           strchr(key_groups[kind->context].reserved, (int)key) == NULL &&
+           keymap_meaning(keymap, kind->context, key) == key;
 }
 
 static void route_key(App *app, UiEvent event)
@@ -92,7 +102,8 @@ static void route_key(App *app, UiEvent event)
     const ScreenKind *kind = screen.kind;
     const Keymap *keymap = &app->profile.keymap;
     const bool is_typing = kind->typing != 0 && (kind->situation(screen.state) & kind->typing) != 0;
-    Key key = event.is_keypad && !is_typing ? keypad_motion(event.key) : event.key;
+    const bool moves = event.is_keypad ? !is_typing : is_spare_digit(keymap, kind, event.key);
+    Key key = moves ? keypad_motion(event.key) : event.key;
     if (!kind->takes_text || kind->type == NULL) {
         key = keymap_latin(keymap, key);
     }

@@ -1,12 +1,13 @@
 #include "ui/key_settings.h"
 
 #include "base/memory.h"
+#include "base/utf8.h"
 #include "ui/widgets/chrome.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/key_names.h"
 #include "ui/widgets/list.h"
 
-enum { PROMPT_WIDTH = 56, PROMPT_ROWS = 4 };
+enum { PROMPT_WIDTH = 56, PROMPT_ROWS = 4, NAME_WIDTH = 5 };
 
 /* The box that waits for the new key. */
 typedef struct {
@@ -70,17 +71,16 @@ static void fill_actions(List *list, App *app)
     const KeyContext context = context_of(list);
     const KeyAction *actions = key_groups[context].actions;
     for (int i = 0; actions[i].name != NULL; i++) {
-        ListRow *row =
-            list_add(list, choose_action, i, actions[i].title, key_groups[context].title);
-        buffer_add(&row->detail, name_of(app, context, &actions[i]).text);
+        const Phrase name = name_of(app, context, &actions[i]);
+        buffer_printf(&list_add(list, choose_action, i, name.text, "")->label, "%*s%s",
+                      NAME_WIDTH - utf8_width(name.text), "", actions[i].title);
     }
 }
 
 static void choose_group(List *list, App *app, int id)
 {
     static const ListKind kind = {"Keys", fill_actions, NULL};
-    (void)id;
-    list_open(app, &kind, list);
+    list_open(app, &kind, list)->title = key_groups[id].title;
 }
 
 static void reset(Press press)

@@ -36,11 +36,12 @@ static void fill_settings(List *list, App *app)
         buffer_add(&list_add(list, choose_setting, i, rows[i].label, rows[i].note)->detail,
                    rows[i].values[profile_setting(&app->profile, (Setting)i)]);
     }
-    ListRow *keyboard =
-        list_add(list, choose_setting, SETTING_KEYBOARD, "Keyboard",
-                 "AZERTY moves with zqsd. With other letters, each key keeps its place.");
+    ListRow *keyboard = list_add(list, choose_setting, SETTING_KEYBOARD, "Keyboard",
+                                 "AZERTY moves with zqsd. A Cyrillic or Greek letter acts as the "
+                                 "Latin one on the same key.");
     buffer_add(&keyboard->detail, app->profile.keymap.layout->title);
-    list_add(list, choose_keys, 0, "Keys", "Choose a key for each action.");
+    list_add(list, choose_keys, 0, "Keys",
+             "Choose a key for each action. Each keyboard keeps its own.");
 }
 
 void settings_open(App *app)

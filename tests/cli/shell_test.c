@@ -19,6 +19,7 @@ TEST(completion_works_however_the_line_is_typed)
     }
     shell("mkdir bin play && ln -s \"$(command -v hauntpath)\" bin/hauntpath");
     assert_string_equal(completed("'~/bin/hauntpath' sol"), "solve");
+    assert_string_equal(completed("'$HOME/bin/hauntpath' sol"), "solve");
     assert_string_equal(completed("hauntpath play --difficulty = ha"), "hard");
     assert_string_equal(completed("hauntpath pla"), "play");
     assert_string_equal(completed("hauntpath solve pla"), "files play");

@@ -16,7 +16,8 @@ static int take_events(Decoder *decoder, UiEvent *last)
         require(last->kind >= UI_KEY && last->kind <= UI_WHEEL_DOWN,
                 "it is a key, a paste or the mouse");
         require(last->kind != UI_KEY || (key > 0 && key <= PRESS_F1), "a key is a real one");
-        require(!last->is_keypad || (key >= '0' && key <= '9'), "only digits may be arrows");
+        require(!last->is_keypad || key == '.' || (key >= '0' && key <= '9'),
+                "the pad has digits and a dot");
         require(last->kind != UI_PASTE || last->text != NULL, "a paste has its text");
         keys += last->kind == UI_KEY;
     }

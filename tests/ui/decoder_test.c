@@ -70,7 +70,7 @@ TEST(known_keys_are_read_in_every_form)
         {"^[A^OB^[C^OD", "<Up><Down><Right><Left>"},
         {"^[H^[1~^[7~^OF^[4~^[8~", "<Home><Home><Home><End><End><End>"},
         {"^[5~^[6~^[Z^OP^[11~^[[A", "<PgUp><PgDn><BackTab><F1><F1><F1>"},
-        {"^Op^Ov^Oy^Oj^Ok^Om^On^Oo", "<Pad 0><Pad 6><Pad 9>*+-./"},
+        {"^Op^Ov^Oy^Oj^Ok^Om^On^Oo", "<Pad 0><Pad 6><Pad 9>*+-<Pad .>/"},
         {"^|^^|", "<Esc><Esc><Esc>"},
         {"^|d", "<Esc>d"},
     };
@@ -82,14 +82,44 @@ TEST(known_keys_are_read_in_every_form)
 TEST(what_means_nothing_is_passed_over_whole)
 {
     static const char *const strangers[] = {
-        "^[E",           "^[I",          "^[13;2u",      "^[1;5C",      "^[b",
-        "^Oa",           "^O5C",         "^Nq",          "^[3$",        "^[[E",
-        "^[?1;2c",       "^[?2004;1$y",  "^x",           "^d",          "^\r",
-        "^\177",         "^ж",           "^^[A",         "^^OA",        "^]11;rgb:0000/dddd/ssss\a",
-        "^]lq^\\",       "^P>q^\\",      "^_q^\\",       "^Xq\030",     "^[<128;40;11M",
-        "^[<129;40;11M", "^[<66;40;11M", "^[<67;40;11M", "^[<1;40;11M", "^[<0;40M",
-        "^[M!qq",        "^[1;|",        "^O|",          "^]q|",        "\xD0|",
-        "\xD0",          "\xFF",
+        "^[E",
+        "^[I",
+        "^[13;2u",
+        "^[1;5C",
+        "^[b",
+        "^Oa",
+        "^O5C",
+        "^Nq",
+        "^[3$",
+        "^[[E",
+        "^[?1;2c",
+        "^[?2004;1$y",
+        "^x",
+        "^d",
+        "^\r",
+        "^\177",
+        "^ж",
+        "^^[A",
+        "^^OA",
+        "^]11;rgb:0000/dddd/ssss\a",
+        "^]lq^\\",
+        "^P>q^\\",
+        "^_q^\\",
+        "^Xq\030",
+        "^[<128;40;11M",
+        "^[<129;40;11M",
+        "^[<66;40;11M",
+        "^[<67;40;11M",
+        "^[<68;40;11M",
+        "^[<1;40;11M",
+        "^[<0;40M",
+        "^[M!qq",
+        "^[1;|",
+        "^O|",
+        "^]q|",
+        "\xD0|",
+        "\xD0",
+        "\xFF",
     };
     for (size_t i = 0; i < COUNT_OF(strangers); i++) {
         assert_string_equal(decoded(text_of("a%sb", strangers[i])), "ab");
@@ -213,6 +243,20 @@ TEST(random_sequences_never_spill_out_or_swallow_a_key)
     }
 }
 
+TEST(keys_and_pastes_come_in_the_locales_encoding)
+{
+    if (shell("localedef -f ISO-8859-1 -i de_DE ./latin").status != 0) {
+        skip();
+    }
+    const char *usual = text_of("%s", setlocale(LC_CTYPE, NULL));
+    setenv("LOCPATH", ".", 1);
+    setlocale(LC_CTYPE, "latin");
+    unsetenv("LOCPATH");
+    const char *events = decoded("\xF9^[200~Caf\xE9\r^[201~");
+    setlocale(LC_CTYPE, usual);
+    assert_string_equal(events, "ù<paste Café\r>");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -225,6 +269,7 @@ int main(void)
         CASE(a_terminals_own_keys_are_added_but_never_take_over),
         CASE(letters_that_the_locale_lacks_are_passed_over),
         CASE(random_sequences_never_spill_out_or_swallow_a_key),
+        CASE(keys_and_pastes_come_in_the_locales_encoding),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -53,7 +53,7 @@ TEST(the_number_pad_moves_on_a_map_and_in_a_list_and_types_in_a_field)
     assert_contains(words(), "▸ Settings");
 
     stage_edit("new.level");
-    press_pad("66");
+    press_pad("66.");
     assert_contains(screen(), "12,6");
     assert_lacks(screen(), "not saved");
     press("a");
@@ -146,7 +146,7 @@ TEST(other_letters_act_by_their_place_but_are_typed_as_themselves)
     set_up("keyboard: cyrillic");
     check_moves_as("цЫф", "<Up><Down><Left>");
     check_moves_as("d", "<Right>");
-    assert_contains(screen(), "з pause");
+    assert_contains(screen(), "ю wait  ь mud  з pause");
     stage_edit("new.level");
     press("Пфплан\n");
     assert_contains(read_text("план.level"), " G ");
@@ -306,6 +306,22 @@ TEST(so_do_the_other_screens_and_their_help)
     }
 }
 
+TEST(with_num_lock_digits_move_where_they_have_no_other_use)
+{
+    check_moves_as("8224466", "<Up><Down><Down><Left><Left><Right><Right>");
+    check_moves_as("6", "<Right>");
+    menu_open(stage_open());
+    press("22");
+    assert_contains(words(), "▸ Edit");
+    press("\n\n6");
+    assert_contains(screen(), "10,6: ");
+    assert_contains(screen(), "not saved");
+    set_up("key qwerty game mud: 6");
+    stage_play(cross);
+    press("6");
+    assert_contains(screen(), "Mud 2");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -323,6 +339,7 @@ int main(void)
         STAGED(every_letter_and_sign_has_its_row_in_the_keymap),
         STAGED(every_lesson_names_the_keys_in_force),
         STAGED(so_do_the_other_screens_and_their_help),
+        STAGED(with_num_lock_digits_move_where_they_have_no_other_use),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

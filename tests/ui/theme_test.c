@@ -45,11 +45,22 @@ TEST(every_glyph_in_the_screens_has_a_form_that_the_linux_console_can_show)
     }
 }
 
+TEST(with_eight_colours_no_text_is_pale_on_a_background_that_may_be_white)
+{
+    for (Ink ink = INK_PLAIN; ink < INK_COUNT; ink++) {
+        const Look look = theme_look(ink, 8);
+        const bool is_pale = look.text == CYAN || look.text == YELLOW || look.text == WHITE ||
+                             (look.text == GREEN && ink != INK_TERRAIN);
+        assert_false(is_pale && look.background == COLOUR_OWN);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         CASE(no_actor_has_the_colour_of_anything_else_on_a_board),
         CASE(every_glyph_in_the_screens_has_a_form_that_the_linux_console_can_show),
+        CASE(with_eight_colours_no_text_is_pale_on_a_background_that_may_be_white),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -191,6 +191,47 @@ TEST(a_copy_with_other_line_ends_still_knows_its_file)
     }
 }
 
+static const char *discarded_count(void)
+{
+    return shell("ls .local/state/hauntpath/discarded | awk 'END { printf NR }'").out;
+}
+
+TEST(starting_afresh_shelves_what_was_drawn_but_not_what_was_only_looked_at)
+{
+    edit_room();
+    press("n<Down>\nu7n<Down>\nn<Down>\nn\n");
+    assert_string_equal(discarded_count(), "1");
+    open_latest_discarded();
+    press("s");
+    assert_contains(read_text("room.level"), "#  7  #");
+}
+
+TEST(a_file_that_is_overwritten_is_shelved_and_only_the_key_shown_does_it)
+{
+    write_text("old.level", "\xEF\xBB\xBF#P9X#\r\n");
+    edit_room();
+    press("aold\ny");
+    assert_contains(screen(), "Overwrite?");
+    press("o");
+    assert_string_equal(read_text("old.level"), room);
+    open_latest_discarded();
+    press("sback\n");
+    assert_string_equal(read_text("back.level"), "#P9X#\n");
+}
+
+TEST(a_map_that_is_undone_in_the_inspector_is_shelved_once)
+{
+    stage_learn(builtin_text("challenges"));
+    press("<Down><Down><Left><Left>#u");
+    assert_string_equal(discarded_count(), "0");
+    stage_learn(room);
+    press("<Right>7uuuuuq");
+    assert_string_equal(discarded_count(), "1");
+    open_latest_discarded();
+    press("sone\n");
+    assert_contains(read_text("one.level"), "#P7   #\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -208,6 +249,9 @@ int main(void)
         STAGED(numbers_in_names_are_sorted_as_numbers),
         STAGED(a_turn_based_win_is_no_real_time_best),
         STAGED(a_copy_with_other_line_ends_still_knows_its_file),
+        STAGED(starting_afresh_shelves_what_was_drawn_but_not_what_was_only_looked_at),
+        STAGED(a_file_that_is_overwritten_is_shelved_and_only_the_key_shown_does_it),
+        STAGED(a_map_that_is_undone_in_the_inspector_is_shelved_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

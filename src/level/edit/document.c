@@ -113,7 +113,7 @@ SaveTarget document_check_target(const Document *document, const char *path, Err
     } else if (document_path(document) == NULL || !path_is_same(path, document->origin.name)) {
         error_set(obstacle, "%s already exists", path);
     } else if (existing.fingerprint != document->origin.fingerprint) {
-        error_set(obstacle, "%s has changed on disk since you opened it", path);
+        error_set(obstacle, "%s has changed on disk, and this work lacks those changes", path);
     } else {
         target = TARGET_FREE;
     }
@@ -173,15 +173,31 @@ void document_forget(Document *document)
     recovery_remove(&document->recovery);
 }
 
-bool document_discard(Document *document, Error *error)
+static bool shelve(const Document *document, Error *error)
 {
     const Origin origin = present_origin(document);
     const bool is_kept = recovery_shelve(&document->edit.level, &origin, error);
+    free(origin.name);
+    return is_kept;
+}
+
+bool document_discard(Document *document, Error *error)
+{
+    const bool is_kept = shelve(document, error);
     if (is_kept) {
         document_forget(document);
     }
-    free(origin.name);
     return is_kept;
+}
+
+bool document_start_afresh(Document *document, Level level, Error *error)
+{
+    Edit *edit = &document->edit;
+    const bool is_untouched =
+        was_started_afresh(document) && edit_version(edit) == edit_start(edit);
+    const bool is_safe = !document_is_modified(document) || is_untouched || shelve(document, error);
+    edit_replace(edit, level);
+    return is_safe;
 }
 
 bool document_open_copy(Document *document, const char *copy, Error *error)

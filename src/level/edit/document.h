@@ -60,6 +60,12 @@ bool document_protect(Document *document, Error *error);
 /* Moves whatever is unsaved to the shelf of discarded work. If that fails, nothing changes. */
 bool document_discard(Document *document, Error *error);
 
+/*
+ * Takes over a level in place of the present one, whose unsaved work goes on that shelf. If that
+ * fails the level is still replaced, and only undo brings the work back.
+ */
+bool document_start_afresh(Document *document, Level level, Error *error);
+
 /* Gives it up for good. */
 void document_forget(Document *document);
 

@@ -19,16 +19,14 @@ enum { RECOVERY_FORMAT = 2 };
 static const char *const shelf_names[] = {
     [SHELF_UNSAVED] = "recovery", [SHELF_DISCARDED] = "discarded"};
 
-static bool write_copy(const char *path, const Level *level, const Origin *origin, Error *error)
+/* The first line of a copy. The caller frees it. */
+static Buffer begin_copy(const Origin *origin)
 {
     const char *name = origin->name != NULL ? origin->name : "";
     Buffer bytes = {0};
     buffer_printf(&bytes, "%s%d %" PRIu64 " %s %s\n", mark, RECOVERY_FORMAT, origin->fingerprint,
                   origin->is_own_file ? "own" : "from", strpbrk(name, "\r\n") == NULL ? name : "");
-    format_write(level, WRITE_AS_AUTHORED, &bytes);
-    const bool saved = file_save_quickly(path, &bytes, error);
-    buffer_free(&bytes);
-    return saved;
+    return bytes;
 }
 
 /* A name that is not in use, in a folder that exists; or NULL. The caller frees it. */
@@ -91,7 +89,11 @@ bool recovery_write(Recovery *recovery, const Level *level, const Origin *origin
             return false;
         }
     }
-    return write_copy(recovery->path, level, origin, error);
+    Buffer bytes = begin_copy(origin);
+    format_write(level, WRITE_AS_AUTHORED, &bytes);
+    const bool saved = file_save_quickly(recovery->path, &bytes, error);
+    buffer_free(&bytes);
+    return saved;
 }
 
 void recovery_release(Recovery *recovery)
@@ -135,18 +137,52 @@ PathList recovery_list(Shelf shelf)
     return copies;
 }
 
+/* One that cannot be read is not the same. */
+static bool holds_the_same(const char *path, const Buffer *bytes)
+{
+    Buffer held = {0};
+    Error unreadable;
+    const bool is_same = file_read(path, &held, &unreadable) && held.length == bytes->length &&
+                         memcmp(held.bytes, bytes->bytes, held.length) == 0;
+    buffer_free(&held);
+    return is_same;
+}
+
+/* A repeat replaces the copy before it, so as not to push other work off the shelf. */
+static bool shelve(const Buffer *bytes, Error *error)
+{
+    PathList older = recovery_list(SHELF_DISCARDED);
+    const bool repeats = older.count > 0 && holds_the_same(older.paths[0], bytes);
+    char *path = repeats ? memory_copy_string(older.paths[0]) : new_path(SHELF_DISCARDED, error);
+    const bool is_kept = path != NULL && file_save_quickly(path, bytes, error);
+    for (size_t i = MOST_DISCARDED - 1; is_kept && !repeats && i < older.count; i++) {
+        unlink(older.paths[i]);
+    }
+    path_list_free(&older);
+    free(path);
+    return is_kept;
+}
+
 bool recovery_shelve(const Level *level, const Origin *origin, Error *error)
 {
-    char *path = new_path(SHELF_DISCARDED, error);
-    const bool is_kept = path != NULL && write_copy(path, level, origin, error);
-    PathList copies = recovery_list(SHELF_DISCARDED);
-    for (size_t i = MOST_DISCARDED; is_kept && i < copies.count; i++) {
-        if (strcmp(copies.paths[i], path) != 0) {
-            unlink(copies.paths[i]);
-        }
-    }
-    path_list_free(&copies);
-    free(path);
+    Buffer bytes = begin_copy(origin);
+    format_write(level, WRITE_AS_AUTHORED, &bytes);
+    const bool is_kept = shelve(&bytes, error);
+    buffer_free(&bytes);
+    return is_kept;
+}
+
+bool recovery_shelve_file(const char *path, Error *error)
+{
+    const Origin origin = {.name = path_absolute(path)};
+    Buffer bytes = begin_copy(&origin);
+    Buffer contents = {0};
+    const bool was_read = file_read(path, &contents, error);
+    buffer_add_bytes(&bytes, buffer_string(&contents), contents.length);
+    const bool is_kept = was_read && shelve(&bytes, error);
+    buffer_free(&contents);
+    buffer_free(&bytes);
+    free(origin.name);
     return is_kept;
 }
 
@@ -173,7 +209,7 @@ static bool read_copy(const char *path, Span bytes, Level *level, Origin *origin
 {
     /* Not decoded with the rest: a path is bytes, and must come back as it went. */
     const Span first_line = {bytes.start, strcspn(bytes.start, "\r\n")};
-    const Span rest = span_skip(bytes, first_line.length);
+    const Span rest = span_skip(bytes, first_line.length + (first_line.length < bytes.length));
     Source source;
     source_open_bytes(&source, path, rest.start, rest.length);
     const bool is_good =

@@ -39,6 +39,9 @@ void recovery_remove(Recovery *recovery);
 /* Puts work on the shelf of what was discarded, which keeps the latest MOST_DISCARDED. */
 bool recovery_shelve(const Level *level, const Origin *origin, Error *error);
 
+/* The same for a file that is about to be overwritten, byte for byte. */
+bool recovery_shelve_file(const char *path, Error *error);
+
 /* The newest first. The caller frees the list. */
 PathList recovery_list(Shelf shelf);
 

@@ -64,7 +64,7 @@ void discarded_add_row(List *list)
     PathList copies = recovery_list(SHELF_DISCARDED);
     if (copies.count > 0) {
         list_add(list, choose_discarded, 0, "Discarded work",
-                 "Changes that you chose not to save, the latest first.");
+                 "Whatever was discarded, replaced or overwritten, the latest first.");
     }
     path_list_free(&copies);
 }

@@ -25,7 +25,13 @@ static void write_file(Editor *editor, App *app)
 
 static void overwrite(Press press)
 {
-    write_file(press.self, press.app);
+    Editor *editor = press.self;
+    Error error;
+    if (!recovery_shelve_file(buffer_string(&editor->save_path), &error)) {
+        buffer_printf(&press.app->profile.trouble, "No copy of the old file could be kept: %s.",
+                      error.message);
+    }
+    write_file(editor, press.app);
 }
 
 static void choose_another_name(Press press)
@@ -36,7 +42,7 @@ static void choose_another_name(Press press)
 static void save_to(Editor *editor, App *app, const char *path)
 {
     static const Binding choices[] = {
-        {overwrite, ALWAYS, {'o', 'y'}, "o", "overwrite", "Replace the file"},
+        {overwrite, ALWAYS, {'o'}, "o", "overwrite", "Replace the file"},
         {choose_another_name, ALWAYS, {'a'}, "a", "save as", "Choose another name"},
         {NULL, ALWAYS, {'n'}, "n", NULL, NULL},
         {0}};
@@ -124,8 +130,8 @@ void editor_leave(void *self, App *app)
     Editor *editor = self;
     if (document_is_modified(&editor->document)) {
         dialog_ask(app, "Save before leaving?",
-                   "This level has changes that are not saved. If you discard them, they can still "
-                   "be found under Edit in the menu.",
+                   "This level has changes that are not saved. If you discard them, they stay in "
+                   "the menu under Edit, Discarded work.",
                    choices, editor);
     } else {
         app_close(app, editor);

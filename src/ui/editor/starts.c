@@ -17,7 +17,11 @@ static void replace_level(List *list, App *app, Level level)
         buffer_free(&level.lesson);
         level.lesson = buffer_copy(&editor_level(editor)->lesson);
     }
-    edit_replace(&editor->document.edit, level);
+    Error error;
+    if (!document_start_afresh(&editor->document, level, &error)) {
+        app_notify(app, "Only %s can bring your drawing back: %s.",
+                   key_phrase(app, KEYS_EDITOR, "{u}").text, error.message);
+    }
     app_close(app, list);
 }
 

@@ -8,7 +8,8 @@
 
 static bool has_work(const Inspector *inspector)
 {
-    return !scene_has_roads(&inspector->study->scene) && study_map_is_changed(inspector->study);
+    return inspector->level != NULL && !scene_has_roads(&inspector->study->scene) &&
+           study_map_is_changed(inspector->study);
 }
 
 void keep_quietly(void *self, App *app)
@@ -69,8 +70,8 @@ void keep_offer(void *self, App *app)
         {0}};
     if (has_work(self)) {
         dialog_ask(app, "Save it as a level?",
-                   "You have changed this map. If you discard it, it can still be found under Edit "
-                   "in the menu.",
+                   "You have changed this map. If you discard it, it stays in the menu under Edit, "
+                   "Discarded work.",
                    choices, self);
     } else {
         app_close(app, self);

@@ -7,7 +7,7 @@
 /* A screen's `leave`: offers to save the map as a level. */
 void keep_offer(void *self, App *app);
 
-/* A screen's `interrupt`, and for any other way out: puts it with the discarded work. */
+/* A screen's `interrupt`, and for whatever else would drop it: puts it with the discarded work. */
 void keep_quietly(void *self, App *app);
 
 #endif

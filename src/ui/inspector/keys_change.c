@@ -1,6 +1,7 @@
 /* Changing the search, the map, and how they are shown; by key and by mouse. */
 #include "ui/inspector/keys.h"
 
+#include "ui/inspector/keep.h"
 #include "ui/map/map.h"
 #include "ui/widgets/key_names.h"
 
@@ -75,6 +76,7 @@ static void undo_changes(Press press)
         return;
     }
     const bool can_redo = study_map_is_changed(study) && !scene_has_roads(&study->scene);
+    keep_quietly(press.self, press.app);
     study_reset(study);
     app_notify(press.app, "Everything is back as it was.%s",
                key_phrase(press.app, KEYS_INSPECTOR,

@@ -50,7 +50,7 @@ typedef struct {
 struct Inspector {
     Study *study;
     const InspectorOps *ops;
-    const Level *level; /* that the map came from, or NULL */
+    const Level *level; /* that the map came from; NULL in a lesson, where none is kept */
     unsigned allowed;   /* a bit for each Change */
 
     bool is_running;

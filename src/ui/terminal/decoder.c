@@ -214,8 +214,28 @@ static void add_to_paste(Decoder *decoder, const char *bytes, size_t length)
     }
 }
 
+/* It comes in the locale's encoding. What is no character there stays as it is. */
+static void recode_paste(Decoder *decoder)
+{
+    Buffer *paste = &decoder->paste;
+    Buffer recoded = {0};
+    for (size_t at = 0, length = 0; at < paste->length; at += length) {
+        wchar_t character = 0;
+        length = mbrtowc(&character, paste->bytes + at, paste->length - at, &(mbstate_t){0});
+        if (length <= paste->length && utf8_is_printable((uint32_t)character)) {
+            utf8_add(&recoded, (uint32_t)character);
+        } else {
+            length = 1;
+            buffer_add_char(&recoded, paste->bytes[at]);
+        }
+    }
+    buffer_free(paste);
+    *paste = recoded;
+}
+
 static void end_paste(Decoder *decoder)
 {
+    recode_paste(decoder);
     emit(decoder, (UiEvent){.kind = UI_PASTE, .text = buffer_string(&decoder->paste)});
     enter(decoder, IN_TEXT);
 }

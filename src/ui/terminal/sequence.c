@@ -6,8 +6,8 @@
 
 enum { X10_OFFSET = 32, X10_LENGTH = 5 };
 
-/* The bits of a mouse report. Shift, Alt and Ctrl make no difference. */
-enum { MODIFIER_BITS = 4 | 8 | 16, DRAG_BIT = 32 };
+/* The bits of a mouse report. The modifiers are Shift, Alt and Ctrl. */
+enum { SHIFT_BIT = 4, MODIFIER_BITS = SHIFT_BIT | 8 | 16, DRAG_BIT = 32 };
 enum { LEFT_BUTTON = 0, RIGHT_BUTTON = 2, NO_BUTTON = 3, WHEEL_UP = 64, WHEEL_DOWN = 65 };
 
 /* Terminals disagree with their descriptions more often than not, so every known form is taken. */
@@ -35,7 +35,9 @@ static UiEvent mouse_event(int code, int column, int row, bool is_release)
     const int button = code & ~(MODIFIER_BITS | DRAG_BIT);
     UiEvent event = {.at = {column - 1, row - 1}, .is_right_button = button == RIGHT_BUTTON};
     if (button == WHEEL_UP || button == WHEEL_DOWN) {
-        event.kind = is_release ? UI_NOTHING : (button == WHEEL_UP ? UI_WHEEL_UP : UI_WHEEL_DOWN);
+        /* With Shift it means sideways, and is how rxvt reports the Back and Forward buttons. */
+        const bool is_ours = !is_release && (code & SHIFT_BIT) == 0;
+        event.kind = !is_ours ? UI_NOTHING : (button == WHEEL_UP ? UI_WHEEL_UP : UI_WHEEL_DOWN);
     } else if (is_release && button <= NO_BUTTON) {
         event.kind = UI_RELEASE;
     } else if (button == LEFT_BUTTON || button == RIGHT_BUTTON) {
@@ -83,7 +85,7 @@ UiEvent sequence_event(const char *sequence)
     /* The number pad's * + , - . / and digits, in the order of ASCII. */
     if (length == 2 && sequence[0] == 'O' && sequence[1] >= 'j' && sequence[1] <= 'y') {
         const Key key = (Key)(sequence[1] - 'j' + '*');
-        return (UiEvent){.kind = UI_KEY, .key = key, .is_keypad = key >= '0'};
+        return (UiEvent){.kind = UI_KEY, .key = key, .is_keypad = key >= '0' || key == '.'};
     }
     if (length > 2 && strncmp(sequence, "[<", 2) == 0) {
         return read_sgr_mouse(span_of(sequence + 2));

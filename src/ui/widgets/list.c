@@ -89,7 +89,7 @@ static void draw(const void *self, const App *app, Canvas *canvas)
         list->kind->draw_banner(canvas, list->banner);
     } else {
         Pen title = chrome_title_bar(canvas, rect_take_top(&rest, 1));
-        pen_write(&title, INK_BAR, "%s", list->kind->title);
+        pen_write(&title, INK_BAR, "%s", list->title);
     }
     const char *note = buffer_string(&list->rows[list->selected].note);
     if (paragraph_rows(list->note.width, note) == 1) {
@@ -176,7 +176,7 @@ List *list_open(App *app, const ListKind *kind, void *context)
                                       .resume = refill,
                                       .close = close_list};
     List *list = memory_alloc(1, sizeof *list);
-    *list = (List){.kind = kind, .context = context};
+    *list = (List){.kind = kind, .title = kind->title, .context = context};
     refill(list, app);
     app_push(app, &screen, list);
     return list;

@@ -26,9 +26,10 @@ typedef struct {
     void (*draw_banner)(Canvas *canvas, Rect area);
 } ListKind;
 
-/* Owns its rows and paths, and borrows the context. */
+/* Owns its rows and paths, and borrows the rest. */
 struct List {
     const ListKind *kind;
+    const char *title; /* its kind's, unless it is given another */
     void *context;
     PathList paths; /* for rows that stand for files; emptied before each fill */
     ListRow *rows;

@@ -15,27 +15,28 @@ typedef struct {
 /*
  * Text on the terminal's own background is a mid-tone, so it reads on black and on white. The hues
  * are near Okabe and Ito's, which stay apart under the common kinds of colour blindness.
- * Of eight colours, the actors need seven as backgrounds, so nothing else on a board has one.
+ * Of eight colours, the actors need seven as backgrounds, which leaves black for the search. Cyan,
+ * green and yellow text would not show on white.
  */
 static const Scheme schemes[INK_GHOST] = {
     [INK_PLAIN] = {{{OWN, OWN}, {OWN, OWN}}, 0, 0},
     [INK_FAINT] = {{{244, OWN}, {OWN, OWN}}, 0, 0},
     [INK_STRONG] = {{{OWN, OWN}, {OWN, OWN}}, BOLD, BOLD},
     [INK_BAR] = {{{231, 24}, {WHITE, BLUE}}, BOLD, REVERSED},
-    [INK_KEY] = {{{32, OWN}, {CYAN, OWN}}, BOLD, BOLD},
+    [INK_KEY] = {{{32, OWN}, {OWN, OWN}}, BOLD, BOLD},
     [INK_CURSOR] = {{{231, 127}, {WHITE, MAGENTA}}, BOLD, REVERSED},
-    [INK_GOOD] = {{{36, OWN}, {GREEN, OWN}}, BOLD, BOLD},
+    [INK_GOOD] = {{{36, OWN}, {OWN, OWN}}, BOLD, BOLD},
     [INK_BAD] = {{{202, OWN}, {RED, OWN}}, BOLD, BOLD},
-    [INK_WARNING] = {{{172, OWN}, {YELLOW, OWN}}, 0, BOLD},
+    [INK_WARNING] = {{{172, OWN}, {MAGENTA, OWN}}, 0, BOLD},
     [INK_WALL] = {{{62, OWN}, {BLUE, OWN}}, 0, 0},
     [INK_TERRAIN] = {{{65, OWN}, {GREEN, OWN}}, 0, 0},
     [INK_MUD] = {{{231, 94}, {RED, OWN}}, 0, BOLD},
     [INK_PLAYER] = {{{16, 220}, {BLACK, YELLOW}}, 0, REVERSED},
     [INK_FRIGHTENED] = {{{231, 26}, {WHITE, BLUE}}, 0, 0},
-    [INK_OPEN] = {{{16, 117}, {CYAN, OWN}}, BOLD, BOLD},
+    [INK_OPEN] = {{{16, 117}, {CYAN, BLACK}}, BOLD, BOLD},
     [INK_CLOSED] = {{{244, OWN}, {OWN, OWN}}, 0, 0},
     [INK_CURRENT] = {{{16, 220}, {BLACK, YELLOW}}, 0, BOLD},
-    [INK_PATH] = {{{16, 215}, {YELLOW, OWN}}, BOLD, BOLD},
+    [INK_PATH] = {{{16, 215}, {YELLOW, BLACK}}, BOLD, BOLD},
     [INK_END] = {{{231, 29}, {GREEN, BLACK}}, BOLD, BOLD},
 };
 
