@@ -72,8 +72,9 @@ static void fill_actions(List *list, App *app)
     const KeyAction *actions = key_groups[context].actions;
     for (int i = 0; actions[i].name != NULL; i++) {
         const Phrase name = name_of(app, context, &actions[i]);
-        buffer_printf(&list_add(list, choose_action, i, name.text, "")->label, "%*s%s",
-                      NAME_WIDTH - utf8_width(name.text), "", actions[i].title);
+        ListRow *row = list_add(list, choose_action, i, name.text, "Choose it to change its key.");
+        buffer_printf(&row->label, "%*s%s", NAME_WIDTH - utf8_width(name.text), "",
+                      actions[i].title);
     }
 }
 

@@ -157,7 +157,9 @@ static App *choose_key_for_mud(void)
 {
     App *app = stage_open();
     settings_open(app);
-    press("<End>\n\n<Down><Down><Down><Down>\n");
+    press("<End>\n\n<Down><Down><Down><Down>");
+    assert_contains(screen(), "Choose it to change its key.");
+    press("\n");
     assert_contains(screen(), "Press the new key");
     return app;
 }
