@@ -26,7 +26,7 @@ static void check_terminal_is_sound(int status)
 
 TEST(quitting_restores_the_terminal)
 {
-    start_game("");
+    start_game(WITH_LEAK_CHECK);
     pane_keys("q");
     check_terminal_is_sound(0);
 }
@@ -87,6 +87,7 @@ TEST(any_resize_lays_out_again)
 TEST(a_terminal_that_cannot_draw_gets_one_line_and_status_2)
 {
     pane_start(120, 24,
+               WITH_LEAK_CHECK
                "TERM=dumb hauntpath; echo a $?; TERM=nonsense hauntpath; echo b $?; hauntpath "
                ">out; echo c $?");
     const char *shown = wait_for("c 2");
@@ -189,7 +190,8 @@ TEST(the_linux_console_gets_glyphs_that_it_has)
 
 TEST(a_playtest_shows_its_progress_and_then_clears_it)
 {
-    const char *command = "hauntpath check --playtest first-night >out; echo end $?";
+    const char *command =
+        WITH_LEAK_CHECK "hauntpath check --playtest first-night >out; echo end $?";
     assert_contains(bytes_sent_by(command, "end 0"), "game 25 of 50");
     assert_lacks(wait_for("end 0"), "into game");
 }

@@ -19,8 +19,8 @@ const char *tmux(const char *format, ...)
 
 void pane_start(int width, int height, const char *command)
 {
-    tmux("new-session -d -x %d -y %d 'env PS1=ready: ENV= sh -i' \\; set status off \\; set -s "
-         "escape-time 0",
+    tmux("new-session -d -x %d -y %d 'env PS1=ready: ENV= LSAN_OPTIONS=detect_leaks=0 sh -i' "
+         "\\; set status off \\; set -s escape-time 0",
          width, height);
     tmux("resize-window -x %d -y %d", width, height);
     wait_for("ready:");

@@ -4,6 +4,12 @@
 
 #include "support/test.h"
 
+/*
+ * A hang-up brings SIGCONT, which can leave the sanitizer's leak check spinning for ever. So the
+ * check is off in a pane. Put this before a command that ends by itself, and test its status.
+ */
+#define WITH_LEAK_CHECK "unset LSAN_OPTIONS; "
+
 /* Starts a shell with job control in a pane of that size, and types a command at it. */
 void pane_start(int width, int height, const char *command);
 
