@@ -37,6 +37,7 @@ PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' sh .ci/packages
 PROGRAM = $(BUILD)/hauntpath
 LIBRARY = $(BUILD)/libhauntpath.a
 LEVELS = $(wildcard levels/*.level)
+PUZZLES = $(wildcard levels/puzzles/*.level)
 LESSONS = $(wildcard levels/lessons/*.lesson)
 SOURCES = $(wildcard src/*/*.c src/*/*/*.c)
 OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(SOURCES)) $(BUILD)/builtin.o
@@ -115,7 +116,7 @@ $(BUILD)/src/%.o: src/%.c | have-curses
 	@echo "CC $<"
 	@$(COMPILE) $(CURSES_CFLAGS) $(WARNINGS) -c -o $@ $<
 
-$(BUILD)/builtin.c: src/level/embed.sh levels levels/lessons $(LEVELS) $(LESSONS)
+$(BUILD)/builtin.c: src/level/embed.sh levels levels/puzzles levels/lessons $(LEVELS) $(PUZZLES) $(LESSONS)
 	@mkdir -p $(@D)
 	@sh src/level/embed.sh levels >$@
 
@@ -147,18 +148,21 @@ SHARE = $(DESTDIR)$(DATADIR)/hauntpath
 COMPLETIONS = $(DESTDIR)$(DATADIR)/bash-completion/completions
 
 install: $(PROGRAM)
-	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man6" "$(COMPLETIONS)" "$(SHARE)/examples/lessons"
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(MANDIR)/man6" "$(COMPLETIONS)" \
+		"$(SHARE)/examples/puzzles" "$(SHARE)/examples/lessons"
 	install -m 755 $(PROGRAM) "$(DESTDIR)$(BINDIR)/hauntpath"
 	install -m 644 docs/hauntpath.6 "$(DESTDIR)$(MANDIR)/man6/hauntpath.6"
 	install -m 644 src/cli/completion.bash "$(COMPLETIONS)/hauntpath"
 	install -m 644 levels/*.level "$(SHARE)/examples"
+	install -m 644 levels/puzzles/*.level "$(SHARE)/examples/puzzles"
 	install -m 644 levels/lessons/*.lesson "$(SHARE)/examples/lessons"
 
 # Only what install put there goes: with PREFIX=~/.local, a user's own levels share the folder.
 uninstall:
 	rm -f "$(DESTDIR)$(BINDIR)/hauntpath" "$(DESTDIR)$(MANDIR)/man6/hauntpath.6" "$(COMPLETIONS)/hauntpath"
-	@for file in $(LEVELS) $(LESSONS); do rm -f "$(SHARE)/examples/$${file#levels/}"; done
-	@rmdir "$(SHARE)/examples/lessons" "$(SHARE)/examples" "$(SHARE)" 2>/dev/null || true
+	@for file in $(LEVELS) $(PUZZLES) $(LESSONS); do rm -f "$(SHARE)/examples/$${file#levels/}"; done
+	@rmdir "$(SHARE)/examples/puzzles" "$(SHARE)/examples/lessons" \
+		"$(SHARE)/examples" "$(SHARE)" 2>/dev/null || true
 
 dist:
 	@rm -rf $(BUILD)/hauntpath-$(VERSION)

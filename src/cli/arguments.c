@@ -28,11 +28,14 @@ static bool explain_refusal(const OptionList *options, const char *typed, Error 
 bool arguments_read(Arguments *arguments, int argc, char **argv, unsigned takes, Error *error)
 {
     const OptionList options = options_of_command(takes);
-    struct option table[MOST_OPTIONS + 1] = {0};
+    struct option table[2 * MOST_OPTIONS + 1] = {0};
+    struct option *row = table;
     for (int i = 0; options.at[i].name != NULL; i++) {
-        table[i] = (struct option){options.at[i].name,
-                                   options.at[i].value != NULL ? required_argument : no_argument,
-                                   NULL, FIRST_CODE + i};
+        const int has_value = options.at[i].value != NULL ? required_argument : no_argument;
+        *row++ = (struct option){options.at[i].name, has_value, NULL, FIRST_CODE + i};
+        if (options.at[i].kept_short != NULL) {
+            *row++ = (struct option){options.at[i].kept_short, has_value, NULL, FIRST_CODE + i};
+        }
     }
     *arguments = arguments_default();
     opterr = 0;

@@ -71,6 +71,7 @@ void complete_print(char *const words[], int count)
         puts((command->names & NAMES_FILES) != 0 ? "files" : "words");
         if ((command->names & NAMES_LEVELS) != 0) {
             offer_builtins(&builtin_levels, typed);
+            offer_builtins(&builtin_puzzles, typed);
         }
         if ((command->names & NAMES_LESSONS) != 0) {
             offer_builtins(&builtin_lessons, typed);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "game/ghost.h"
+#include "game/puzzle_ghost.h"
 #include "search/flood.h"
 
 #include <assert.h>
@@ -14,6 +15,8 @@ enum {
     MUD_TICKS = 8 * TICKS_PER_SECOND,
     PAUSE_TICKS = TICKS_PER_SECOND,
 };
+
+static const Tick never = INT64_MAX;
 
 static void find_corners(Game *game)
 {
@@ -35,7 +38,7 @@ static void begin_life(Game *game, Tick when)
     now->player = (Actor){game->player_home, DIRECTION_NONE, 0};
     now->life_began_at = when;
     now->fright_ends_at = 0;
-    now->mud_left = MAX_MUD;
+    now->mud_left = game->mud_a_life;
     for (int i = 0; i < MAX_MUD; i++) {
         now->mud[i] = (Mud){NO_NODE, 0};
     }
@@ -43,12 +46,29 @@ static void begin_life(Game *game, Tick when)
     ghosts_send_home(game);
 }
 
+/* So that there are routes to read before the first move. Format 1 has none until then. */
+static void make_first_plans(Game *game)
+{
+    if (game->is_puzzle) {
+        puzzle_ghosts_look_ahead(game);
+    } else if (game->level->header.format > FIRST_FORMAT) {
+        ghosts_wake_and_plan(game);
+    }
+}
+
 void game_init(Game *game, const Level *level, Difficulty difficulty, uint64_t seed)
 {
+    const bool is_puzzle = level_is_puzzle(level);
+    const int usual_mud = is_puzzle ? 0 : MAX_MUD;
     *game = (Game){
         .level = level,
-        .pacing = difficulty_pacing(difficulty),
-        .random = {seed},
+        .difficulty = difficulty,
+        .pacing = difficulty_pacing(is_puzzle ? DIFFICULTY_NORMAL : difficulty),
+        .is_puzzle = is_puzzle,
+        .ticks_per_step = is_puzzle ? 1 : TICKS_PER_STEP,
+        .mud_cost = is_puzzle ? PUZZLE_MUD_COST : MUD_COST,
+        .mud_a_life = level->header.mud != UNSET ? level->header.mud : usual_mud,
+        .now.random = {seed},
         .eaten_at = memory_alloc(level_size(level), sizeof(Tick)),
         .player_home = level_find(level, TILE_PLAYER, 0),
         .has_exit = level_find(level, TILE_EXIT, 0) != NO_NODE,
@@ -56,11 +76,12 @@ void game_init(Game *game, const Level *level, Difficulty difficulty, uint64_t s
         .ghost_grid = level_grid(level, WALKER_GHOST),
     };
     assert(game->player_home != NO_NODE);
-    game->now.lives = game->pacing->lives;
+    game->now.lives = is_puzzle ? 1 : game->pacing->lives;
     game->now.pellets_left = level_count(level, TILE_PELLET) + level_count(level, TILE_POWER);
     find_corners(game);
     ghosts_create(game);
     begin_life(game, 0);
+    make_first_plans(game);
 }
 
 void game_free(Game *game)
@@ -77,20 +98,30 @@ void game_free(Game *game)
     *game = (Game){0};
 }
 
+void game_go_back(Game *game, const Moment *moment)
+{
+    for (NodeId node = 0; node < level_size(game->level); node++) {
+        game->eaten_at[node] = game->eaten_at[node] > moment->tick ? 0 : game->eaten_at[node];
+    }
+    moment_assign(&game->now, moment);
+}
+
 static void drop_mud(Game *game)
 {
     Moment *now = &game->now;
-    if (now->mud_left == 0 || moment_has_mud(now, now->player.at)) {
+    if (!game_can_drop_mud(game)) {
         return;
     }
     Mud *driest = &now->mud[0];
     for (int i = 1; i < MAX_MUD; i++) {
         driest = now->mud[i].dries_at < driest->dries_at ? &now->mud[i] : driest;
     }
-    *driest = (Mud){now->player.at, now->tick + MUD_TICKS};
+    *driest = (Mud){now->player.at, game->is_puzzle ? never : now->tick + MUD_TICKS};
     now->mud_left--;
     now->news.dropped_mud = true;
-    ghosts_notice_change(game);
+    if (!game->is_puzzle) {
+        ghosts_notice_change(game);
+    }
 }
 
 static void eat(Game *game)
@@ -108,7 +139,7 @@ static void eat(Game *game)
         return;
     }
     now->score += POWER_POINTS;
-    now->mud_left = min_int(now->mud_left + 1, MAX_MUD);
+    now->mud_left = min_int(now->mud_left + 1, game->mud_a_life);
     now->fright_ends_at = now->tick + game->pacing->fright_seconds * TICKS_PER_SECOND;
     now->ghosts_eaten = 0;
     now->news.ate_power = true;
@@ -125,8 +156,7 @@ static void move_player(Game *game, Direction direction)
     player->heading = game_player_can_go(game, direction) ? direction : DIRECTION_NONE;
     if (player->heading != DIRECTION_NONE) {
         player->at = grid_step(&game->player_grid, player->at, direction);
-        player->effort =
-            game_step_cost(game, &game->player_grid, player->at) * TICKS_PER_STEP * FULL_SPEED;
+        player->effort = game_step_effort(game, &game->player_grid, player->at);
         game->now.news.anything_moved = true;
         eat(game);
     }
@@ -169,14 +199,21 @@ void game_tick(Game *game, Input input)
     if (now->state == STATE_CAUGHT) {
         begin_life(game, now->tick + PAUSE_TICKS);
     }
+    if (now->tick == now->life_began_at) {
+        make_first_plans(game);
+    }
     if (now->tick <= now->life_began_at) {
         return;
     }
     if (input.drop_mud) {
         drop_mud(game);
     }
-    move_player(game, input.move);
-    if (has_won(game)) {
+    /* In a puzzle, mud takes the whole turn, and a ghost on the exit is in the way. */
+    move_player(game, game->is_puzzle && input.drop_mud ? DIRECTION_NONE : input.move);
+    if (game->is_puzzle) {
+        settle_meetings(game);
+    }
+    if (now->state == STATE_PLAYING && has_won(game)) {
         now->state = STATE_WON;
         now->score += LIFE_BONUS * now->lives;
         return;
@@ -184,7 +221,10 @@ void game_tick(Game *game, Input input)
     /* Looking after each side has moved means that no two can swap tiles unnoticed. */
     settle_meetings(game);
     if (now->state == STATE_PLAYING) {
-        ghosts_tick(game);
+        (game->is_puzzle ? puzzle_ghosts_move : ghosts_tick)(game);
         settle_meetings(game);
+    }
+    if (now->state == STATE_PLAYING && game->is_puzzle) {
+        puzzle_ghosts_look_ahead(game);
     }
 }

@@ -17,6 +17,9 @@ typedef struct {
 void game_init(Game *game, const Level *level, Difficulty difficulty, uint64_t seed);
 void game_free(Game *game);
 
+/* Returns to an earlier moment of the same game. */
+void game_go_back(Game *game, const Moment *moment);
+
 /* Does nothing once the game is over. */
 void game_tick(Game *game, Input input);
 

@@ -32,12 +32,14 @@ void ghosts_create(Game *game)
     Moment *now = &game->now;
     now->ghost_count = level_count(level, TILE_GHOST);
     now->ghosts = memory_alloc((size_t)now->ghost_count, sizeof(Ghost));
-    const int gap_ms = min_int(RELEASE_GAP_MS, LAST_RELEASE_MS / max_int(now->ghost_count, 1));
+    const int gap_ms =
+        game->is_puzzle ? 0
+                        : min_int(RELEASE_GAP_MS, LAST_RELEASE_MS / max_int(now->ghost_count, 1));
     NodeId home = 0;
     for (int i = 0; i < now->ghost_count; i++, home++) {
         home = level_find(level, TILE_GHOST, home);
-        GhostSpec spec = personality_complete(level_symbol(level, home)->ghost);
-        spec.speed = max_int(1, spec.speed * game->pacing->ghost_speed / 100);
+        GhostSpec spec = personality_complete(level_symbol(level, home)->ghost, game->is_puzzle);
+        spec.speed = max_int(1, (int)((int64_t)spec.speed * game->pacing->ghost_speed / 100));
         spec.release_ms = spec.release_ms == UNSET ? i * gap_ms : spec.release_ms;
         const SearchOptions options = personality_options(&spec);
         now->ghosts[i] = (Ghost){.spec = spec, .rules = options_resolve(&options), .home = home};
@@ -48,12 +50,20 @@ void ghosts_create(Game *game)
     }
 }
 
+bool ghost_retreats(const Game *game, const Ghost *ghost)
+{
+    return !game->is_puzzle && personality_of(ghost->spec.kind)->manner == MANNER_AT_ONCE;
+}
+
 /* Chase and retreat take turns, on a clock that starts again with each life. */
 static GhostMode usual_mode(const Game *game, const Ghost *ghost)
 {
     const Moment *now = &game->now;
     if (now->tick < ghost->wakes_at) {
         return MODE_WAITING;
+    }
+    if (!ghost_retreats(game, ghost)) {
+        return MODE_CHASE;
     }
     const Pacing *pacing = game->pacing;
     const Tick seconds = (now->tick - now->life_began_at) / TICKS_PER_SECOND;
@@ -74,13 +84,15 @@ void ghosts_send_home(Game *game)
 {
     for (int i = 0; i < game->now.ghost_count; i++) {
         Ghost *ghost = &game->now.ghosts[i];
+        const int wait_ms = ghost->spec.release_ms;
         *ghost = (Ghost){
             .spec = ghost->spec,
             .rules = ghost->rules,
             .home = ghost->home,
             .actor = {ghost->home, DIRECTION_NONE, 0},
             .corner = i % CORNER_COUNT,
-            .wakes_at = game->now.life_began_at + ticks_from_ms(ghost->spec.release_ms),
+            .wakes_at = game->now.life_began_at +
+                        (game->is_puzzle ? wait_ms / MILLI : ticks_from_ms(wait_ms)),
         };
         ghost->mode = usual_mode(game, ghost);
     }
@@ -100,7 +112,9 @@ void ghosts_notice_change(Game *game)
     for (int i = 0; i < game->now.ghost_count; i++) {
         Ghost *ghost = &game->now.ghosts[i];
         const Tick soon = game->now.tick + 1 + i % TICKS_PER_STEP;
-        ghost->replans_at = soon < ghost->replans_at ? soon : ghost->replans_at;
+        if (soon < ghost->replans_at && plan_manner(ghost) != MANNER_THINKS) {
+            ghost->replans_at = soon;
+        }
     }
 }
 
@@ -131,11 +145,22 @@ static bool guesses_as_usual(const Ghost *ghost)
     return ghost->rules.heuristic == &heuristic_manhattan && ghost->rules.weight == MILLI;
 }
 
+/* A search that took time is walked to its end, and the wait for the next begins there. */
+static void wait_to_replan(Game *game, Ghost *ghost)
+{
+    const int usual = (int)ticks_from_ms(ghost->spec.replan_ms);
+    const int wait = random_between(&game->now.random, (usual + 1) / 2, usual + usual / 2);
+    const bool is_committed =
+        plan_manner(ghost) == MANNER_THINKS && ghost->route_taken < ghost->route_length;
+    const Tick from = ghost->plan.walks_at > game->now.tick ? ghost->plan.walks_at : game->now.tick;
+    ghost->replans_at = is_committed ? INT64_MAX : from + max_int(wait, 1);
+}
+
 /* Ghosts take turns at the head of the queue, so that none starves when the work runs out. */
 static void plan_those_due(Game *game)
 {
     const int count = game->now.ghost_count;
-    const int first = game->next_planner;
+    const int first = game->now.next_planner;
     uint64_t work = 0;
     for (int i = 0; i < count && work < WORK_PER_TICK; i++) {
         Ghost *ghost = &game->now.ghosts[(first + i) % count];
@@ -147,10 +172,8 @@ static void plan_those_due(Game *game)
         }
         plan_route(game, ghost);
         work += ghost->plan.expanded * (guesses_as_usual(ghost) ? 1 : UNUSUAL_WORK);
-        const int usual = (int)ticks_from_ms(ghost->spec.replan_ms);
-        const int wait = random_between(&game->random, (usual + 1) / 2, usual + usual / 2);
-        ghost->replans_at = game->now.tick + max_int(wait, 1);
-        game->next_planner = (first + i + 1) % count;
+        wait_to_replan(game, ghost);
+        game->now.next_planner = (first + i + 1) % count;
     }
 }
 
@@ -163,32 +186,49 @@ static int current_speed(const Ghost *ghost)
                                           : ghost->spec.speed;
 }
 
+void ghost_step(Game *game, Ghost *ghost)
+{
+    Actor *actor = &ghost->actor;
+    const Grid *grid = game_ghost_grid(game, ghost);
+    actor->heading = (Direction)ghost->route[ghost->route_taken++];
+    actor->at = grid_open_step(grid, actor->at, actor->heading);
+    assert(actor->at != NO_NODE);
+    actor->effort += game_step_effort(game, grid, actor->at);
+    game->now.news.anything_moved = true;
+}
+
 static void move(Game *game, Ghost *ghost)
 {
     Actor *actor = &ghost->actor;
     if (actor->effort > 0) {
         actor->effort -= current_speed(ghost);
     }
-    if (actor->effort > 0 || ghost->route_taken == ghost->route_length) {
+    if (actor->effort > 0 || ghost->route_taken == ghost->route_length ||
+        game->now.tick < ghost->plan.walks_at) {
         return;
     }
-    const Grid *grid = game_ghost_grid(game, ghost);
-    actor->heading = (Direction)ghost->route[ghost->route_taken++];
-    actor->at = grid_open_step(grid, actor->at, actor->heading);
-    assert(actor->at != NO_NODE);
-    actor->effort += game_step_cost(game, grid, actor->at) * TICKS_PER_STEP * FULL_SPEED;
-    game->now.news.anything_moved = true;
-    if (ghost->route_taken == ghost->route_length) {
+    ghost_step(game, ghost);
+    if (ghost->route_taken < ghost->route_length) {
+        return;
+    }
+    if (plan_manner(ghost) == MANNER_THINKS) {
+        wait_to_replan(game, ghost);
+    } else {
         ghost->replans_at = game->now.tick;
     }
 }
 
-void ghosts_tick(Game *game)
+void ghosts_wake_and_plan(Game *game)
 {
     for (int i = 0; i < game->now.ghost_count; i++) {
         update_mode(game, &game->now.ghosts[i]);
     }
     plan_those_due(game);
+}
+
+void ghosts_tick(Game *game)
+{
+    ghosts_wake_and_plan(game);
     for (int i = 0; i < game->now.ghost_count; i++) {
         if (is_awake(game, &game->now.ghosts[i])) {
             move(game, &game->now.ghosts[i]);

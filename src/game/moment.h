@@ -2,18 +2,22 @@
 #ifndef GAME_MOMENT_H
 #define GAME_MOMENT_H
 
+#include "base/random.h"
 #include "level/level.h"
+
+#include <string.h>
 
 enum {
     TICKS_PER_SECOND = 20,
     TICKS_PER_STEP = 4, /* for the player, on plain floor */
     FULL_SPEED = 100,   /* the player's; a ghost's is a percentage of it */
-    MAX_MUD = 3,
-    MUD_COST = 8, /* on top of what the tile costs */
+    MUD_COST = 8,       /* on top of what the tile costs */
+    PUZZLE_MUD_COST = 3,
     ROUTE_LIMIT = 256,
     RECOVERY_TICKS = 2 * TICKS_PER_SECOND, /* an eaten ghost rests at home for this long */
 };
 
+/* In a puzzle, a tick is a whole step on plain floor. */
 typedef int64_t Tick;
 
 typedef enum { STATE_PLAYING, STATE_CAUGHT, STATE_WON, STATE_LOST } GameState;
@@ -36,16 +40,19 @@ typedef struct {
 
 /* Everything that went into a ghost's search, so that it can be run again, and what came out. */
 typedef struct {
-    Tick tick; /* 0 if the ghost has not searched yet */
+    Tick tick;
     GhostMode mode;
     NodeId from;
     NodeId to;
     NodeId player;
     Direction heading; /* the player's */
     Mud mud[MAX_MUD];
-    NodeId end; /* `to`, or the nearest tile to it if there is no route */
-    Cost cost;  /* NO_COST if there is no route */
-    uint64_t expanded;
+    NodeId end;        /* `to`; or failing that, the expanded tile that came nearest */
+    Cost cost;         /* NO_COST if it did not get there */
+    uint64_t expanded; /* 0 if the ghost has not searched yet */
+    uint64_t limit;    /* on expansions, or 0 */
+    Tick known_at;     /* when the search is over: later than `tick` if the ghost has to think */
+    Tick walks_at;
 } Plan;
 
 typedef struct {
@@ -86,6 +93,8 @@ typedef struct {
     int ghosts_eaten; /* since the last power pellet */
     int catcher;      /* the ghost that made the last catch */
     News news;
+    Random random;
+    int next_planner;
     int ghost_count;
     Ghost *ghosts; /* owned by whatever holds the Moment */
 } Moment;
@@ -105,13 +114,49 @@ static inline bool moment_has_mud(const Moment *moment, NodeId node)
     return false;
 }
 
+/* Whether the next tick will let the player take a step. */
+static inline bool moment_player_is_ready(const Moment *moment)
+{
+    return moment->state == STATE_PLAYING && moment->tick >= moment->life_began_at &&
+           moment->player.effort <= FULL_SPEED;
+}
+
+static inline bool moment_is_a_catch(const Moment *moment)
+{
+    return moment->state == STATE_CAUGHT || moment->state == STATE_LOST;
+}
+
+static inline bool ghost_has_searched(const Ghost *ghost)
+{
+    return ghost->plan.expanded > 0;
+}
+
+static inline bool ghost_is_thinking(const Ghost *ghost, const Moment *moment)
+{
+    return moment->tick < ghost->plan.known_at;
+}
+
+static inline bool ghost_is_harmless(const Ghost *ghost)
+{
+    return ghost->mode == MODE_FRIGHTENED || ghost->mode == MODE_EATEN;
+}
+
 /* The next ghost that has searched, going round from `ghost`. At least one must have. */
 static inline int moment_next_searcher(const Moment *moment, int ghost)
 {
     do {
         ghost = (ghost + 1) % moment->ghost_count;
-    } while (moment->ghosts[ghost].plan.tick == 0);
+    } while (!ghost_has_searched(&moment->ghosts[ghost]));
     return ghost;
+}
+
+/* Copies into a moment that has room of its own for as many ghosts. */
+static inline void moment_assign(Moment *moment, const Moment *from)
+{
+    Ghost *ghosts = moment->ghosts;
+    memmove(ghosts, from->ghosts, (size_t)from->ghost_count * sizeof *ghosts);
+    *moment = *from;
+    moment->ghosts = ghosts;
 }
 
 static inline Tick ticks_from_ms(int ms)

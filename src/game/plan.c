@@ -1,10 +1,14 @@
 #include "game/plan.h"
 
-#include "game/ghosts/personality.h"
-
 #include <string.h>
 
-enum { FEAR_COST = 12, FEAR_RANGE = 2, SMALL_SHARE = 8 };
+enum { FEAR_COST = 12, FEAR_RANGE = 2, SMALL_SHARE = 8, WARNING_TICKS = 3 * TICKS_PER_STEP };
+
+Manner plan_manner(const Ghost *ghost)
+{
+    return ghost->plan.mode == MODE_CHASE ? personality_of(ghost->spec.kind)->manner
+                                          : MANNER_AT_ONCE;
+}
 
 static Chase chase_of(const Game *game, const Plan *plan)
 {
@@ -64,7 +68,7 @@ static void add_costs(Grid *grid, const Game *game, const Ghost *ghost, int sign
     const Chase chase = chase_of(game, plan);
     for (int i = 0; i < MAX_MUD; i++) {
         if (plan->mud[i].dries_at > plan->tick) {
-            grid_add_cost(grid, plan->mud[i].at, sign * MUD_COST);
+            grid_add_cost(grid, plan->mud[i].at, sign * game->mud_cost);
         }
     }
     if (plan->mode == MODE_FRIGHTENED) {
@@ -106,6 +110,44 @@ static NodeId search_towards(Search *search, const Grid *grid)
     return nearest;
 }
 
+/* Stops at the limit, and returns the first of the expanded tiles that have the lowest H. */
+static NodeId glance_towards(Search *search, uint64_t limit)
+{
+    NodeId best = search->query.start;
+    while (search->expanded < limit && search_step(search) == SEARCH_RUNNING) {
+        if (astar_h(&search->query, search->current) < astar_h(&search->query, best)) {
+            best = search->current;
+        }
+    }
+    return search->status == SEARCH_FOUND ? search->query.goal : best;
+}
+
+static void start_search(Search *search, GridWorld *world, const Grid *grid, const Ghost *ghost)
+{
+    const Graph graph = grid_graph(world, grid, &ghost->rules);
+    search_start(search, &(Query){graph, ghost->rules, ghost->plan.from, ghost->plan.to, {0}});
+}
+
+/* The tick that begins a search does its share of the expansions. */
+static void set_times(const Game *game, Ghost *ghost)
+{
+    Plan *plan = &ghost->plan;
+    plan->known_at = plan->walks_at = plan->tick;
+    if (plan_manner(ghost) == MANNER_THINKS) {
+        plan->known_at += ((Tick)plan->expanded * game->ticks_per_step - 1) / ghost->spec.expands;
+        plan->walks_at = plan->known_at + (game->is_puzzle ? 1 : WARNING_TICKS);
+    }
+}
+
+uint64_t plan_expanded_by(const Game *game, const Ghost *ghost, Tick tick)
+{
+    const Plan *plan = &ghost->plan;
+    if (tick >= plan->known_at) {
+        return plan->expanded;
+    }
+    return (uint64_t)((tick - plan->tick + 1) * ghost->spec.expands / game->ticks_per_step);
+}
+
 static void set_route(Ghost *ghost, const Grid *grid, const Path *path)
 {
     ghost->route_taken = 0;
@@ -123,28 +165,64 @@ void plan_route(Game *game, Ghost *ghost)
     *plan = (Plan){.tick = now->tick,
                    .mode = ghost->mode,
                    .from = ghost->actor.at,
-
                    .player = now->player.at,
                    .heading = now->player.heading};
     plan->to = choose_target(game, ghost);
     memcpy(plan->mud, now->mud, sizeof plan->mud);
+    plan_search(game, ghost);
+}
+
+void plan_search(Game *game, Ghost *ghost)
+{
+    Plan *plan = &ghost->plan;
 
     /* The few dearer tiles are marked on the shared grid just for this search, to save a copy. */
     Grid grid = *game_ghost_grid(game, ghost);
     add_costs(&grid, game, ghost, 1);
 
     GridWorld world;
-    search_start(
-        &game->search,
-        &(Query){
-            grid_graph(&world, &grid, &ghost->rules), ghost->rules, plan->from, plan->to, {0}});
-    plan->end = search_towards(&game->search, &grid);
+    start_search(&game->search, &world, &grid, ghost);
+    plan->limit = plan_manner(ghost) == MANNER_GLANCES ? (uint64_t)ghost->spec.expands : 0;
+    plan->end = plan->limit > 0 ? glance_towards(&game->search, plan->limit)
+                                : search_towards(&game->search, &grid);
     search_path(&game->search, plan->end, &game->path);
     add_costs(&grid, game, ghost, -1);
 
     plan->cost = plan->end == plan->to ? game->path.cost : NO_COST;
     plan->expanded = game->search.expanded;
+    set_times(game, ghost);
     set_route(ghost, &grid, &game->path);
+}
+
+void plan_run_again(const Game *game, const Ghost *ghost, uint64_t expansions, Search *search)
+{
+    Grid grid = *game_ghost_grid(game, ghost);
+    GridWorld world;
+    add_costs(&grid, game, ghost, 1);
+    start_search(search, &world, &grid, ghost);
+    while (search->expanded < expansions && search->status == SEARCH_RUNNING) {
+        search_step(search);
+    }
+    add_costs(&grid, game, ghost, -1);
+}
+
+Route plan_tiles(const Game *game, const Ghost *ghost, int first_step)
+{
+    Route route = {.length = 0};
+    NodeId node = ghost->plan.from;
+    for (int step = 0; step < ghost->route_length; step++) {
+        node = grid_step(&game->ghost_grid, node, (Direction)ghost->route[step]);
+        if (step >= first_step) {
+            route.tiles[route.length++] = node;
+        }
+    }
+    return route;
+}
+
+Route plan_ahead(const Game *game, const Ghost *ghost, const Moment *moment)
+{
+    return plan_tiles(game, ghost,
+                      ghost_is_thinking(ghost, moment) ? ghost->route_length : ghost->route_taken);
 }
 
 Grid plan_grid(const Game *game, const Ghost *ghost)

@@ -3,7 +3,6 @@
 #include "base/memory.h"
 
 #include <assert.h>
-#include <string.h>
 
 void rewind_init(Rewind *rewind, int ghost_count)
 {
@@ -26,11 +25,16 @@ void rewind_clear(Rewind *rewind)
 void rewind_record(Rewind *rewind, const Moment *moment)
 {
     Moment *copy = &rewind->ring[rewind->next];
-    *copy = *moment;
     copy->ghosts = &rewind->ghosts[rewind->next * moment->ghost_count];
-    memcpy(copy->ghosts, moment->ghosts, (size_t)moment->ghost_count * sizeof(Ghost));
+    moment_assign(copy, moment);
     rewind->next = (rewind->next + 1) % REWIND_MOMENTS;
     rewind->count = min_int(rewind->count + 1, REWIND_MOMENTS);
+}
+
+void rewind_cut_after(Rewind *rewind, int index)
+{
+    rewind->next = wrap_int(rewind->next - (rewind->count - 1 - index), REWIND_MOMENTS);
+    rewind->count = index + 1;
 }
 
 const Moment *rewind_at(const Rewind *rewind, int index)

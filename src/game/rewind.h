@@ -20,6 +20,9 @@ void rewind_clear(Rewind *rewind);
 /* Keeps a copy, in place of the oldest once there is no more room. */
 void rewind_record(Rewind *rewind, const Moment *moment);
 
+/* Forgets all that came later. */
+void rewind_cut_after(Rewind *rewind, int index);
+
 /* From 0, the oldest, to count - 1. */
 const Moment *rewind_at(const Rewind *rewind, int index);
 

@@ -3,11 +3,17 @@
 const char *const game_state_names[] = {"playing", "caught", "won", "lost", NULL};
 const char *const ghost_mode_names[] = {"waiting", "chase", "retreat", "frightened", "eaten", NULL};
 
-bool game_player_is_ready(const Game *game)
+int game_nearest_danger(const Game *game)
 {
     const Moment *now = &game->now;
-    return now->state == STATE_PLAYING && now->tick >= now->life_began_at &&
-           now->player.effort <= FULL_SPEED;
+    int least = INT32_MAX;
+    for (const Ghost *ghost = now->ghosts; ghost < now->ghosts + now->ghost_count; ghost++) {
+        if (!ghost_is_harmless(ghost)) {
+            least =
+                min_int(least, grid_distance(&game->ghost_grid, ghost->actor.at, now->player.at));
+        }
+    }
+    return least;
 }
 
 bool game_player_can_go(const Game *game, Direction direction)
@@ -16,9 +22,19 @@ bool game_player_can_go(const Game *game, Direction direction)
     return to != NO_NODE && to != game->now.player.at;
 }
 
+bool game_can_drop_mud(const Game *game)
+{
+    return game->now.mud_left > 0 && !moment_has_mud(&game->now, game->now.player.at);
+}
+
 int game_step_cost(const Game *game, const Grid *grid, NodeId node)
 {
-    return grid->costs[node] + (moment_has_mud(&game->now, node) ? MUD_COST : 0);
+    return grid->costs[node] + (moment_has_mud(&game->now, node) ? game->mud_cost : 0);
+}
+
+int32_t game_step_effort(const Game *game, const Grid *grid, NodeId node)
+{
+    return game_step_cost(game, grid, node) * game->ticks_per_step * FULL_SPEED;
 }
 
 bool game_has_food(const Game *game, NodeId node, Tick tick)

@@ -5,7 +5,6 @@
 #ifndef GAME_STATE_H
 #define GAME_STATE_H
 
-#include "base/random.h"
 #include "game/difficulty.h"
 #include "game/moment.h"
 #include "search/search.h"
@@ -14,8 +13,12 @@ enum { CORNER_COUNT = 4 };
 
 typedef struct {
     const Level *level;
+    Difficulty difficulty;
     const Pacing *pacing;
-    Random random;
+    bool is_puzzle;
+    int ticks_per_step;
+    int mud_cost;
+    int mud_a_life;
     Moment now;
     Tick *eaten_at; /* for each tile, or 0; so any earlier Moment can still be drawn */
 
@@ -26,17 +29,19 @@ typedef struct {
     Grid ghost_grid;
     Grid own_grids[GHOST_KIND_COUNT]; /* empty but for kinds in the level that pass walls */
 
-    int next_planner;
     Search search;
     Path path;
 } Game;
 
-/* Whether the next tick will let the player take a step. */
-bool game_player_is_ready(const Game *game);
+/* How many steps away the nearest ghost that can catch would be, if there were no walls. */
+int game_nearest_danger(const Game *game);
+
 bool game_player_can_go(const Game *game, Direction direction);
+bool game_can_drop_mud(const Game *game);
 
 /* What it costs to enter a tile of `grid` now, mud included. */
 int game_step_cost(const Game *game, const Grid *grid, NodeId node);
+int32_t game_step_effort(const Game *game, const Grid *grid, NodeId node);
 
 /* Whether a pellet or a power pellet lay on the tile at that tick. */
 bool game_has_food(const Game *game, NodeId node, Tick tick);

@@ -30,7 +30,7 @@ Input steering_input(Steering *steering, const Game *game)
 {
     const bool drop_mud = steering->wants_mud;
     steering->wants_mud = false;
-    if (!game_player_is_ready(game)) {
+    if (!moment_player_is_ready(&game->now)) {
         return (Input){DIRECTION_NONE, drop_mud};
     }
     /* The first of two quick turns gets one more step to find its opening. */

@@ -1,4 +1,4 @@
-/* The levels and lessons that make builds into the program, in the order of their file names. */
+/* The levels, puzzles and lessons that make builds in, in the order of their file names. */
 #ifndef LEVEL_BUILTIN_H
 #define LEVEL_BUILTIN_H
 
@@ -17,6 +17,10 @@ typedef struct {
 
 /* Defined in the file that embed.sh writes. */
 extern const BuiltinList builtin_levels;
+extern const BuiltinList builtin_puzzles;
 extern const BuiltinList builtin_lessons;
+
+/* The one of that name in any letter case, or NULL. */
+const Builtin *builtin_named(const BuiltinList *list, const char *name);
 
 #endif

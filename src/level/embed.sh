@@ -27,4 +27,5 @@ embed() {
 
 echo '#include "level/builtin.h"'
 embed levels "$1"/*.level
+embed puzzles "$1"/puzzles/*.level
 embed lessons "$1"/lessons/*.lesson

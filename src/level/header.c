@@ -7,13 +7,12 @@
 #include <assert.h>
 #include <string.h>
 
-const char *const header_key_names[] = {"format",  "name", "intro", "wrap",
-                                        "purpose", "tile", "ghost", NULL};
-static const char *const purposes[] = {"game", "search", NULL};
-
 void header_init(Header *header)
 {
     memset(header, 0, sizeof *header);
+    header->format = FIRST_FORMAT;
+    header->mud = UNSET;
+    header->par_seconds = UNSET;
     legend_init(&header->legend);
 }
 
@@ -99,8 +98,23 @@ static void add_extra(HeaderEntry *entry, Span text)
     }
 }
 
-static void read_settings(Symbol *symbol, HeaderEntry *entry, Line line, Span rest, Report *report)
+/*
+ * Release 1 passed over a word that it did not know, so a newer one must not change an older file.
+ * A line that is being set, and not read from a file, raises the format instead.
+ */
+static bool format_allows(Header *header, int needed, const char *name, bool may_raise,
+                          Error *error)
 {
+    header->format = max_int(header->format, may_raise ? needed : FIRST_FORMAT);
+    return header->format >= needed ||
+           error_set(error, "'%s' is ignored in format %d; begin the file with format: %d", name,
+                     header->format, needed);
+}
+
+static void read_settings(Header *header, HeaderEntry *entry, Line line, Span rest, bool may_raise,
+                          Report *report)
+{
+    Symbol *symbol = &header->legend.symbols[(uint8_t)entry->symbol];
     const Names names = symbol_setting_names(symbol);
     unsigned seen = 0;
     for (Span key, value; span_next_setting(&rest, &key, &value);) {
@@ -111,7 +125,9 @@ static void read_settings(Symbol *symbol, HeaderEntry *entry, Line line, Span re
             report_error(report, line, key.start, "'%.*s' needs the form setting=value, like %s",
                          SPAN_SHOWN(typed),
                          symbol->kind == TILE_GHOST ? "kind=hunter" : "cost=5 name=\"deep water\"");
-        } else if (!keyword_parse(names.at, key, "setting", &setting, &error)) {
+        } else if (!keyword_parse(names.at, key, "setting", &setting, &error) ||
+                   !format_allows(header, symbol_settings(symbol)[setting].format,
+                                  names.at[setting], may_raise, &error)) {
             report_warning(report, line, key.start, "%s", error.message);
             add_extra(entry, typed);
         } else if ((seen & 1U << setting) != 0) {
@@ -121,66 +137,28 @@ static void read_settings(Symbol *symbol, HeaderEntry *entry, Line line, Span re
             if (!symbol_settings(symbol)[setting].set(symbol, value, &error)) {
                 report_error(report, line, value.start, "%s", error.message);
             }
+            header->format = max_int(header->format, ghost_kind_format(symbol->ghost.kind));
         }
     }
-}
-
-static bool read_format(Header *header, Span value, Error *error)
-{
-    uint64_t format = 0;
-    if (!span_to_u64(value, &format) || format == 0) {
-        return error_set(error, "format is a whole number, not '%.*s'; write format: %d",
-                         SPAN_SHOWN(value), LEVEL_FORMAT);
-    }
-    header->is_too_new = format > LEVEL_FORMAT;
-    return !header->is_too_new ||
-           error_set(error,
-                     "format %" PRIu64 " is newer than this hauntpath, which reads format %d; "
-                     "upgrade hauntpath to open it",
-                     format, LEVEL_FORMAT);
-}
-
-static bool read_plain_value(Header *header, HeaderKey key, Span value, Error *error)
-{
-    int purpose = 0;
-    switch (key) {
-    case KEY_OF_FORMAT:
-        return read_format(header, value, error);
-    case KEY_OF_WRAP:
-        return span_to_bool(value, &header->wraps) ||
-               error_set(error, "wrap is yes or no, not '%.*s'", SPAN_SHOWN(value));
-    case KEY_OF_PURPOSE:
-        if (!keyword_parse(purposes, value, "purpose", &purpose, error)) {
-            return false;
-        }
-        header->search_only = purpose == 1;
-        return true;
-    default:
-        return span_copy(value, key == KEY_OF_NAME ? header->name : header->intro,
-                         HEADER_TEXT_SIZE) ||
-               error_set(error, "this %s is too long; keep it under %d bytes",
-                         header_key_names[key], HEADER_TEXT_SIZE);
+    if (entry->symbol == 'G') {
+        header->legend.symbols['g'].ghost = symbol->ghost;
     }
 }
 
-static void read_value(Header *header, HeaderEntry *entry, Line line, Span value, Report *report)
+static void read_value(Header *header, HeaderEntry *entry, Line line, Span value, bool may_raise,
+                       Report *report)
 {
     buffer_truncate(&entry->extra, 0);
     buffer_truncate(&entry->typed, 0);
     buffer_add_bytes(&entry->typed, line.span.start, line.span.length);
     buffer_add_char(&entry->typed, '\n');
 
-    /* A name or an introduction is prose, and may hold a semicolon. */
-    const bool is_prose = entry->key == KEY_OF_NAME || entry->key == KEY_OF_INTRO;
-    const Span comment = is_prose ? span_of("") : take_comment(&value);
+    const KeyRow *row = &key_rows[entry->key];
+    const Span comment = row->is_prose ? span_of("") : take_comment(&value);
     Error error;
     if (entry->symbol != '\0') {
-        Symbol *symbol = &header->legend.symbols[(uint8_t)entry->symbol];
-        read_settings(symbol, entry, line, value, report);
-        if (entry->symbol == 'G') {
-            header->legend.symbols['g'].ghost = symbol->ghost;
-        }
-    } else if (!read_plain_value(header, entry->key, value, &error)) {
+        read_settings(header, entry, line, value, may_raise, report);
+    } else if (!row->set(header, row, value, &error)) {
         report_error(report, line, value.start, "%s", error.message);
     }
     add_extra(entry, comment);
@@ -195,7 +173,8 @@ static void read_line(Header *header, Line line, bool may_replace, Report *repor
     span_next_word(&label, &word);
     Error error;
     int found = 0;
-    if (!keyword_parse(header_key_names, word, "header key", &found, &error)) {
+    if (!keyword_parse(header_key_names().at, word, "header key", &found, &error) ||
+        !format_allows(header, key_rows[found].format, key_rows[found].name, may_replace, &error)) {
         report_warning(report, line, word.start, "%s",
                        span_is(word, "title") ? "unknown header key 'title'; did you mean 'name'?"
                                               : error.message);
@@ -209,7 +188,7 @@ static void read_line(Header *header, Line line, bool may_replace, Report *repor
         report_error(report, line, label.start,
                      declares ? "name one ASCII character before the colon, like %s"
                               : "put the colon straight after '%s'",
-                     declares ? wanted : header_key_names[key]);
+                     declares ? wanted : key_rows[key].name);
         return;
     }
     char symbol = (char)(declares ? label.start[0] : '\0');
@@ -217,7 +196,7 @@ static void read_line(Header *header, Line line, bool may_replace, Report *repor
     HeaderEntry *entry = find_entry(header, key, symbol);
     if (entry != NULL && !may_replace) {
         report_error(report, line, word.start, "'%s%s%.*s' is given twice; keep one line",
-                     header_key_names[key], declares ? " " : "", SPAN_SHOWN(label));
+                     key_rows[key].name, declares ? " " : "", SPAN_SHOWN(label));
         return;
     }
     const TileKind kind = key == KEY_OF_GHOST ? TILE_GHOST : TILE_FLOOR;
@@ -232,12 +211,32 @@ static void read_line(Header *header, Line line, bool may_replace, Report *repor
         entry = insert_entry(header, index, key, symbol);
     }
     entry->key = key;
-    read_value(header, entry, line, value, report);
+    read_value(header, entry, line, value, may_replace, report);
 }
 
 void header_read_line(Header *header, Line line, Report *report)
 {
     read_line(header, line, false, report);
+}
+
+/* The format must be told before any line that needs it, so its line goes to the top. */
+static void restate_format(Header *header)
+{
+    HeaderEntry *old = find_entry(header, KEY_OF_FORMAT, '\0');
+    size_t top = 0;
+    while (header->entries[top].key == KEY_OF_NOTES) {
+        top++;
+    }
+    HeaderEntry *entry = &header->entries[top];
+    if (old == NULL) {
+        entry = insert_entry(header, top, KEY_OF_FORMAT, '\0');
+    } else {
+        const HeaderEntry moved = *old;
+        memmove(entry + 1, entry, (size_t)(old - entry) * sizeof *entry);
+        *entry = moved;
+    }
+    buffer_truncate(&entry->typed, 0);
+    buffer_printf(&entry->typed, "format: %d%s\n", header->format, buffer_string(&entry->extra));
 }
 
 bool header_set(Header *header, const char *line, Error *error)
@@ -247,6 +246,9 @@ bool header_set(Header *header, const char *line, Error *error)
     read_line(&changed, (Line){span_trim(span_of(line)), 1}, true, &report);
     const bool is_good = report.errors == 0;
     if (is_good) {
+        if (changed.format > header->format) {
+            restate_format(&changed);
+        }
         header_free(header);
         *header = changed;
     } else {
@@ -280,18 +282,15 @@ static void describe_declaration(const Symbol *symbol, Buffer *out)
 
 void header_describe(const Header *header, HeaderKey key, char symbol, Buffer *out)
 {
-    buffer_add(out, header_key_names[key]);
+    buffer_add(out, key_rows[key].name);
     if (key == KEY_OF_TILE || key == KEY_OF_GHOST) {
         buffer_printf(out, " %c:", symbol);
         describe_declaration(legend_get(&header->legend, symbol), out);
-    } else if (key == KEY_OF_FORMAT) {
-        buffer_printf(out, ": %d", LEVEL_FORMAT);
     } else {
-        const char *const values[] = {[KEY_OF_NAME] = header->name,
-                                      [KEY_OF_INTRO] = header->intro,
-                                      [KEY_OF_WRAP] = header->wraps ? "yes" : "no",
-                                      [KEY_OF_PURPOSE] = purposes[header->search_only]};
-        buffer_printf(out, ":%s%s", values[key][0] != '\0' ? " " : "", values[key]);
+        Buffer value = {0};
+        key_rows[key].show(header, &key_rows[key], &value);
+        buffer_printf(out, ":%s%s", value.length > 0 ? " " : "", buffer_string(&value));
+        buffer_free(&value);
     }
 }
 
@@ -308,7 +307,7 @@ static void write_without_blanks(const Buffer *notes, Buffer *out)
 void header_write(const Header *header, WriteStyle style, Buffer *out)
 {
     if (style == WRITE_CANONICAL) {
-        buffer_printf(out, "format: %d\n", LEVEL_FORMAT);
+        buffer_printf(out, "format: %d\n", header->format);
     }
     for (size_t i = 0; i < header->count; i++) {
         const HeaderEntry *entry = &header->entries[i];

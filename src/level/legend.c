@@ -2,12 +2,17 @@
 
 #include <string.h>
 
+GhostSpec legend_plain_ghost(void)
+{
+    return (GhostSpec){GHOST_KIND_hunter, NULL, UNSET, UNSET, UNSET, UNSET, UNSET, NULL};
+}
+
 static Symbol plain_symbol(TileKind kind, char canonical)
 {
     return (Symbol){.kind = kind,
                     .cost = kind == TILE_WALL ? GRID_WALL : 1,
                     .canonical = canonical,
-                    .ghost = {GHOST_KIND_hunter, NULL, UNSET, UNSET, UNSET, UNSET}};
+                    .ghost = legend_plain_ghost()};
 }
 
 void legend_init(Legend *legend)

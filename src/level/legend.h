@@ -28,6 +28,8 @@ typedef struct {
     int speed;                  /* percent of the player's */
     int release_ms;             /* how long it waits at home */
     int replan_ms;              /* the average time between its searches */
+    int expands;                /* each turn for a thinker, and each search for a moth */
+    const TieRule *ties;        /* NULL for the usual */
 } GhostSpec;
 
 typedef struct {
@@ -42,6 +44,9 @@ typedef struct {
 typedef struct {
     Symbol symbols[LEGEND_SIZE];
 } Legend;
+
+/* A hunter, with nothing set. */
+GhostSpec legend_plain_ghost(void);
 
 /* Fills in the symbols that every level has. */
 void legend_init(Legend *legend);

@@ -35,7 +35,12 @@ void level_resize(Level *level, int width, int height);
 
 static inline bool level_is_game(const Level *level)
 {
-    return !level->header.search_only && level->lesson.length == 0;
+    return level->header.purpose != PURPOSE_SEARCH && level->lesson.length == 0;
+}
+
+static inline bool level_is_puzzle(const Level *level)
+{
+    return level->header.purpose == PURPOSE_PUZZLE;
 }
 
 static inline NodeId level_size(const Level *level)

@@ -1,5 +1,6 @@
 #include "level/lint.h"
 
+#include "level/lint_rules.h"
 #include "search/flood.h"
 
 static void check_single(const Level *level, TileKind kind, const char *what, Report *report)
@@ -235,6 +236,7 @@ void lint_game(const Level *level, Report *report)
                      "nothing to win: add pellets (.) or an exit (X)");
     }
     check_shape(level, player, true, report);
+    lint_rules(level, report);
 }
 
 void lint_level(const Level *level, Report *report)

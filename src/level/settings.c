@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MAX_SPEED = 400, MAX_SECONDS = 3600, LEAST_REPLAN_MS = 50 };
+enum { MAX_SPEED = 400, MAX_SECONDS = 3600, LEAST_REPLAN_MS = 50, MOST_EXPANDS = 1000 };
 
 static bool set_cost(Symbol *symbol, Span value, Error *error)
 {
@@ -35,8 +35,8 @@ static void show_name(const Symbol *symbol, Buffer *out)
 }
 
 static const SymbolSetting terrain_settings[] = {
-    {"cost", "What it costs to enter, from 1 to 1000. Floor is 1.", NULL, set_cost, show_cost},
-    {"name", "What the palette calls it.", NULL, set_name, show_name},
+    {"cost", "What it costs to enter, from 1 to 1000. Floor is 1.", NULL, set_cost, show_cost, 1},
+    {"name", "What the palette calls it.", NULL, set_name, show_name, 1},
     {0},
 };
 
@@ -60,10 +60,12 @@ static void show_kind(const Symbol *symbol, Buffer *out)
 
 static bool set_search_option(GhostSpec *ghost, const char *name, Span value, Error *error)
 {
-    SearchOptions options = {.heuristic = ghost->heuristic, .weight = ghost->weight};
+    SearchOptions options = {
+        .heuristic = ghost->heuristic, .weight = ghost->weight, .ties = ghost->ties};
     const bool is_good = options_set(&options, span_of(name), value, error);
     ghost->heuristic = options.heuristic;
     ghost->weight = options.weight;
+    ghost->ties = options.ties;
     return is_good;
 }
 
@@ -133,19 +135,45 @@ static void show_replan(const Symbol *symbol, Buffer *out)
     show_thousandths(symbol->ghost.replan_ms, out);
 }
 
+static bool set_expands(Symbol *symbol, Span value, Error *error)
+{
+    return span_to_int(value, 1, MOST_EXPANDS, &symbol->ghost.expands) ||
+           error_set(error, "expands is a whole number of tiles from 1 to %d, not '%.*s'",
+                     MOST_EXPANDS, SPAN_SHOWN(value));
+}
+
+static void show_expands(const Symbol *symbol, Buffer *out)
+{
+    show_thousandths(symbol->ghost.expands != UNSET ? symbol->ghost.expands * MILLI : UNSET, out);
+}
+
+static bool set_ties(Symbol *symbol, Span value, Error *error)
+{
+    return set_search_option(&symbol->ghost, "ties", value, error);
+}
+
+static void show_ties(const Symbol *symbol, Buffer *out)
+{
+    buffer_add(out, symbol->ghost.ties != NULL ? symbol->ghost.ties->name : "");
+}
+
 static const SymbolSetting ghost_settings[] = {
-    {"kind", "How it hunts.", kind_names, set_kind, show_kind},
+    {"kind", "How it hunts.", kind_names, set_kind, show_kind, 1},
     {"heuristic", "How it guesses H. The usual is Manhattan.", heuristic_names, set_heuristic,
-     show_heuristic},
+     show_heuristic, 1},
     {"weight",
      "Multiplies H; above 1 it searches less, and can go the long way. Empty for the usual.", NULL,
-     set_weight, show_weight},
+     set_weight, show_weight, 1},
     {"speed", "A percentage of the player's speed. Empty for the usual.", NULL, set_speed,
-     show_speed},
-    {"release", "Seconds before it sets out. Empty to take its turn with the others.", NULL,
-     set_release, show_release},
-    {"replan", "Seconds between its searches, on average. Empty for the usual.", NULL, set_replan,
-     show_replan},
+     show_speed, 1},
+    {"release", "Seconds (turns, in a puzzle) before it sets out. Empty for the usual.", NULL,
+     set_release, show_release, 1},
+    {"replan", "Seconds (turns, in a puzzle) between its searches. Empty for the usual.", NULL,
+     set_replan, show_replan, 1},
+    {"expands", "Tiles a turn for a thinker, or a search for a moth. Empty for the usual.", NULL,
+     set_expands, show_expands, 2},
+    {"ties", "Which tile it takes when several have the lowest F.", tie_rule_names, set_ties,
+     show_ties, 2},
     {0},
 };
 

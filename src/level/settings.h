@@ -10,6 +10,7 @@ typedef struct {
     Names (*choices)(void); /* NULL if it is typed */
     bool (*set)(Symbol *symbol, Span value, Error *error);
     void (*show)(const Symbol *symbol, Buffer *out); /* adds nothing if it is unset */
+    int format;                                      /* the first to have it */
 } SymbolSetting;
 
 /* Those of a ghost, or of terrain. They end with a row that has no name, and last for ever. */

@@ -1,7 +1,7 @@
 /* Usage: scale_bench HAUNTPATH */
 #include "base/files/file.h"
 #include "bench/measure.h"
-#include "game/bot.h"
+#include "game/bots/bot.h"
 #include "level/edit/draw.h"
 #include "level/edit/generate.h"
 #include "level/formats/native.h"
@@ -66,7 +66,7 @@ static void time_ticks(LevelStyle style)
     Bot bot;
     game_init(&game, &level, DIFFICULTY_NORMAL, 1);
     game.now.lives = TICKS;
-    bot_init(&bot, &game);
+    bot_init(&bot, &game, bot_best_for(&game));
     int searches = 0;
     int in_vain = 0;
     for (int tick = 0; tick < TICKS; tick++) {

@@ -1,6 +1,6 @@
 #include "fuzz/exercise.h"
 
-#include "game/bot.h"
+#include "game/bots/bot.h"
 #include "level/formats/native.h"
 #include "level/lint.h"
 #include "tutor/explain.h"
@@ -73,7 +73,7 @@ static void play(const Level *level)
     Game game;
     Bot bot;
     game_init(&game, level, DIFFICULTY_HARD, 1);
-    bot_init(&bot, &game);
+    bot_init(&bot, &game, bot_best_for(&game));
     for (int tick = 0; tick < TICKS; tick++) {
         game_tick(&game, bot_input(&bot, &game));
         require(game.player_grid.costs[game.now.player.at] != GRID_WALL, "the player is on floor");

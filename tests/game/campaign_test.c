@@ -1,6 +1,6 @@
 #include "base/utf8.h"
+#include "game/bots/playtest.h"
 #include "game/game.h"
-#include "game/playtest.h"
 #include "level/lint.h"
 #include "support/test.h"
 

@@ -1,4 +1,4 @@
-#include "game/bot.h"
+#include "game/bots/bot.h"
 #include "game/ghosts/personality.h"
 #include "game/plan.h"
 #include "support/mazes.h"
@@ -179,7 +179,7 @@ TEST(the_inspector_gets_the_very_search_that_each_ghost_ran)
 {
     begin(builtin_text("witching-hour"), 2);
     Bot bot;
-    bot_init(&bot, &game);
+    bot_init(&bot, &game, bot_best_for(&game));
     unsigned modes = 0;
     while (!moment_is_over(&game.now)) {
         game_tick(&game, bot_input(&bot, &game));

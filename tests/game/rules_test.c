@@ -1,4 +1,4 @@
-#include "game/bot.h"
+#include "game/bots/bot.h"
 #include "game/steering.h"
 #include "level/edit/generate.h"
 #include "support/test.h"
@@ -17,7 +17,7 @@ static int walk(Direction way)
     int ticks = 0;
     do {
         game_tick(&game, (Input){ticks++ == 0 ? way : DIRECTION_NONE, false});
-    } while (game.now.state == STATE_PLAYING && !game_player_is_ready(&game));
+    } while (game.now.state == STATE_PLAYING && !moment_player_is_ready(&game.now));
     return ticks;
 }
 
@@ -145,7 +145,7 @@ TEST(the_bot_goes_by_neither_plans_nor_random_numbers)
 {
     begin(builtin_text("witching-hour"));
     Bot bot;
-    bot_init(&bot, &game);
+    bot_init(&bot, &game, bot_best_for(&game));
     while (game.now.tick < 600) {
         Game blinded = game;
         Ghost ghosts[MAX_GHOSTS];
@@ -175,7 +175,7 @@ TEST(ghosts_are_worth_double_in_turn_up_to_a_limit_and_each_power_pellet_starts_
     for (size_t i = 0; i < COUNT_OF(points); i++) {
         game_tick(&game, (Input){DIRECTION_RIGHT, false});
         assert_int_equal(game.now.news.ghost_points, points[i]);
-        while (!game_player_is_ready(&game)) {
+        while (!moment_player_is_ready(&game.now)) {
             game_tick(&game, (Input){DIRECTION_NONE, false});
         }
     }

@@ -1,5 +1,5 @@
 #include "base/utf8.h"
-#include "game/bot.h"
+#include "game/bots/bot.h"
 #include "support/stage.h"
 #include "ui/menu.h"
 #include "ui/play/keys.h"
@@ -129,7 +129,7 @@ static void let_the_bot_play(App *app)
 {
     Play *play = app_top(app)->state;
     Bot bot;
-    bot_init(&bot, &play->game);
+    bot_init(&bot, &play->game, bot_best_for(&play->game));
     while (!moment_is_over(&play->game.now)) {
         play_advance(play, app, bot_input(&bot, &play->game));
     }

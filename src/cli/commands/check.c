@@ -1,7 +1,8 @@
 #include "cli/commands/command.h"
 
 #include "base/utf8.h"
-#include "game/playtest.h"
+#include "game/bots/playtest.h"
+#include "game/puzzles/proof.h"
 #include "level/lint.h"
 #include "tutor/lessons/tutorial.h"
 
@@ -31,16 +32,17 @@ static void show_progress(void *context, int game, Tick tick)
     }
 }
 
-static void print_playtest(const Source *source, Difficulty difficulty)
+/* Returns the bot that played. */
+static BotKind print_playtest(const Source *source, Trial trial)
 {
     Meter meter = {isatty(STDERR_FILENO), 0, time(NULL)};
-    const Playtest test = playtest_run(&source->level, difficulty, PLAYTEST_GAMES,
-                                       (PlaytestWatcher){show_progress, &meter});
+    const Playtest test =
+        playtest_run(&source->level, trial, (PlaytestWatcher){show_progress, &meter});
     if (meter.is_terminal) {
         fprintf(stderr, "%*s\r", METER_WIDTH, "");
     }
-    printf("  The bot won %d of %d games (%d%%) on %s", test.wins, test.games,
-           100 * test.wins / test.games, difficulty_names[difficulty]);
+    printf("  The %sbot won %d of %d games (%d%%) on %s", trial.is_naive ? "naive " : "", test.wins,
+           test.games, 100 * test.wins / test.games, difficulty_names[trial.difficulty]);
     if (test.wins > 0) {
         printf(", in %" PRId64 " s on average", test.winning_ticks / test.wins / TICKS_PER_SECOND);
     }
@@ -50,11 +52,53 @@ static void print_playtest(const Source *source, Difficulty difficulty)
     }
     if (test.catches == 0) {
         puts(".\n  It was never caught.");
-        return;
+        return test.bot;
     }
     const Point at = level_point(&source->level, test.worst_tile);
     printf(".\n  It was caught %d time%s, most often at %d,%d (%d).\n", test.catches,
            plural(test.catches), at.x, at.y, test.worst_catches);
+    return test.bot;
+}
+
+static void playtest(const Source *source, Difficulty difficulty)
+{
+    if (level_is_puzzle(&source->level)) {
+        const Trial once = {difficulty, 1, true};
+        printf("  The naive bot %s it.\n",
+               playtest_run(&source->level, once, (PlaytestWatcher){0}).wins > 0 ? "wins"
+                                                                                 : "does not win");
+    } else if (print_playtest(source, (Trial){difficulty, PLAYTEST_GAMES, false}) != BOT_NAIVE) {
+        print_playtest(source, (Trial){difficulty, PLAYTEST_GAMES, true});
+    }
+}
+
+/* A puzzle that is not proved has an error, whether it is impossible or only too big. */
+static Solution prove(Source *source, size_t most_states)
+{
+    const Solution solution = solve_level(&source->level, most_states);
+    if (solution.verdict != VERDICT_SOLVED) {
+        Buffer cause = {0};
+        proof_describe(&solution, &cause);
+        level_report(&source->level, &source->report, SEVERITY_ERROR,
+                     level_find(&source->level, TILE_PLAYER, 0), "%s%s", buffer_string(&cause),
+                     solution.verdict == VERDICT_TOO_BIG ? ", or raise --max-states" : "");
+        buffer_free(&cause);
+    }
+    return solution;
+}
+
+static void print_proof(const Source *source, const Solution *solution, size_t most_states)
+{
+    static const char *const against_plain[] = {
+        [VERDICT_SOLVED] = "it can still be won, so it may not need its idea",
+        [VERDICT_IMPOSSIBLE] = "it cannot be won",
+        [VERDICT_TOO_BIG] = "the solver reaches its bound"};
+    Buffer par = {0};
+    proof_describe(solution, &par);
+    printf("  Par %zu: %s.\n  With plain hunters, plain floor and no mud, %s.\n",
+           solution->moves.length, buffer_string(&par),
+           against_plain[proof_against_plain(&source->level, most_states)]);
+    buffer_free(&par);
 }
 
 static void print_verdict(const Source *source, const char *checked_as)
@@ -88,19 +132,37 @@ static Status check_source(Source *source, const Arguments *arguments)
     } else {
         lint_search(&source->level, &source->report);
     }
+    const bool is_puzzle = is_game && level_is_puzzle(&source->level);
+    Solution solution = {0};
+    if (is_puzzle && source->report.errors == 0) {
+        solution = prove(source, (size_t)arguments->most_states);
+    }
     source_print_report(source, stderr);
-    print_verdict(source, is_lesson ? "a lesson" : (is_game ? "a game" : "a map to search"));
-    if (source->report.errors > 0) {
-        return STATUS_NO;
+    Status status = source->report.errors > 0 ? STATUS_NO : STATUS_OK;
+    if (!arguments->solution) {
+        const char *game = is_puzzle ? "a puzzle" : "a game";
+        print_verdict(source, is_lesson ? "a lesson" : (is_game ? game : "a map to search"));
+        if (status == STATUS_OK && is_puzzle) {
+            print_proof(source, &solution, (size_t)arguments->most_states);
+        }
+        if (status == STATUS_OK && is_game && arguments->playtest) {
+            playtest(source, arguments->difficulty);
+        }
+    } else if (status == STATUS_OK && is_puzzle) {
+        puts(buffer_string(&solution.moves));
+    } else if (status == STATUS_OK) {
+        status = command_fail("%s has no solution to print: only a puzzle does (purpose: puzzle)",
+                              source->name);
     }
-    if (arguments->playtest && is_game) {
-        print_playtest(source, arguments->difficulty);
-    }
-    return STATUS_OK;
+    solution_free(&solution);
+    return status;
 }
 
 static Status run(const Arguments *arguments)
 {
+    if (arguments->solution && arguments->playtest) {
+        return command_fail("--solution prints the moves alone; leave out --playtest");
+    }
     Status worst = STATUS_OK;
     for (int i = 0; i < arguments->operand_count; i++) {
         Source source;
@@ -116,7 +178,7 @@ static Status run(const Arguments *arguments)
 
 const Command command_check = {
     .name = "check",
-    .summary = "Report every problem in levels or lessons",
+    .summary = "Report every problem in levels or lessons, and prove puzzles",
     .operands = "LEVEL...",
     .least = 1,
     .most = INT32_MAX,

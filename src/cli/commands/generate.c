@@ -1,5 +1,6 @@
 #include "cli/commands/command.h"
 
+#include "game/puzzles/invent.h"
 #include "level/formats/native.h"
 
 static Status run(const Arguments *arguments)
@@ -9,7 +10,11 @@ static Status run(const Arguments *arguments)
     Recipe recipe = arguments->recipe;
     recipe.seed = (arguments->given & TAKES_SEED) != 0 ? arguments->seed
                                                        : random_next(&random) % (MILLI * MILLI);
-    Level level = generate_level(&recipe);
+    Level level;
+    Error error;
+    if (!invent_level(&recipe, &level, &error)) {
+        return command_fail("%s", error.message);
+    }
     format_print(&level, stdout);
     level_free(&level);
     return STATUS_OK;
@@ -17,7 +22,7 @@ static Status run(const Arguments *arguments)
 
 const Command command_generate = {
     .name = "generate",
-    .summary = "Print a new, playable level",
+    .summary = "Print a new, playable level or puzzle",
     .operands = "",
     .takes = TAKES_SEED | TAKES_GENERATE,
     .run = run,

@@ -1,6 +1,6 @@
 #include "cli/commands/options.h"
 
-#include "game/playtest.h"
+#include "game/bots/solver.h"
 
 #include <assert.h>
 #include <string.h>
@@ -8,11 +8,12 @@
 Arguments arguments_default(void)
 {
     return (Arguments){.seed = 1,
-                       .ticks = UNATTENDED_TICKS,
+                       .ticks = UINT64_MAX,
+                       .most_states = USUAL_STATES,
                        .difficulty = DIFFICULTY_NORMAL,
                        .search = options_default(),
                        .trace = TRACE_NONE,
-                       .recipe = {STYLE_ARCADE, GENERATE_WIDTH, GENERATE_HEIGHT, 0, UNSET},
+                       .recipe = {STYLE_ARCADE, 0, 0, 0, UNSET},
                        .scen_has_diagonals = true};
 }
 
@@ -119,6 +120,13 @@ static bool read_ghosts(Arguments *arguments, const Option *option, const char *
                      SPAN_SHOWN(span_of(text)));
 }
 
+static bool read_states(Arguments *arguments, const Option *option, const char *text, Error *error)
+{
+    return span_to_int(span_of(text), 1, MOST_STATES, &arguments->most_states) ||
+           error_set(error, "--%s takes 1 to %d, not '%.*s'", option->name, MOST_STATES,
+                     SPAN_SHOWN(span_of(text)));
+}
+
 static Names moves_choices(void)
 {
     return search_option_named(span_of("moves"))->choices();
@@ -148,17 +156,28 @@ static const Option own_options[] = {
      INTO(read_number, ticks)},
     {"bot", NULL, TAKES_SIMULATE, "let the bot play; otherwise the player stands still",
      INTO(read_flag, bot)},
+    {"naive", NULL, TAKES_SIMULATE, "let the bot that ignores the searches play",
+     INTO(read_flag, naive)},
+    {"input", "MOVES", TAKES_SIMULATE,
+     "play these turns: u d l r, . to wait, m for mud; or - to read them from standard input",
+     INTO(read_text, input)},
     {"playtest", NULL, TAKES_CHECK, "add the bot's win rate, and where it is caught most",
      INTO(read_flag, playtest)},
     {"search", NULL, TAKES_CHECK, "check as a map to search, not as a game",
-     INTO(read_flag, search_only)},
-    {"size", "WxH", TAKES_GENERATE, "in tiles (default: 31x17)", .read = read_size},
+     INTO(read_flag, search_only), .kept_short = "s"},
+    {"solution", NULL, TAKES_CHECK, "print a puzzle's shortest winning moves, and nothing else",
+     INTO(read_flag, solution)},
+    {"max-states", "N", TAKES_CHECK, "the most that the solver looks at (default: 200000)",
+     .read = read_states},
+    {"size", "WxH", TAKES_GENERATE, "in tiles (default: 31x17, or 11x9 for a puzzle)",
+     .read = read_size},
     {"style", "NAME", TAKES_GENERATE, "", read_style, .choices = style_choices},
     {"ghosts", "N", TAKES_GENERATE, "how many, as far as there is room", .read = read_ghosts},
     {"moves", "4|8", TAKES_SCEN, "8 allows diagonal steps", read_scen_moves,
      .choices = moves_choices},
     {"map", "FILE", TAKES_SCEN, "the map, if it is not beside the scenario", INTO(read_text, map)},
     {"lessons", NULL, TAKES_LIST, "list the lessons instead", INTO(read_flag, lessons)},
+    {"puzzles", NULL, TAKES_LIST, "list the puzzles instead", INTO(read_flag, puzzles)},
 };
 
 /* These are listed last. */
@@ -189,7 +208,7 @@ OptionList options_of_command(unsigned takes)
         add_if_taken(&list, &count, takes,
                      (Option){row->value != NULL ? row->name : row->flag, row->value, TAKES_SEARCH,
                               row->help, read_search, 0, row->value != NULL ? row->choices : NULL,
-                              row});
+                              row, NULL});
     }
     for (size_t i = 0; i < COUNT_OF(common_options); i++) {
         add_if_taken(&list, &count, takes, common_options[i]);

@@ -39,11 +39,16 @@ typedef struct {
     bool turn_based;
     bool json;
     bool bot;
+    bool naive;
+    bool solution;
+    bool puzzles;
     bool playtest;
     bool search_only;
     bool lessons;
     uint64_t seed;
-    uint64_t ticks;
+    uint64_t ticks; /* UINT64_MAX unless it is given */
+    int most_states;
+    const char *input;
     Difficulty difficulty;
     SearchOptions search;
     ChosenEnd from;
@@ -68,6 +73,7 @@ struct Option {
     size_t field;               /* for a reader that several share: its place in Arguments */
     Names (*choices)(void);     /* if it takes one of a list */
     const SearchOption *search; /* if it is one of those */
+    const char *kept_short; /* a released abbreviation, which a newer option would make ambiguous */
 };
 
 /* Ends with a row that has no name. */

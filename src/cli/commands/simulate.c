@@ -1,76 +1,94 @@
 #include "cli/commands/command.h"
 
-#include "game/bot.h"
+#include "cli/commands/moments.h"
+#include "game/bots/playtest.h"
 
-static void print_place(const Game *game, const char *key, NodeId node)
-{
-    const Point at = level_point(game->level, node);
-    printf("\"%s\":[%d,%d]", key, at.x, at.y);
-}
+#include <string.h>
 
-static void print_plan(const Game *game, const Plan *plan)
+static const char blanks[] = " \t\r\n";
+
+static Status run_ticks(Game *game, const Arguments *arguments)
 {
-    fputs(",\"plan\":{", stdout);
-    print_place(game, "from", plan->from);
-    fputs(",", stdout);
-    print_place(game, "to", plan->to);
-    if (plan->cost != NO_COST) {
-        printf(",\"cost\":%" PRI_COST "}", plan->cost);
-    } else {
-        fputs(",\"cost\":null,", stdout);
-        print_place(game, "nearest", plan->end);
-        fputs("}", stdout);
+    const bool has_bot = arguments->bot || arguments->naive;
+    const uint64_t last = arguments->ticks != UINT64_MAX ? arguments->ticks : UNATTENDED_TICKS;
+    Bot bot = {0};
+    if (has_bot) {
+        bot_init(&bot, game, arguments->naive ? BOT_NAIVE : bot_best_for(game));
     }
+    moments_print_tick(game);
+    while (!moment_is_over(&game->now) && (uint64_t)game->now.tick < last && !ferror(stdout)) {
+        game_tick(game, has_bot ? bot_input(&bot, game) : move_input(MOVE_WAIT));
+        moments_print_tick(game);
+    }
+    bot_free(&bot);
+    return STATUS_OK;
 }
 
-static void print_tick(const Game *game)
+static Status refuse_letter(int letter, uint64_t turn)
 {
+    char shown[16];
+    snprintf(shown, sizeof shown, letter > ' ' && letter <= '~' ? "'%c'" : "byte %d", letter);
+    return command_fail("move %" PRIu64 " of the input is %s; use u, d, l, r, . to wait, or m for "
+                        "mud",
+                        turn, shown);
+}
+
+/* The next character that is not blank, from the text or else from standard input; or EOF. */
+static int next_letter(const char **text)
+{
+    int letter;
+    do {
+        letter = *text == NULL ? getchar() : (**text != '\0' ? (uint8_t) * (*text)++ : EOF);
+    } while (letter > 0 && strchr(blanks, letter) != NULL);
+    return letter;
+}
+
+static Status run_turns(Game *game, const Arguments *arguments)
+{
+    const char *text = strcmp(arguments->input, "-") != 0 ? arguments->input : NULL;
     const Moment *now = &game->now;
-    printf("{\"tick\":%" PRId64 ",\"state\":\"%s\",\"score\":%" PRId64 ",\"lives\":%d,", now->tick,
-           game_state_names[now->state], now->score, now->lives);
-    print_place(game, "player", now->player.at);
-    fputs(",\"ghosts\":[", stdout);
-    for (int i = 0; i < now->ghost_count; i++) {
-        const Ghost *ghost = &now->ghosts[i];
-        printf("%s{\"kind\":\"%s\",\"mode\":\"%s\",", i > 0 ? "," : "",
-               ghost_kind_names[ghost->spec.kind], ghost_mode_names[ghost->mode]);
-        print_place(game, "at", ghost->actor.at);
-        if (now->tick > 0 && ghost->plan.tick == now->tick) {
-            print_plan(game, &ghost->plan);
+    moments_print_turn(game, 0, -1, NO_NODE);
+    for (uint64_t turn = 1;
+         !moment_is_over(now) && (uint64_t)now->tick < arguments->ticks && !ferror(stdout);
+         turn++) {
+        const int letter = next_letter(&text);
+        const Move move = move_of_letter((char)letter);
+        if (move == MOVE_COUNT) {
+            return letter == EOF ? STATUS_OK : refuse_letter(letter, turn);
         }
-        fputs("}", stdout);
+        const Tick began_at = now->tick;
+        turn_take(game, move, (TickWatcher){0});
+        const NodeId caught_at = now->state == STATE_CAUGHT ? now->player.at : NO_NODE;
+        turn_begin_life(game);
+        moments_print_turn(game, turn, began_at, caught_at);
     }
-    fputs("]}\n", stdout);
+    return STATUS_OK;
 }
 
 static Status run(const Arguments *arguments)
 {
+    const char *input = arguments->input;
+    if ((input != NULL) + arguments->bot + arguments->naive > 1) {
+        return command_fail("give only one of --input, --bot and --naive");
+    }
+    if (input != NULL && strcmp(input, "-") == 0 && strcmp(arguments->operands[0], "-") == 0) {
+        return command_fail("the level and the moves cannot both come from standard input");
+    }
     Source source;
     if (!command_open_game(&source, arguments->operands[0])) {
         return STATUS_TROUBLE;
     }
-
     Game game;
-    Bot bot = {0};
     game_init(&game, &source.level, arguments->difficulty, arguments->seed);
-    if (arguments->bot) {
-        bot_init(&bot, &game);
-    }
-    print_tick(&game);
-    while (!moment_is_over(&game.now) && (uint64_t)game.now.tick < arguments->ticks &&
-           !ferror(stdout)) {
-        game_tick(&game, arguments->bot ? bot_input(&bot, &game) : (Input){DIRECTION_NONE, false});
-        print_tick(&game);
-    }
-    bot_free(&bot);
+    const Status status = (input != NULL ? run_turns : run_ticks)(&game, arguments);
     game_free(&game);
     source_free(&source);
-    return STATUS_OK;
+    return status;
 }
 
 const Command command_simulate = {
     .name = "simulate",
-    .summary = "Run a game without a screen, a JSON line a tick",
+    .summary = "Run a game without a screen, a JSON line a tick or a turn",
     .operands = "LEVEL",
     .least = 1,
     .most = 1,

@@ -2,7 +2,7 @@
 
 #include <assert.h>
 
-#define ROW(name, is_held) &personality_##name,
+#define ROW(name, is_held, format) &personality_##name,
 
 const Personality *personality_of(GhostKind kind)
 {
@@ -11,12 +11,22 @@ const Personality *personality_of(GhostKind kind)
     return table[kind];
 }
 
-GhostSpec personality_complete(GhostSpec spec)
+static int or_else(int value, int usual)
+{
+    return value == UNSET ? usual : value;
+}
+
+GhostSpec personality_complete(GhostSpec spec, bool is_puzzle)
 {
     const Personality *personality = personality_of(spec.kind);
-    spec.weight = spec.weight == UNSET ? personality->weight : spec.weight;
-    spec.speed = spec.speed == UNSET ? personality->speed : spec.speed;
-    spec.replan_ms = spec.replan_ms == UNSET ? personality->replan_ms : spec.replan_ms;
+    const int puzzle_speed = personality->puzzle_speed != 0 ? personality->puzzle_speed : 100;
+    spec.weight = or_else(spec.weight, personality->weight);
+    spec.speed = or_else(spec.speed, is_puzzle ? puzzle_speed : personality->speed);
+    spec.replan_ms = or_else(spec.replan_ms, is_puzzle ? MILLI : personality->replan_ms);
+    spec.expands = or_else(spec.expands, personality->expands);
+    if (spec.ties == NULL) {
+        spec.ties = personality->ties != NULL ? personality->ties : &ties_newest;
+    }
     return spec;
 }
 
@@ -25,7 +35,7 @@ SearchOptions personality_options(const GhostSpec *spec)
     SearchOptions options = options_default();
     options.heuristic = spec->heuristic;
     options.weight = spec->weight;
-    options.ties = &ties_newest;
+    options.ties = spec->ties;
     /* With H too high, reopening promises nothing and can multiply the work many times over. */
     options.reopen =
         spec->weight <= MILLI && (spec->heuristic == NULL || !spec->heuristic->outgrows_cost);

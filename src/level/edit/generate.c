@@ -11,6 +11,7 @@ const Style level_styles[STYLE_COUNT] = {
     [STYLE_MAZE] = {"maze", "Maze", "A generated perfect maze", carve_maze},
     [STYLE_ROOMS] = {"rooms", "Rooms", "Generated rooms", carve_rooms},
     [STYLE_TERRAIN] = {"terrain", "Wilds", "Generated terrain", carve_terrain},
+    [STYLE_PUZZLE] = {"puzzle", "Puzzle", "A generated puzzle", NULL},
 };
 
 static bool place(Level *level, NodeId node, char symbol)

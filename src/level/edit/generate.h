@@ -7,13 +7,20 @@
 
 enum { GENERATE_MIN_SIDE = 5, GENERATE_WIDTH = 31, GENERATE_HEIGHT = 17 };
 
-typedef enum { STYLE_ARCADE, STYLE_MAZE, STYLE_ROOMS, STYLE_TERRAIN, STYLE_COUNT } LevelStyle;
+typedef enum {
+    STYLE_ARCADE,
+    STYLE_MAZE,
+    STYLE_ROOMS,
+    STYLE_TERRAIN,
+    STYLE_PUZZLE,
+    STYLE_COUNT
+} LevelStyle;
 
 typedef struct {
     const char *name;
-    const char *title; /* begins the level's name */
-    const char *label; /* in a menu */
-    Point (*carve)(Level *level, Random *random);
+    const char *title;                            /* begins the level's name */
+    const char *label;                            /* in a menu */
+    Point (*carve)(Level *level, Random *random); /* NULL for a puzzle: see invent.h */
 } Style;
 
 extern const Style level_styles[STYLE_COUNT];
@@ -26,7 +33,7 @@ typedef struct {
     int ghosts; /* or UNSET for as many as suit the style and size */
 } Recipe;
 
-/* The caller frees the level. */
+/* For any style but a puzzle. The caller frees the level. */
 Level generate_level(const Recipe *recipe);
 
 #endif

@@ -74,7 +74,7 @@ static bool is_stray_text(const Level *level, Line line, bool in_grid, Report *r
     }
     rest = text;
     span_next_setting(&rest, &word, &value);
-    const int key = keyword_find(header_key_names, word);
+    const int key = keyword_find(header_key_names().at, word);
     if (key >= 0) {
         report_missing_colon(line, (HeaderKey)key, word, report);
     } else {

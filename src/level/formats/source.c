@@ -83,28 +83,26 @@ bool source_open_text(Source *source, const char *argument, Error *error)
     return was_read;
 }
 
-static const Builtin *builtin_at(int index)
-{
-    return index < builtin_levels.count ? &builtin_levels.items[index]
-                                        : &builtin_lessons.items[index - builtin_levels.count];
-}
+static const BuiltinList *const builtins[] = {&builtin_levels, &builtin_puzzles, &builtin_lessons};
 
 const Builtin *source_find_builtin(const char *name)
 {
-    for (int i = 0; i < builtin_levels.count + builtin_lessons.count; i++) {
-        if (span_is(span_of(name), builtin_at(i)->name)) {
-            return builtin_at(i);
-        }
+    const Builtin *found = NULL;
+    for (size_t i = 0; i < COUNT_OF(builtins) && found == NULL; i++) {
+        found = builtin_named(builtins[i], name);
     }
-    return NULL;
+    return found;
 }
 
 static const char *likely_builtin(const char *name)
 {
-    const int count = builtin_levels.count + builtin_lessons.count;
-    const char **names = memory_alloc((size_t)count + 1, sizeof *names);
-    for (int i = 0; i < count; i++) {
-        names[i] = builtin_at(i)->name;
+    const int most = builtin_levels.count + builtin_puzzles.count + builtin_lessons.count;
+    const char **names = memory_alloc((size_t)most + 1, sizeof *names);
+    size_t count = 0;
+    for (size_t list = 0; list < COUNT_OF(builtins); list++) {
+        for (int i = 0; i < builtins[list]->count; i++) {
+            names[count++] = builtins[list]->items[i].name;
+        }
     }
     const char *likely = keyword_suggest(names, span_of(name));
     free((void *)names);

@@ -30,7 +30,7 @@ bool source_open_text(Source *source, const char *argument, Error *error);
 void source_open_builtin(Source *source, const Builtin *builtin);
 void source_open_bytes(Source *source, const char *name, const char *bytes, size_t length);
 
-/* The built-in level or lesson of that name, or NULL. */
+/* The built-in level, puzzle or lesson of that name, or NULL. */
 const Builtin *source_find_builtin(const char *name);
 
 /* What progress is kept under: a built-in's name, or a file's full path. The caller frees it. */

@@ -1,6 +1,6 @@
 #include "ui/editor/starts.h"
 
-#include "level/edit/generate.h"
+#include "game/puzzles/invent.h"
 #include "level/formats/table.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/form.h"
@@ -55,9 +55,14 @@ static void choose_blank(List *list, App *app, int id)
 
 static void choose_style(List *list, App *app, int id)
 {
-    const Recipe recipe = {(LevelStyle)id, GENERATE_WIDTH, GENERATE_HEIGHT,
-                           random_next(&app->seeds) % MILLI, UNSET};
-    replace_level(list, app, generate_level(&recipe));
+    const Recipe recipe = {(LevelStyle)id, 0, 0, random_next(&app->seeds) % MILLI, UNSET};
+    Level level;
+    Error error;
+    if (invent_level(&recipe, &level, &error)) {
+        replace_level(list, app, level);
+    } else {
+        dialog_tell(app, "Cannot make it", error_as_sentence(&error).message);
+    }
 }
 
 static void choose_file(List *list, App *app, int id)

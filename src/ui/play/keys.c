@@ -60,7 +60,7 @@ static void take_turn(Play *play, App *app, Direction direction)
     do {
         play_advance(play, app, (Input){ticks == 0 ? direction : DIRECTION_NONE, false});
     } while (play->phase == PHASE_RUNNING &&
-             (++ticks < TICKS_PER_STEP || !game_player_is_ready(game)));
+             (++ticks < TICKS_PER_STEP || !moment_player_is_ready(&game->now)));
 }
 
 static void move(Press press)

@@ -45,7 +45,7 @@ void play_restart(Play *play)
 void play_next_life(Play *play)
 {
     /* The rules pause after a catch. Here the wait for a key stands in for that. */
-    while (!game_player_is_ready(&play->game)) {
+    while (!moment_player_is_ready(&play->game.now)) {
         game_tick(&play->game, (Input){DIRECTION_NONE, false});
     }
     rewind_clear(&play->rewind);

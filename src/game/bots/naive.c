@@ -2,9 +2,10 @@
  * The bot works out how soon a ghost could be on each tile, and searches only the tiles that it
  * can cross sooner. It makes for the nearest food that leaves a way out, or else for safety.
  */
-#include "game/bot.h"
+#include "game/bots/naive.h"
 
 #include "base/memory.h"
+#include "game/ghosts/personality.h"
 
 enum {
     NO_DANGER = INT32_MAX,
@@ -19,24 +20,24 @@ enum {
 
 /* The tiles that the player can cross in time, setting off `delay` ticks from now. */
 typedef struct {
-    const Bot *bot;
+    const Naive *bot;
     const Game *game;
     const Search *search;
     Cost delay;
 } SafeWorld;
 
-void bot_init(Bot *bot, const Game *game)
+void naive_init(Naive *bot, const Game *game)
 {
     const NodeId size = level_size(game->level);
-    *bot = (Bot){.rules = rules_default(),
-                 .danger = memory_alloc(size, sizeof(int32_t)),
-                 .marked = memory_alloc(size, sizeof(NodeId))};
+    *bot = (Naive){.rules = rules_default(),
+                   .danger = memory_alloc(size, sizeof(int32_t)),
+                   .marked = memory_alloc(size, sizeof(NodeId))};
     for (NodeId node = 0; node < size; node++) {
         bot->danger[node] = NO_DANGER;
     }
 }
 
-void bot_free(Bot *bot)
+void naive_free(Naive *bot)
 {
     free(bot->danger);
     free(bot->marked);
@@ -45,7 +46,7 @@ void bot_free(Bot *bot)
     path_free(&bot->path);
 }
 
-static void mark_danger(Bot *bot, NodeId node, Tick ticks)
+static void mark_danger(Naive *bot, NodeId node, Tick ticks)
 {
     if (bot->danger[node] == NO_DANGER) {
         bot->marked[bot->marked_count++] = node;
@@ -58,16 +59,25 @@ static Tick later(Tick a, Tick b)
     return a > b ? a : b;
 }
 
-static void map_ghost(Bot *bot, const Game *game, const Ghost *ghost)
+/* If it feared every tile that a dash could reach, it would never move at all. */
+static int feared_speed(const Ghost *ghost)
+{
+    const bool is_steady = personality_of(ghost->spec.kind)->manner == MANNER_AT_ONCE;
+    return is_steady ? ghost->spec.speed : min_int(ghost->spec.speed, FULL_SPEED);
+}
+
+static void map_ghost(Naive *bot, const Game *game, const Ghost *ghost)
 {
     const Moment *now = &game->now;
     const Grid *grid = game_ghost_grid(game, ghost);
     const bool is_eaten = ghost->mode == MODE_EATEN;
     const NodeId from = is_eaten ? ghost->home : ghost->actor.at;
     const Tick harmless = ghost->mode == MODE_FRIGHTENED ? now->fright_ends_at - now->tick : 0;
-    const Tick moves_in = is_eaten ? RECOVERY_TICKS
-                                   : later(ghost->wakes_at - now->tick,
-                                           later(ghost->actor.effort / ghost->spec.speed, 0));
+    const Tick waits =
+        later(ghost->wakes_at - now->tick, later(ghost->actor.effort / ghost->spec.speed, 0));
+    /* A puzzle's ticks are whole steps, and its ghosts move after the player. */
+    const Tick moves_in =
+        game->is_puzzle ? (waits + 1) * TICKS_PER_STEP : (is_eaten ? RECOVERY_TICKS : waits);
 
     GridWorld world;
     Search *search = &bot->search;
@@ -78,7 +88,7 @@ static void map_ghost(Bot *bot, const Game *game, const Ghost *ghost)
     while (search_step(search) == SEARCH_RUNNING) {
         /* An actor enters a tile at once, and pays for it before it can leave. */
         const Cost before = search_g(search, search->current) - grid->costs[search->current];
-        const Tick arrives = moves_in + before * TICKS_PER_STEP * FULL_SPEED / ghost->spec.speed;
+        const Tick arrives = moves_in + before * TICKS_PER_STEP * FULL_SPEED / feared_speed(ghost);
         if (arrives > HORIZON) {
             break;
         }
@@ -86,7 +96,7 @@ static void map_ghost(Bot *bot, const Game *game, const Ghost *ghost)
     }
 }
 
-static void map_danger(Bot *bot, const Game *game)
+static void map_danger(Naive *bot, const Game *game)
 {
     while (bot->marked_count > 0) {
         bot->danger[bot->marked[--bot->marked_count]] = NO_DANGER;
@@ -127,7 +137,7 @@ static bool is_power_pellet(const Game *game, NodeId node)
            game_has_food(game, node, game->now.tick);
 }
 
-static bool leaves_a_way_out(Bot *bot, const Game *game, NodeId target, Cost reached_in)
+static bool leaves_a_way_out(Naive *bot, const Game *game, NodeId target, Cost reached_in)
 {
     Search *search = &bot->lookahead;
     const SafeWorld world = {bot, game, search, reached_in};
@@ -143,7 +153,7 @@ static bool leaves_a_way_out(Bot *bot, const Game *game, NodeId target, Cost rea
 }
 
 /* Returns the tile to make for, and says whether it is only a refuge. */
-static NodeId choose_target(Bot *bot, const Game *game, bool *is_fleeing)
+static NodeId choose_target(Naive *bot, const Game *game, bool *is_fleeing)
 {
     const Moment *now = &game->now;
     Search *search = &bot->search;
@@ -171,17 +181,17 @@ static NodeId choose_target(Bot *bot, const Game *game, bool *is_fleeing)
 }
 
 /* Searching a huge level again at every step would take all day, so a long walk goes on. */
-static bool keeps_to_its_path(const Bot *bot, NodeId player)
+static bool keeps_to_its_path(const Naive *bot, NodeId player)
 {
     const Path *path = &bot->path;
     return path->length > LONG_PATH && bot->steps_taken + 1 < path->length &&
            path->nodes[bot->steps_taken] == player && bot->danger[player] == NO_DANGER;
 }
 
-Input bot_input(Bot *bot, const Game *game)
+Input naive_input(Naive *bot, const Game *game)
 {
     Input input = {DIRECTION_NONE, false};
-    if (!game_player_is_ready(game)) {
+    if (!moment_player_is_ready(&game->now)) {
         return input;
     }
     if (game->now.score != bot->score) {
@@ -201,6 +211,7 @@ Input bot_input(Bot *bot, const Game *game)
     if (next < bot->path.length) {
         input.move = grid_direction(&game->player_grid, player, bot->path.nodes[next], true);
     }
-    input.drop_mud = is_fleeing && input.move != DIRECTION_NONE && bot->danger[player] < MUD_RANGE;
+    input.drop_mud = is_fleeing && !game->is_puzzle && input.move != DIRECTION_NONE &&
+                     bot->danger[player] < MUD_RANGE;
     return input;
 }

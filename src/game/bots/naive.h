@@ -1,10 +1,9 @@
 /*
- * A player for tests and playtests. It gives the same Inputs as a person, and goes by where the
- * ghosts stand and how fast they are: never by their plans, nor by the game's random numbers.
- * A Bot owns its working memory.
+ * The player who ignores the searches. It goes by where the ghosts stand and how fast they are:
+ * never by their plans, nor by the game's random numbers. It owns its working memory.
  */
-#ifndef GAME_BOT_H
-#define GAME_BOT_H
+#ifndef GAME_BOTS_NAIVE_H
+#define GAME_BOTS_NAIVE_H
 
 #include "game/game.h"
 
@@ -19,12 +18,12 @@ typedef struct {
     Search lookahead;
     Path path;
     size_t steps_taken; /* along it */
-} Bot;
+} Naive;
 
-void bot_init(Bot *bot, const Game *game);
-void bot_free(Bot *bot);
+void naive_init(Naive *bot, const Game *game);
+void naive_free(Naive *bot);
 
 /* The input for the game's next tick. */
-Input bot_input(Bot *bot, const Game *game);
+Input naive_input(Naive *bot, const Game *game);
 
 #endif

@@ -1,0 +1,14 @@
+/* The same search, cut short: with no open list to fall back on, it is led by H alone. */
+#include "game/ghosts/personality.h"
+
+const Personality personality_moth = {
+    .glyph = 'M',
+    .colours = {{16, 154}, {BLACK, GREEN}},
+    .idea = "expands a few tiles, then flies to the lowest H",
+    .weight = MILLI,
+    .speed = 200,
+    .replan_ms = 300,
+    .puzzle_speed = 200,
+    .manner = MANNER_GLANCES,
+    .expands = 4,
+};

@@ -1,0 +1,12 @@
+/* The part of the lint that finds settings and tiles which the level's rules cannot honour. */
+#ifndef LEVEL_LINT_RULES_H
+#define LEVEL_LINT_RULES_H
+
+#include "level/level.h"
+
+/* A puzzle is seen whole, and solved while its player waits. */
+enum { PUZZLE_MAX_TILES = 40 * 20, PUZZLE_MAX_GHOSTS = 4 };
+
+void lint_rules(const Level *level, Report *report);
+
+#endif
