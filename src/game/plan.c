@@ -10,6 +10,12 @@ Manner plan_manner(const Ghost *ghost)
                                           : MANNER_AT_ONCE;
 }
 
+bool plan_is_same(const Plan *a, const Plan *b)
+{
+    return a->tick == b->tick && a->from == b->from && a->to == b->to && a->player == b->player &&
+           a->heading == b->heading && a->expanded == b->expanded && a->cost == b->cost;
+}
+
 static Chase chase_of(const Game *game, const Plan *plan)
 {
     return (Chase){&game->player_grid, plan->from, plan->player, plan->heading};

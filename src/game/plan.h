@@ -16,6 +16,9 @@ void plan_route(Game *game, Ghost *ghost);
 /* The second half of that, for a plan whose question is already set. */
 void plan_search(Game *game, Ghost *ghost);
 
+/* Whether two plans of one ghost came from the same search. */
+bool plan_is_same(const Plan *a, const Plan *b);
+
 /* How the ghost went about its last search. */
 Manner plan_manner(const Ghost *ghost);
 

@@ -27,6 +27,15 @@ bool game_can_drop_mud(const Game *game)
     return game->now.mud_left > 0 && !moment_has_mud(&game->now, game->now.player.at);
 }
 
+/* Chase and retreat take turns, on a clock that starts again with each life. */
+Tick game_retreat_left(const Game *game, const Moment *moment)
+{
+    const Tick chase = game->pacing->chase_seconds * TICKS_PER_SECOND;
+    const Tick cycle = chase + game->pacing->retreat_seconds * TICKS_PER_SECOND;
+    const Tick into_cycle = (moment->tick - moment->life_began_at) % cycle;
+    return into_cycle < chase ? 0 : cycle - into_cycle;
+}
+
 int game_step_cost(const Game *game, const Grid *grid, NodeId node)
 {
     return grid->costs[node] + (moment_has_mud(&game->now, node) ? game->mud_cost : 0);

@@ -39,6 +39,9 @@ int game_nearest_danger(const Game *game);
 bool game_player_can_go(const Game *game, Direction direction);
 bool game_can_drop_mud(const Game *game);
 
+/* The ticks left of the ghosts' retreat, or 0 while it is time to chase. */
+Tick game_retreat_left(const Game *game, const Moment *moment);
+
 /* What it costs to enter a tile of `grid` now, mud included. */
 int game_step_cost(const Game *game, const Grid *grid, NodeId node);
 int32_t game_step_effort(const Game *game, const Grid *grid, NodeId node);

@@ -23,6 +23,9 @@ static const KeyAction game_actions[] = {
     {'h', "left-2", "Left, second key"},
     {'j', "down-2", "Down, second key"},
     {'l', "right-2", "Right, second key"},
+    {'u', "undo", "Undo, in a puzzle"},
+    {'i', "hint", "Hint, in a puzzle"},
+    {'e', "lesson", "The lesson, after a win"},
     {0},
 };
 
@@ -75,11 +78,11 @@ static const KeyAction editor_actions[] = {
 
 const KeyGroup key_groups[KEYS_CONTEXT_COUNT] = {
     [KEYS_FIXED] = {.reserved = ""},
-    [KEYS_GAME] = {"game", "Keys in a game", game_actions, "?", "help"},
+    [KEYS_GAME] = {"game", "Keys in a game", game_actions, "?", "help", "uie"},
     [KEYS_INSPECTOR] = {"inspector", "Keys in lessons and the inspector", inspector_actions,
-                        "?=0123456789", "help, speed or numbers"},
+                        "?=0123456789", "help, speed or numbers", ""},
     [KEYS_EDITOR] = {"editor", "Keys in the editor", editor_actions, "?#_.opgx-123456789",
-                     "help or for painting a tile"},
+                     "help or for painting a tile", ""},
 };
 
 const KeyLayout key_layouts[] = {
@@ -179,6 +182,14 @@ bool keymap_check(const Keymap *keymap, KeyContext context, char usual, uint32_t
     }
     return holder == NULL ||
            error_set(error, "that key is taken by \"%s\"; change that one first", holder->title);
+}
+
+void keymap_give_way(Keymap *keymap, KeyContext context, char usual)
+{
+    uint32_t *key = &keymap->in_force[context][(uint8_t)usual];
+    for (uint32_t spare = 'a'; holder_of(keymap, context, *key, usual) != NULL; spare++) {
+        *key = spare;
+    }
 }
 
 void keymap_set(Keymap *keymap, KeyContext context, char usual, uint32_t key)

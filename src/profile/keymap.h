@@ -25,6 +25,7 @@ typedef struct {
     const KeyAction *actions; /* ends with a row that has no name */
     const char *reserved;     /* characters that mean something there, and cannot be moved */
     const char *reserved_for;
+    const char *newer; /* usual keys that a user may have given away before their actions came */
 } KeyGroup;
 
 typedef struct {
@@ -56,6 +57,9 @@ uint32_t keymap_legend(const Keymap *keymap, KeyContext context, char usual);
 
 /* Whether the action may have that key, as it was pressed; if not, why not. */
 bool keymap_check(const Keymap *keymap, KeyContext context, char usual, uint32_t key, Error *error);
+
+/* If another action has its key, moves this one to the first that is free. */
+void keymap_give_way(Keymap *keymap, KeyContext context, char usual);
 
 /* Gives it the key, unchecked. */
 void keymap_set(Keymap *keymap, KeyContext context, char usual, uint32_t key);

@@ -4,9 +4,10 @@
 #include "base/utf8.h"
 
 #include <stdio.h>
+#include <string.h>
 
-static const char *const setting_names[] = {"difficulty", "turn-based", "ascii",
-                                            "no-color",   "keyboard",   NULL};
+static const char *const setting_names[] = {"difficulty",   "turn-based", "ascii", "no-color",
+                                            "no-animation", "keyboard",   NULL};
 static const char unchanged_key[] = "usual";
 
 static Names values_of(Setting setting)
@@ -24,6 +25,11 @@ static bool is_progress(Span key, Span value)
     return span_to_u64(value, &number) && number <= INT64_MAX;
 }
 
+static bool is_better_progress(const char *key, uint64_t number, uint64_t held)
+{
+    return span_starts_with(span_of(key), LOWEST_IS_BEST) ? number < held : number > held;
+}
+
 /* A setting that this version does not know is kept for the one that does. */
 static bool is_setting(Span key, Span value)
 {
@@ -31,8 +37,8 @@ static bool is_setting(Span key, Span value)
     return setting < 0 || keyword_find(values_of((Setting)setting).at, value) >= 0;
 }
 
-const StoreKind progress_file = {"progress", FOLDER_STATE, is_progress, true};
-const StoreKind settings_file = {"settings", FOLDER_CONFIG, is_setting, false};
+const StoreKind progress_file = {"progress", FOLDER_STATE, is_progress, is_better_progress};
+const StoreKind settings_file = {"settings", FOLDER_CONFIG, is_setting, NULL};
 
 static void note_trouble(Profile *profile, const Error *error)
 {
@@ -68,6 +74,12 @@ static void load_keys(Profile *profile, KeyContext context)
     for (const KeyAction *action = group->actions; action->name != NULL; action++) {
         if (chosen_key(profile, context, action) != 0) {
             keymap_set(&keymap, context, action->usual, chosen_key(profile, context, action));
+        }
+    }
+    for (const KeyAction *action = group->actions; action->name != NULL; action++) {
+        if (strchr(group->newer, action->usual) != NULL &&
+            chosen_key(profile, context, action) == 0) {
+            keymap_give_way(&keymap, context, action->usual);
         }
     }
     for (const KeyAction *action = group->actions; action->name != NULL; action++) {

@@ -9,9 +9,10 @@
 
 typedef enum {
     SETTING_DIFFICULTY, /* a Difficulty */
-    SETTING_TURN_BASED, /* these three are 0 or 1 */
+    SETTING_TURN_BASED, /* these four are 0 or 1 */
     SETTING_ASCII,
     SETTING_NO_COLOUR,
+    SETTING_NO_ANIMATION,
     SETTING_KEYBOARD, /* an index into key_layouts */
     SETTING_COUNT
 } Setting;
@@ -23,6 +24,9 @@ typedef struct {
     Buffer trouble; /* what went wrong with the files, until the user has been told */
     bool has_warned;
 } Profile;
+
+/* How a key of progress begins if it is a time, or a count of moves. */
+#define LOWEST_IS_BEST "least "
 
 extern const StoreKind progress_file;
 extern const StoreKind settings_file;

@@ -70,13 +70,17 @@ int64_t profile_best_score(const Profile *profile, const char *level, Difficulty
     return record_of(profile, score_kind(difficulty, pace).text, level);
 }
 
+static void put_number(Profile *profile, StoreKey key, int64_t number)
+{
+    char value[STORE_VALUE_SIZE];
+    snprintf(value, sizeof value, "%" PRId64, number);
+    profile_put(profile, &profile->progress, key.text, value);
+}
+
 void profile_record_score(Profile *profile, const char *level, Difficulty difficulty, Pace pace,
                           int64_t score)
 {
-    char value[STORE_VALUE_SIZE];
-    snprintf(value, sizeof value, "%" PRId64, score);
-    profile_put(profile, &profile->progress,
-                key_for(score_kind(difficulty, pace).text, level, BY_PATH).text, value);
+    put_number(profile, key_for(score_kind(difficulty, pace).text, level, BY_PATH), score);
 }
 
 int64_t profile_best_of_all(const Profile *profile, const char *level, Difficulty difficulty)
@@ -96,6 +100,63 @@ void profile_describe_scores(const Profile *profile, const char *level, Difficul
     if (turn_based > 0) {
         buffer_printf(out, "turn-based %" PRId64, turn_based);
     }
+}
+
+const char *const medal_names[] = {"none", "bronze", "silver", "gold"};
+const char *const medal_stars[] = {"", "★☆☆", "★★☆", "★★★"};
+
+static const char puzzle_kind[] = "puzzle";
+
+static StoreKey feat_key(const char *measure, const char *kind, const char *name)
+{
+    Buffer text = {0};
+    buffer_printf(&text, "%s %s", measure, kind);
+    const StoreKey key = key_for(buffer_string(&text), name, BY_PATH);
+    buffer_free(&text);
+    return key;
+}
+
+static StoreKey length_key(const char *kind, const char *name)
+{
+    return feat_key(kind == puzzle_kind ? LOWEST_IS_BEST "moves" : LOWEST_IS_BEST "ms", kind, name);
+}
+
+static Feat feat_of(const Profile *profile, const char *kind, const char *name)
+{
+    const int64_t medal = number_under(profile, feat_key("medal", kind, name));
+    return (Feat){medal < MEDAL_GOLD ? (Medal)medal : MEDAL_GOLD,
+                  number_under(profile, length_key(kind, name))};
+}
+
+static void record_feat(Profile *profile, const char *kind, const char *name, Feat feat)
+{
+    put_number(profile, feat_key("medal", kind, name), feat.medal);
+    put_number(profile, length_key(kind, name), feat.length);
+}
+
+Feat profile_level_feat(const Profile *profile, const char *level, Difficulty difficulty, Pace pace)
+{
+    Feat feat = feat_of(profile, score_kind(difficulty, pace).text, level);
+    if (feat.medal == MEDAL_NONE && profile_best_score(profile, level, difficulty, pace) > 0) {
+        feat.medal = MEDAL_BRONZE;
+    }
+    return feat;
+}
+
+void profile_record_level_feat(Profile *profile, const char *level, Difficulty difficulty,
+                               Pace pace, Feat feat)
+{
+    record_feat(profile, score_kind(difficulty, pace).text, level, feat);
+}
+
+Feat profile_puzzle_feat(const Profile *profile, const char *puzzle)
+{
+    return feat_of(profile, puzzle_kind, puzzle);
+}
+
+void profile_record_puzzle_feat(Profile *profile, const char *puzzle, Feat feat)
+{
+    record_feat(profile, puzzle_kind, puzzle, feat);
 }
 
 bool profile_has_finished(const Profile *profile, const char *lesson)

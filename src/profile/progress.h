@@ -1,4 +1,4 @@
-/* Best scores and finished lessons. Each goes by a built-in's name, or a file's absolute path. */
+/* Scores, medals and finished lessons. Each goes by a built-in's name, or a file's full path. */
 #ifndef PROFILE_PROGRESS_H
 #define PROFILE_PROGRESS_H
 
@@ -18,6 +18,27 @@ int64_t profile_best_of_all(const Profile *profile, const char *level, Difficult
 /* Appends "best 2650", "turn-based 3100", both, or nothing. */
 void profile_describe_scores(const Profile *profile, const char *level, Difficulty difficulty,
                              Buffer *out);
+
+typedef enum { MEDAL_NONE, MEDAL_BRONZE, MEDAL_SILVER, MEDAL_GOLD } Medal;
+
+/* Both are in the order of the enum: "bronze", and one star of three. */
+extern const char *const medal_names[];
+extern const char *const medal_stars[];
+
+/* The two are kept apart, so they may come from different games. */
+typedef struct {
+    Medal medal;
+    int64_t length; /* milliseconds in a level, moves in a puzzle; 0 if it is not known */
+} Feat;
+
+/* A win from before there were medals is a bronze. */
+Feat profile_level_feat(const Profile *profile, const char *level, Difficulty difficulty,
+                        Pace pace);
+void profile_record_level_feat(Profile *profile, const char *level, Difficulty difficulty,
+                               Pace pace, Feat feat);
+
+Feat profile_puzzle_feat(const Profile *profile, const char *puzzle);
+void profile_record_puzzle_feat(Profile *profile, const char *puzzle, Feat feat);
 
 bool profile_has_finished(const Profile *profile, const char *lesson);
 void profile_record_lesson(Profile *profile, const char *lesson);

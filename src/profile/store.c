@@ -31,8 +31,9 @@ static void merge(Store *store, const StoreEntry *entry)
         store->entries =
             memory_reserve(store->entries, &store->capacity, store->count + 1, sizeof *entry);
         store->entries[store->count++] = *entry;
-    } else if (store->kind->keeps_highest ? number_in(entry) > number_in(held)
-                                          : entry->is_unsaved || !held->is_unsaved) {
+    } else if (store->kind->is_better != NULL
+                   ? store->kind->is_better(entry->key, number_in(entry), number_in(held))
+                   : entry->is_unsaved || !held->is_unsaved) {
         *held = *entry;
     }
 }

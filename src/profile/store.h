@@ -14,7 +14,8 @@ typedef struct {
     const char *name;
     UserFolder folder;
     bool (*accepts)(Span key, Span value);
-    bool keeps_highest; /* its values are numbers, and a lower one never replaces a higher */
+    /* If not NULL, its values are numbers, and only a better one replaces another. */
+    bool (*is_better)(const char *key, uint64_t number, uint64_t held);
 } StoreKind;
 
 typedef struct {

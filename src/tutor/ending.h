@@ -11,8 +11,6 @@ typedef struct {
     Scene scene;
     GridWorld world;
     Search search;
-    Path path; /* empty unless found */
-    bool *is_on_path;
 } Ending;
 
 /* Takes over the scene, and uses the memory of the last search again. */

@@ -65,14 +65,16 @@ static void find_bounds(History *history, const Scene *scene)
 void history_record(History *history, const Scene *scene, const SearchRules *rules)
 {
     *history = (History){.rules = *rules,
-                         .doubt = scene_doubt(scene, rules),
+                         .doubt = scene->most_expansions > 0 ? "it stops short"
+                                                             : scene_doubt(scene, rules),
                          .nodes = memory_alloc(scene_size(scene), sizeof(NodeState))};
     GridWorld world;
     Query query = scene_query(scene, rules, &world);
     query.observer = (Observer){add_record, history};
     Search search = {0};
     search_start(&search, &query);
-    while (history->count < HISTORY_LIMIT && search.status == SEARCH_RUNNING) {
+    while (history->count < HISTORY_LIMIT && search.status == SEARCH_RUNNING &&
+           !scene_stops_at(scene, search.expanded)) {
         search_step(&search);
     }
     history->status = search.status;

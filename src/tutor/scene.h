@@ -11,6 +11,7 @@ typedef struct {
     RoadMap roads;
     NodeId start;
     NodeId goal;
+    uint64_t most_expansions; /* for a searcher who stops short; 0 for no limit */
 } Scene;
 
 typedef struct {
@@ -34,6 +35,11 @@ static inline NodeId scene_size(const Scene *scene)
 static inline bool scene_is_wall(const Scene *scene, NodeId node)
 {
     return !scene_has_roads(scene) && scene->grid.costs[node] == GRID_WALL;
+}
+
+static inline bool scene_stops_at(const Scene *scene, uint64_t expanded)
+{
+    return scene->most_expansions > 0 && expanded >= scene->most_expansions;
 }
 
 /* "tile" or "town". */

@@ -34,8 +34,30 @@ void summary_settings(const Scene *scene, const SearchRules *rules, Buffer *out)
     }
 }
 
+/* The first of the expanded tiles that have the lowest H. */
+static void describe_glance(const Scene *scene, const History *history, Buffer *out)
+{
+    const Record *best = &history->records[0];
+    for (const Record *record = best; record < history->records + history->count; record++) {
+        best = record->kind == EVENT_EXPAND && record->h < best->h ? record : best;
+    }
+    buffer_printf(out, "It stops after %" PRIu64 " expansion%s. ", history->expanded,
+                  plural((int64_t)history->expanded));
+    if (best->node == scene->start) {
+        buffer_add(out, "No closed tile has a lower H than its own, so it stays where it is.");
+    } else {
+        buffer_printf(out,
+                      "Of the closed tiles, %s has the lowest H, %" PRI_COST ", so it goes there.",
+                      scene_name(scene, best->node).text, best->h);
+    }
+}
+
 void summary_result(const Scene *scene, const History *history, Buffer *out)
 {
+    if (history->status == SEARCH_RUNNING && scene_stops_at(scene, history->expanded)) {
+        describe_glance(scene, history, out);
+        return;
+    }
     if (history->status == SEARCH_RUNNING) {
         buffer_printf(out,
                       "The search goes on, but only its first %" PRIu64 " steps are recorded. "

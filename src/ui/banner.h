@@ -1,4 +1,4 @@
-/* The name over the main menu, drawn as a maze. */
+/* The name over the main menu, drawn as a maze with a thinker searching it. */
 #ifndef UI_BANNER_H
 #define UI_BANNER_H
 

@@ -61,6 +61,11 @@ static void choose_level(List *list, App *app, int id)
     use_row(list, app, &builtin_levels, id, play_source);
 }
 
+static void choose_puzzle(List *list, App *app, int id)
+{
+    use_row(list, app, &builtin_puzzles, id, play_source);
+}
+
 static void choose_map(List *list, App *app, int id)
 {
     use_row(list, app, &builtin_levels, id, learn_source);
@@ -90,6 +95,11 @@ static void fill_levels(List *list, App *app)
     level_rows_add(list, choose_level, &builtin_levels, &app->profile);
 }
 
+static void fill_puzzles(List *list, App *app)
+{
+    level_rows_add(list, choose_puzzle, &builtin_puzzles, &app->profile);
+}
+
 static void fill_maps(List *list, App *app)
 {
     (void)app;
@@ -117,6 +127,22 @@ void menu_open_course(App *app)
     while (list->selected + 1 < builtin_lessons.count &&
            profile_has_finished(&app->profile, builtin_lessons.items[list->selected].name)) {
         list->selected++;
+    }
+}
+
+static bool is_solved(const Profile *profile, int puzzle)
+{
+    return profile_puzzle_feat(profile, builtin_puzzles.items[puzzle].name).medal != MEDAL_NONE;
+}
+
+static void open_puzzles(App *app)
+{
+    static const ListKind kind = {"Puzzles", fill_puzzles, NULL};
+    List *list = list_open(app, &kind, NULL);
+    for (int i = list->count - 1; i >= 0; i--) {
+        if (list->rows[i].choose != NULL && !is_solved(&app->profile, list->rows[i].id)) {
+            list->selected = i;
+        }
     }
 }
 
@@ -166,6 +192,15 @@ static void detail_campaign(const Profile *profile, Buffer *out)
                   builtin_levels.count);
 }
 
+static void detail_puzzles(const Profile *profile, Buffer *out)
+{
+    int solved = 0;
+    for (int i = 0; i < builtin_puzzles.count; i++) {
+        solved += is_solved(profile, i);
+    }
+    buffer_printf(out, "%d of %d solved", solved, builtin_puzzles.count);
+}
+
 static void detail_course(const Profile *profile, Buffer *out)
 {
     int finished = 0;
@@ -192,15 +227,16 @@ static const struct {
     void (*detail)(const Profile *profile, Buffer *out); /* or NULL */
 } entries[] = {
     {"Play", "Eat the pellets. Outwit the ghosts.", open_campaign, detail_campaign},
+    {"Puzzles", "No clock and no luck. Read the search, and find the way out.", open_puzzles,
+     detail_puzzles},
     {"Learn A*", "Short lessons, from nothing to running A* by hand.", menu_open_course,
      detail_course},
     {"Edit", "Draw a level of your own, and play it at once.", open_edits, NULL},
-    {"Choose a level", "The campaign with your best scores, and your own levels.", open_levels,
-     NULL},
+    {"Choose a level", "The campaign with your medals, and your own levels.", open_levels, NULL},
     {"Endless", "New mazes and more ghosts, until your lives run out.", open_endless,
      detail_endless},
     {"Explore", "Step through a search on any level, and change anything.", open_maps, NULL},
-    {"Settings", "Difficulty, turn-based play, ASCII, colour and keys.", settings_open,
+    {"Settings", "Difficulty, turn-based play, the look, and keys.", settings_open,
      detail_settings},
     {"Quit", "", quit, NULL},
 };

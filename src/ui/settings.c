@@ -31,6 +31,9 @@ static void fill_settings(List *list, App *app)
          "In turn-based play, the ghosts move only when you do."},
         {"Characters", {"Unicode", "ASCII"}, "Choose ASCII if the walls or the arrows look wrong."},
         {"Colour", {"on", "off"}, "Nothing depends on colour alone."},
+        {"Animation",
+         {"on", "off"},
+         "Rising points, the flash of a catch, and the flood of a win."},
     };
     for (int i = 0; i < (int)COUNT_OF(rows); i++) {
         buffer_add(&list_add(list, choose_setting, i, rows[i].label, rows[i].note)->detail,

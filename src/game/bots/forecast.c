@@ -51,7 +51,7 @@ static bool crosses(const Route *route, NodeId tile)
 /* The ghost's last search is run once more with no mud on that tile, to see what it changed. */
 static GhostForecast compare(Game *game, const Ghost *ghost, NodeId tile)
 {
-    GhostForecast forecast = {.route = plan_tiles(game, ghost, 0)};
+    GhostForecast forecast = {.from = ghost->plan.from, .route = plan_tiles(game, ghost, 0)};
     Ghost clean = *ghost;
     for (int i = 0; i < MAX_MUD; i++) {
         clean.plan.mud[i].dries_at = clean.plan.mud[i].at == tile ? 0 : clean.plan.mud[i].dries_at;

@@ -15,6 +15,7 @@ typedef struct {
     MudEffect effect;
     Cost cost_without; /* of the route that it would then have */
     Cost cost_with;
+    NodeId from;
     Route route;
 } GhostForecast;
 

@@ -3,7 +3,7 @@
 
 const Personality personality_moth = {
     .glyph = 'M',
-    .colours = {{16, 154}, {BLACK, GREEN}},
+    .colours = {{16, 112}, {BLACK, GREEN}},
     .idea = "expands a few tiles, then flies to the lowest H",
     .weight = MILLI,
     .speed = 200,

@@ -3,7 +3,7 @@
 
 const Personality personality_thinker = {
     .glyph = 'T',
-    .colours = {{16, 45}, {BLACK, CYAN}},
+    .colours = {{16, 39}, {BLACK, CYAN}},
     .idea = "stands still while it searches, then dashes",
     .weight = MILLI,
     .speed = 400,

@@ -5,6 +5,7 @@
 #include "tutor/summary.h"
 #include "ui/inspector/settle.h"
 #include "ui/inspector/words.h"
+#include "ui/map/inset.h"
 #include "ui/map/map.h"
 #include "ui/widgets/chrome.h"
 #include "ui/widgets/key_names.h"
@@ -52,7 +53,7 @@ static void write_zoom(Pen *pen, const App *app, const View *view, const SearchL
     view_write_more(view, pen, INK_FAINT);
     if (search->zoom == ZOOM_MEDIUM) {
         pen_write_right(pen, INK_FAINT, " tiles show %c ", "FGH"[search->shown]);
-    } else if (search->zoom == ZOOM_SMALL) {
+    } else if (search->zoom == ZOOM_SMALL || view->pitch.y == 1) {
         pen_write_right(pen, INK_FAINT, "%s",
                         key_phrase(app, KEYS_INSPECTOR, " {z} for numbers ").text);
     }
@@ -65,6 +66,9 @@ static void draw_single(const Inspector *inspector, const App *app, Canvas *canv
     Rect body = inspector->layout.body;
     Pen above = draw_rule(canvas, rect_take_top(&body, 1));
     map_draw(canvas, &inspector->views[0], &picture);
+    if (inspector->layout.inset.height > 0) {
+        inset_draw(canvas, inspector->layout.inset, &picture);
+    }
     const bool has_long_settings = history->rules.moves.diagonals || !history->rules.reopen;
     write_promise(&above, history, body.width <= ROOMY_WIDTH && has_long_settings);
     write_settings(&above, INK_STRONG, " ", &picture.search);

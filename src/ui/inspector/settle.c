@@ -1,10 +1,11 @@
 #include "ui/inspector/settle.h"
 
 #include "tutor/summary.h"
+#include "ui/map/inset.h"
 #include "ui/map/map.h"
 #include "ui/map/sheet.h"
 
-enum { WORDS_ROWS = 3, ROOMY_HEIGHT = 38, AROUND_MAP_ROWS = 16 };
+enum { WORDS_ROWS = 3, ROOMY_HEIGHT = 38, AROUND_MAP_ROWS = 16, INSET_ROWS = 6 };
 
 static Point extent_at(const Study *study, int side, Zoom zoom, bool with_lines)
 {
@@ -21,6 +22,7 @@ Rect inspector_frame(Inspector *inspector, Point size, bool has_few_keys)
     Rect rest =
         rect_centre(rect_of_size(size), (Point){max_int(width, ROOMY_WIDTH),
                                                 max_int(extent.y + AROUND_MAP_ROWS, ROOMY_HEIGHT)});
+    rest = inspector->game != NULL ? rect_of_size(size) : rest;
     const bool is_tall = rest.height >= ROOMY_HEIGHT;
     InspectorLayout *layout = &inspector->layout;
     layout->title = rect_take_top(&rest, 1);
@@ -74,6 +76,13 @@ static void fit_map(Inspector *inspector, int side, Rect area)
     }
 }
 
+static bool shows_both_ends(const Inspector *inspector)
+{
+    const Scene *scene = &inspector->study->scene;
+    return view_shows(&inspector->views[0], grid_point(&scene->grid, scene->start)) &&
+           view_shows(&inspector->views[0], grid_point(&scene->grid, scene->goal));
+}
+
 static void fit_single(Inspector *inspector)
 {
     const History *history = &inspector->study->histories[0];
@@ -84,8 +93,14 @@ static void fit_single(Inspector *inspector)
     Rect side = rect_take_right(&area, max_int(lists_width, is_roomy ? CODE_WIDTH : 0));
     rect_take_right(&area, 1);
     inspector->layout.code = rect_take_bottom(&side, is_roomy ? CODE_HEIGHT : 0);
-    search_lists_fit(&inspector->lists, side, history);
     fit_map(inspector, 0, area);
+    inspector->layout.inset = (Rect){0};
+    if (inspector->game != NULL && !shows_both_ends(inspector)) {
+        const Point size = inset_size(inspector->game->level,
+                                      (Point){side.width, max_int(INSET_ROWS, side.height / 3)});
+        inspector->layout.inset = rect_centre(rect_take_top(&side, size.y), size);
+    }
+    search_lists_fit(&inspector->lists, side, history);
 }
 
 Rect inspector_pane(const Inspector *inspector, int side)

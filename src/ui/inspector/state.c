@@ -112,6 +112,14 @@ Picture inspector_picture(const Inspector *inspector, int side)
     const Zoom zoom = scene_has_roads(&study->scene) ? ZOOM_LARGE : inspector->layout.zoom;
     Picture picture =
         map_of_search((SearchLayer){&study->scene, history, zoom, study->shown, NULL});
+    picture.game = inspector->game;
+    picture.moment = inspector->moment;
+    /* At the smallest zoom a frozen game is its own board, with whatever numbers fit on it. */
+    if (inspector->game != NULL && zoom == ZOOM_SMALL && study->sides == 1 &&
+        !study_map_is_changed(study)) {
+        picture.level = inspector->game->level;
+        picture.search.zoom = ZOOM_LARGE;
+    }
     if (inspector->is_pointing || quiz_is_picking(&study->quiz)) {
         picture.cursor = study->cursor;
     }

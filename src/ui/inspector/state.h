@@ -38,20 +38,23 @@ typedef struct {
 
 typedef struct {
     Rect title;
-    Rect body; /* under a rule: the maps, and the lists or the scores */
-    Rect rule; /* below the body */
-    Rect code; /* empty if there is room for one line only */
+    Rect body;  /* under a rule: the maps, and the lists or the scores */
+    Rect rule;  /* below the body */
+    Rect code;  /* empty if there is room for one line only */
+    Rect inset; /* a small map of the game; empty unless a part of it is out of view */
     Rect words;
     Rect footer;
     Zoom zoom; /* never ZOOM_AUTO */
 } InspectorLayout;
 
-/* Borrows the study, the operations and the level, and owns the rest. */
+/* Borrows the study, the operations, the level and the game, and owns the rest. */
 struct Inspector {
     Study *study;
     const InspectorOps *ops;
     const Level *level; /* that the map came from; NULL in a lesson, where none is kept */
-    unsigned allowed;   /* a bit for each Change */
+    const Game *game;   /* if the search is a ghost's: the game, and the moment at which it froze */
+    const Moment *moment;
+    unsigned allowed; /* a bit for each Change */
 
     bool is_running;
     int speed;

@@ -1,132 +1,244 @@
 #include "ui/map/board.h"
 
 #include "ui/map/standing.h"
-#include "ui/map/walls.h"
 
 enum { DEEP_TERRAIN = 5 };
+
+static bool is_wall(const Level *level, Point tile)
+{
+    return point_within(tile, level->width, level->height) && *level_tile(level, tile) == '#';
+}
+
+/* Whether a row (a step of 1,0) or a column (0,1) at each side of the level is all wall. */
+static bool has_walls_along(const Level *level, Point step)
+{
+    const Point across = {step.y * (level->width - 1), step.x * (level->height - 1)};
+    for (Point at = {0, 0}; point_within(at, level->width, level->height);
+         at = (Point){at.x + step.x, at.y + step.y}) {
+        if (!is_wall(level, at) || !is_wall(level, (Point){at.x + across.x, at.y + across.y})) {
+            return false;
+        }
+    }
+    return true;
+}
 
 /* Whether the player can come up against an edge where the level has no wall of its own. */
 static bool has_bare_edge(const Level *level)
 {
-    for (int y = 0; y < level->height && !level->header.wraps; y++) {
-        const bool is_edge_row = y == 0 || y == level->height - 1;
-        for (int x = 0; x < level->width; x += is_edge_row ? 1 : max_int(level->width - 1, 1)) {
-            if (*level_tile(level, (Point){x, y}) != '#') {
-                return true;
-            }
-        }
-    }
-    return false;
+    return !level->header.wraps &&
+           !(has_walls_along(level, (Point){1, 0}) && has_walls_along(level, (Point){0, 1}));
 }
 
-static Rect without_edge(Rect area, Point edge)
+static Rect grown(Rect area, Point by)
 {
-    return (Rect){area.x + edge.x, area.y + edge.y, area.width - 2 * edge.x,
-                  area.height - 2 * edge.y};
+    return (Rect){area.x - by.x, area.y - by.y, area.width + 2 * by.x, area.height + 2 * by.y};
 }
 
-/* Tiles two columns wide look square. They are doubled if the whole level still fits. */
+/* The largest tiles with which all of the level fits. They look square at two columns to a row. */
 static void fit(View *view, Rect area, const Picture *picture)
 {
-    const Point size = {picture->level->width, picture->level->height};
-    const int edge = has_bare_edge(picture->level);
-    const bool doubles =
-        view_would_fit(without_edge(area, (Point){4 * edge, 2 * edge}), size, (Point){4, 2});
-    const Point pitch = doubles ? (Point){4, 2} : (Point){2, 1};
-    view_fit(view, without_edge(area, (Point){pitch.x * edge, pitch.y * edge}), size,
-             (Point){max_int(pitch.x, picture->least_tile_width), pitch.y});
+    static const Point in_a_game[] = {{9, 4}, {7, 3}, {6, 3}, {5, 2}, {4, 2}, {3, 2}, {2, 1}};
+    static const Point elsewhere[] = {{4, 2}, {2, 1}};
+    const Level *level = picture->level;
+    const Point size = {level->width, level->height};
+    const bool is_game = picture->moment != NULL;
+    area = has_bare_edge(level) ? grown(area, (Point){-2, -1}) : area;
+    const bool may_trim = is_game && !has_bare_edge(level) && has_walls_along(level, (Point){1, 0});
+    const Rect most = may_trim ? grown(area, (Point){0, 1}) : area;
+    const Point *pitch = is_game ? in_a_game : elsewhere;
+    while (pitch->y > 1 && !view_would_fit(most, size, *pitch)) {
+        pitch++;
+    }
+    const bool trims = pitch->y > 1 && !view_would_fit(area, size, *pitch);
+    view_fit(view, trims ? most : area, size, *pitch);
+    view->middle = (Point){(pitch->x - 1) / 2, (pitch->y - 1) / 2};
+    view->is_trimmed = trims;
 }
 
 /* A wall round the outside, on each side where the view reaches the end of the level. */
-static void draw_edge(Canvas *canvas, const View *view)
+static void draw_edge(Canvas *canvas, const View *view, Ink ink)
 {
-    const Rect cells = view->cells;
-    const Point low = {cells.x - 2 * view->pitch.y, cells.y - view->pitch.y};
-    const Point high = {cells.x + cells.width, cells.y + cells.height};
+    const Rect all = grown(view->cells, (Point){2, 1});
     const bool ends[2][2] = {{view->first.x == 0, view->first.x + view->visible.x == view->size.x},
                              {view->first.y == 0, view->first.y + view->visible.y == view->size.y}};
-    const bool is_ascii = canvas->is_ascii;
     for (int side = 0; side < 2; side++) {
-        const Rect column = {side == 0 ? low.x : high.x, low.y, ends[0][side], high.y - low.y + 1};
-        const Rect row = {low.x, side == 0 ? low.y : high.y, high.x - low.x + 1, ends[1][side]};
-        canvas_fill(canvas, column, INK_WALL, is_ascii ? '#' : U'┃');
-        canvas_fill(canvas, row, INK_WALL, is_ascii ? '#' : U'━');
+        const Rect column = {all.x + side * (all.width - 2), all.y, 2 * ends[0][side], all.height};
+        const Rect row = {all.x, all.y + side * (all.height - 1), all.width, ends[1][side]};
+        canvas_fill(canvas, column, ink, U'█');
+        canvas_fill(canvas, row, ink, U'█');
     }
-    for (int corner = 0; corner < 4 && !is_ascii; corner++) {
-        if (ends[0][corner % 2] && ends[1][corner / 2]) {
-            canvas_put(canvas,
-                       (Point){corner % 2 == 0 ? low.x : high.x, corner < 2 ? low.y : high.y},
-                       INK_WALL, U"┏┓┗┛"[corner]);
-        }
+}
+
+/* A door lies in line with the walls that it joins. */
+static void draw_door(Canvas *canvas, const View *view, const Level *level, Point tile)
+{
+    const Rect cells = view_rect(view, tile);
+    const Point middle = view_middle(view, tile);
+    if (!is_wall(level, (Point){tile.x - 1, tile.y}) &&
+        is_wall(level, (Point){tile.x, tile.y - 1})) {
+        canvas_fill(canvas, (Rect){middle.x, cells.y, 1, cells.height}, INK_FAINT,
+                    canvas->is_ascii ? '=' : U'║');
+    } else {
+        canvas_fill(canvas, (Rect){cells.x, middle.y, cells.width, 1}, INK_FAINT,
+                    canvas->is_ascii ? '=' : U'═');
+    }
+}
+
+/* In a puzzle the cost decides the game, so it is written where there is room. */
+static void draw_terrain(Canvas *canvas, Rect cells, int cost, bool is_puzzle)
+{
+    canvas_fill(canvas, cells, INK_TERRAIN, cost < DEEP_TERRAIN ? U'░' : U'≈');
+    if (is_puzzle && cost_digits(cost) < cells.width) {
+        Pen pen = pen_on_row(canvas, cells, cells.height - 1);
+        pen_write(&pen, INK_PLAIN, "%d", cost);
     }
 }
 
 static void draw_ground(Canvas *canvas, const View *view, const Picture *picture)
 {
     const Level *level = picture->level;
-    const WallMap map = {level->tiles, view->size};
+    const Ink wall_ink = (Ink)(INK_WALL + level->header.palette);
     if (has_bare_edge(level)) {
-        draw_edge(canvas, view);
+        draw_edge(canvas, view, wall_ink);
     }
     for (int i = 0; i < view_count(view); i++) {
         const Point tile = view_tile(view, i);
         const Symbol *symbol = legend_get(&level->header.legend, *level_tile(level, tile));
         Rect cells = view_rect(view, tile);
         if (symbol->kind == TILE_WALL) {
-            walls_draw_wall(canvas, cells, &map, tile);
+            rect_take_top(&cells, view->is_trimmed && tile.y == 0);
+            rect_take_bottom(&cells, view->is_trimmed && tile.y == level->height - 1);
+            canvas_fill(canvas, cells, wall_ink, U'█');
         } else if (symbol->kind == TILE_DOOR) {
-            walls_draw_door(canvas, cells, &map, tile);
+            draw_door(canvas, view, level, tile);
         } else if (symbol->cost > 1) {
-            /* Walls run through a tile's first column, so a doubled tile is centred on that. */
-            cells.x -= cells.height - 1;
-            canvas_fill(canvas, cells, INK_TERRAIN, symbol->cost < DEEP_TERRAIN ? U'░' : U'▒');
+            draw_terrain(canvas, cells, symbol->cost,
+                         picture->game != NULL && picture->game->is_puzzle);
         }
     }
 }
 
-/* Two digits fill a tile, so a number straight after them would read as part of one. */
-static bool has_room_for_number(const SearchLayer *search, const View *view, Point tile, Cost f)
+/* Routes, mud and the exit keep their own colours, and the mark never hides anything. */
+static void tint(Canvas *canvas, const View *view, Point tile, Ink ink, uint32_t mark)
 {
-    const Sight left = tile.x > 0 ? standing_sight(search, view_node(view, tile) - 1) : (Sight){0};
-    const bool is_crowded = left.standing != NULL && left.standing->ink == INK_OPEN &&
-                            cost_digits(left.f) == view->pitch.x;
-    return cost_digits(f) <= 2 && !is_crowded;
+    const Rect cells = view_rect(view, tile);
+    const Point middle = view_middle(view, tile);
+    for (int i = 0; i < cells.width * cells.height; i++) {
+        const Point at = {cells.x + i % cells.width, cells.y + i / cells.width};
+        const Cell cell = canvas_cell(canvas, at);
+        const bool is_ground = cell.ink == INK_PLAIN || cell.ink == INK_TERRAIN ||
+                               cell.ink == INK_FAINT || cell.ink == INK_WAVE ||
+                               cell.ink == INK_FRONT;
+        const bool is_wall_tile = cell.ink >= INK_WALL && cell.ink < INK_ROUTE;
+        if (point_equal(at, (Point){middle.x + 1, middle.y}) && (is_ground || is_wall_tile)) {
+            canvas_put(canvas, at, ink, mark);
+        } else if (is_ground) {
+            canvas_put(canvas, at, ink, cell.character);
+        }
+    }
 }
 
-static void draw_standing(Canvas *canvas, const View *view, const SearchLayer *search, Point tile)
+void board_tint(Canvas *canvas, const View *view, Point tile, NodeList list)
 {
+    if (list != LIST_NONE) {
+        tint(canvas, view, tile, list == LIST_OPEN ? INK_FRONT : INK_WAVE,
+             list == LIST_OPEN ? 'o' : ':');
+    }
+}
+
+void board_draw_waves(Canvas *canvas, const View *view, const Picture *picture)
+{
+    const Moment *moment = picture->moment;
+    for (int index = 0; index < moment->ghost_count; index++) {
+        const Ghost *ghost = &moment->ghosts[index];
+        const Search *wave = &picture->waves[index];
+        if (!ghost_is_thinking(ghost, moment) || wave->nodes == NULL) {
+            continue;
+        }
+        for (int i = 0; i < view_count(view); i++) {
+            const Point tile = view_tile(view, i);
+            board_tint(canvas, view, tile, astar_list_of(wave, view_node(view, tile)));
+        }
+        view_mark(canvas, view,
+                  (Mark){level_point(picture->level, ghost->plan.to),
+                         theme_route_ink(ghost->spec.kind), 0, U'×'});
+    }
+}
+
+/* In small tiles only the open ones have an F. Two digits fill one, so the next goes without. */
+static bool has_room_for_number(const SearchLayer *search, const View *view, Point tile,
+                                Sight sight)
+{
+    if (view->pitch.x > 2) {
+        return cost_digits(sight.f) < view->pitch.x;
+    }
+    const Sight left = tile.x > 0 ? standing_sight(search, view_node(view, tile) - 1) : (Sight){0};
+    const bool is_crowded =
+        left.standing != NULL && left.standing->ink == INK_OPEN && cost_digits(left.f) == 2;
+    return sight.standing->ink == INK_OPEN && cost_digits(sight.f) <= 2 && !is_crowded;
+}
+
+/* F above and G+H below, each only if it leaves a gap before the next tile. */
+static void write_numbers(Canvas *canvas, Rect cells, Ink ink, Sight sight)
+{
+    const Standing *standing = sight.standing;
+    cells.width -= cells.width > 2;
+    Pen pen = pen_on_row(canvas, cells, 0);
+    if (cost_digits(sight.f) + 2 <= cells.width) {
+        pen_write_centred(&pen, ink, "%c%" PRI_COST "%c", standing->left, sight.f, standing->right);
+    } else {
+        pen_write(&pen, ink, "%-2" PRI_COST, sight.f);
+    }
+    if (cells.height > 1 && cost_digits(sight.g) + 1 + cost_digits(sight.h) <= cells.width &&
+        sight.f == sight.g + sight.h) {
+        pen = pen_on_row(canvas, cells, cells.height == 2 ? 1 : 2);
+        pen_write_centred(&pen, ink, "%" PRI_COST "+%" PRI_COST, sight.g, sight.h);
+    }
+}
+
+static void draw_standing(Canvas *canvas, const View *view, const Picture *picture, Point tile)
+{
+    const SearchLayer *search = &picture->search;
     const NodeId node = view_node(view, tile);
     const Sight sight = standing_sight(search, node);
-    const Standing *standing = sight.standing;
-    if (standing == NULL) {
+    if (sight.standing == NULL) {
         return;
     }
-
-    Pen pen = pen_on_row(canvas, view_rect(view, tile), 0);
-    if (search->zoom != ZOOM_SMALL) {
-        standing_write_value(&pen, search, node);
-    } else if (standing->ink == INK_OPEN && has_room_for_number(search, view, tile, sight.f)) {
-        pen_write(&pen, INK_OPEN, "%-2" PRI_COST, sight.f);
-    } else if (standing->ink == INK_PATH) {
-        view_mark(canvas, view, (Mark){tile, INK_WARNING, 0, '*'});
-    } else {
-        view_mark(canvas, view,
-                  (Mark){tile, standing->ink, 0, standing->ink == INK_OPEN ? 'o' : ':'});
+    const Ink own = sight.standing->ink;
+    const Ink ink = own == INK_OPEN     ? INK_FRONT
+                    : own == INK_CLOSED ? INK_WAVE
+                                        : (own == INK_PATH ? INK_PATH : INK_OPEN);
+    const uint32_t mark =
+        own == INK_OPEN ? 'o' : (own == INK_CLOSED ? ':' : (uint32_t)sight.standing->right);
+    const bool has_numbers =
+        search->zoom != ZOOM_SMALL && has_room_for_number(search, view, tile, sight);
+    tint(canvas, view, tile, ink, has_numbers ? ' ' : mark);
+    if (!has_numbers) {
+        return;
+    }
+    const Rect cells = view_rect(view, tile);
+    write_numbers(canvas, cells, ink, sight);
+    /* In two rows the numbers cover the middle, so a pellet moves to the gap. */
+    if (cells.height == 2 && game_has_food(picture->game, node, picture->moment->tick)) {
+        canvas_put(canvas, (Point){cells.x + cells.width - 1, cells.y}, ink, U'·');
     }
 }
 
 static void draw_search(Canvas *canvas, const View *view, const Picture *picture)
 {
     for (int i = 0; i < view_count(view); i++) {
-        draw_standing(canvas, view, &picture->search, view_tile(view, i));
+        draw_standing(canvas, view, picture, view_tile(view, i));
+    }
+    const NodeId goal = picture->search.scene->goal;
+    if (standing_sight(&picture->search, goal).standing == NULL) {
+        view_mark(canvas, view, (Mark){level_point(picture->level, goal), INK_STRONG, 0, U'×'});
     }
 }
 
 static Rect cells_of(const View *view, const Picture *picture, NodeId node)
 {
     const Point tile = level_point(picture->level, node);
-    const Rect cells = view_rect(view, tile);
-    return (Rect){cells.x, cells.y, 2, view_shows(view, tile)};
+    return view_shows(view, tile) ? view_rect(view, tile) : (Rect){0};
 }
 
 const MapStyle board_style = {fit, draw_ground, draw_search, cells_of, NULL};

@@ -1,9 +1,11 @@
 #include "ui/map/map.h"
 
+#include "ui/map/actors.h"
 #include "ui/map/board.h"
 #include "ui/map/pieces.h"
 #include "ui/map/roads.h"
 #include "ui/map/sheet.h"
+#include "ui/map/trails.h"
 
 Picture map_of_level(const Level *level)
 {
@@ -35,8 +37,14 @@ void map_draw(Canvas *canvas, const View *view, const Picture *picture)
     if (picture->shows_symbols) {
         pieces_draw_symbols(canvas, view, picture);
     }
-    if (picture->moment != NULL) {
+    if (picture->shows_intents) {
+        trails_draw(canvas, view, picture);
+    }
+    if (picture->moment != NULL && picture->level != NULL) {
         pieces_draw_items(canvas, view, picture);
+    }
+    if (picture->waves != NULL) {
+        board_draw_waves(canvas, view, picture);
     }
     if (picture->search.scene != NULL) {
         style->draw_search(canvas, view, picture);
@@ -45,7 +53,7 @@ void map_draw(Canvas *canvas, const View *view, const Picture *picture)
         pieces_draw_routes(canvas, view, picture);
     }
     if (picture->moment != NULL) {
-        pieces_draw_actors(canvas, view, picture);
+        (picture->level != NULL ? actors_draw : actors_draw_badges)(canvas, view, picture);
     }
     for (size_t i = 0; i < picture->mark_count; i++) {
         view_mark(canvas, view, picture->marks[i]);

@@ -3,7 +3,7 @@
 #ifndef UI_MAP_PICTURE_H
 #define UI_MAP_PICTURE_H
 
-#include "game/state.h"
+#include "game/bots/forecast.h"
 #include "tutor/ending.h"
 #include "tutor/study.h"
 #include "ui/map/view.h"
@@ -24,6 +24,10 @@ typedef struct {
 
     const Game *game; /* food and mud below the search, and the actors above it */
     const Moment *moment;
+    bool shows_intents;       /* each ghost's route */
+    const Search *waves;      /* for each ghost: its search so far, if it is thinking */
+    const Forecast *forecast; /* the routes that mud would cause */
+    bool is_flashing;         /* the route that made a catch */
 
     SearchLayer search;
     const uint8_t
@@ -32,8 +36,6 @@ typedef struct {
     size_t mark_count;
     NodeId cursor;  /* or NO_NODE */
     NodeId subject; /* of a question, or NO_NODE */
-
-    int least_tile_width; /* on a board, to make room for numbers */
 } Picture;
 
 /* One look for the ground and the search. The other layers are the same in all. */

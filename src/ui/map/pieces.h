@@ -1,5 +1,4 @@
-/* The layers that look the same in every style of map: what lies on the tiles, and who stands
- * there. */
+/* What lies on the tiles of a board. */
 #ifndef UI_MAP_PIECES_H
 #define UI_MAP_PIECES_H
 
@@ -8,6 +7,5 @@
 void pieces_draw_symbols(Canvas *canvas, const View *view, const Picture *picture);
 void pieces_draw_items(Canvas *canvas, const View *view, const Picture *picture);
 void pieces_draw_routes(Canvas *canvas, const View *view, const Picture *picture);
-void pieces_draw_actors(Canvas *canvas, const View *view, const Picture *picture);
 
 #endif

@@ -34,8 +34,7 @@ static Sight sight_at_ending(const Ending *ending, NodeId node)
     const Cost g = search_g(search, node);
     const Cost h = astar_h(&search->query, node);
     const Standing *standing = list == LIST_OPEN ? &open : &closed;
-    return (Sight){ending->is_on_path[node] ? &path : standing,
-                   astar_f(search->query.rules.algorithm, g, h), g, h};
+    return (Sight){standing, astar_f(search->query.rules.algorithm, g, h), g, h};
 }
 
 Sight standing_sight(const SearchLayer *search, NodeId node)

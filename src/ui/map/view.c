@@ -10,6 +10,8 @@ void view_fit(View *view, Rect area, Point size, Point pitch)
 {
     view->size = size;
     view->pitch = pitch;
+    view->middle = (Point){0, 0};
+    view->is_trimmed = false;
     view->visible = (Point){clamp_int(area.width / pitch.x, 0, size.x),
                             clamp_int(area.height / pitch.y, 0, size.y)};
     view->cells = rect_centre(area, (Point){view->visible.x * pitch.x, view->visible.y * pitch.y});
@@ -64,17 +66,23 @@ Rect view_rect(const View *view, Point tile)
                   view->pitch.y};
 }
 
+Point view_middle(const View *view, Point tile)
+{
+    const Rect cells = view_rect(view, tile);
+    return (Point){cells.x + view->middle.x, cells.y + view->middle.y};
+}
+
 void view_mark(Canvas *canvas, const View *view, Mark mark)
 {
     if (!view_shows(view, mark.tile)) {
         return;
     }
-    const Rect cells = view_rect(view, mark.tile);
+    const Point cell = view_middle(view, mark.tile);
     if (mark.first != 0) {
-        canvas_put(canvas, (Point){cells.x, cells.y}, mark.ink, mark.first);
+        canvas_put(canvas, cell, mark.ink, mark.first);
     }
     if (mark.second != 0) {
-        canvas_put(canvas, (Point){cells.x + 1, cells.y}, mark.ink, mark.second);
+        canvas_put(canvas, (Point){cell.x + 1, cell.y}, mark.ink, mark.second);
     }
 }
 

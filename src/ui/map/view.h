@@ -11,6 +11,9 @@ typedef struct {
     Point first;   /* the tile at the top left */
     Point visible; /* how many tiles are shown */
     Rect cells;    /* where they are */
+    Point middle;  /* the cell within a tile where a mark goes */
+    bool
+        is_trimmed; /* the top and bottom walls are a row thinner, so that the rest can be larger */
 } View;
 
 /* One or two characters on a tile. A 0 leaves that cell as it is. */
@@ -38,6 +41,7 @@ void view_mark(Canvas *canvas, const View *view, Mark mark);
 
 /* The cells of a tile, and the tile in a cell. */
 Rect view_rect(const View *view, Point tile);
+Point view_middle(const View *view, Point tile);
 bool view_tile_at(const View *view, Point cell, Point *tile);
 
 /* The visible tiles in turn, for `i` from 0 to view_count. */

@@ -1,83 +1,173 @@
 #include "ui/play/draw.h"
 
-#include "ui/play/series.h"
+#include "ui/play/ghost_words.h"
+#include "ui/play/outcome.h"
 #include "ui/widgets/chrome.h"
 #include "ui/widgets/key_names.h"
 
-enum { BOX_WIDTH = 38 };
+enum { BAR_WIDTH = 12, ROOM_FOR_ALL = 70 };
+
+static void write_puzzle_status(const Play *play, Pen *pen)
+{
+    if (play->best.verdict == VERDICT_SOLVED) {
+        pen_write_right(pen, INK_BAR, "  Par %zu", play->best.moves.length);
+    }
+    pen_write_right(pen, INK_BAR, "  Moves %-2zu", play->moves.length);
+    if (play->game.mud_a_life > 0) {
+        pen_write_right(pen, INK_BAR, "  Mud %d", play->game.now.mud_left);
+    }
+}
+
+static void write_arcade_status(const Play *play, Pen *pen)
+{
+    const Moment *now = &play->game.now;
+    if (pen->end - pen->x > ROOM_FOR_ALL) {
+        pen_write_right(pen, INK_BAR, " %3" PRId64 " s", now->tick / TICKS_PER_SECOND);
+        pen_write_right(pen, INK_BAR, "  Pellets %-3d", now->pellets_left);
+    }
+    pen_write_right(pen, INK_BAR, "  Mud %d", now->mud_left);
+    pen_write_right(pen, INK_BAR, "  Lives %d", now->lives);
+    if (play->is_unscored) {
+        pen_write_right(pen, INK_BAR, "  Unscored");
+    } else {
+        pen_write_right(pen, INK_BAR, "  Score %-5" PRId64, now->score);
+    }
+}
 
 static void draw_status(const Play *play, Pen pen)
 {
-    const Moment *now = &play->game.now;
-    if (pen.end - pen.x > 60) {
-        pen_write_right(&pen, INK_BAR, "  Pellets %-3d", now->pellets_left);
-    }
-    pen_write_right(&pen, INK_BAR, "  Mud %d", now->mud_left);
-    pen_write_right(&pen, INK_BAR, "  Lives %d", now->lives);
-    pen_write_right(&pen, INK_BAR, "  Score %-5" PRId64, now->score);
+    (play->game.is_puzzle ? write_puzzle_status : write_arcade_status)(play, &pen);
     view_write_more(&play->view.map, &pen, INK_BAR);
     pen_write(&pen, INK_BAR, "%s", buffer_string(&play->title));
 }
 
-static const char *what_comes_next(const Play *play)
+static bool any_ghost_is(const Moment *now, GhostMode mode)
 {
-    if (play->game.now.state == STATE_LOST) {
-        return "Enter tries again; {y} shows why";
+    for (int i = 0; i < now->ghost_count; i++) {
+        if (now->ghosts[i].mode == mode) {
+            return true;
+        }
     }
-    return series_has_more(play) ? "Enter for the next level" : "Enter to finish; {r} plays again";
+    return false;
 }
 
-/* The box keeps to the half of the board that the player is not in. */
-static void draw_outcome(const Play *play, const App *app, Canvas *canvas, Rect area)
+static void write_bar(Pen *pen, const char *name, Tick left, int seconds)
 {
+    const Tick all = seconds * TICKS_PER_SECOND;
+    pen_write(pen, INK_KEY, "%s ", name);
+    for (int i = 0; i < BAR_WIDTH; i++) {
+        pen_write(pen, INK_KEY, i * all < left * BAR_WIDTH ? "█" : "·");
+    }
+    pen->x += 2;
+}
+
+/* How long the ghosts will go on fleeing, or retreating. */
+static void write_respite(const Game *game, Pen *pen)
+{
+    const Moment *now = &game->now;
+    if (any_ghost_is(now, MODE_FRIGHTENED)) {
+        write_bar(pen, "Fright", now->fright_ends_at - now->tick, game->pacing->fright_seconds);
+    } else if (any_ghost_is(now, MODE_RETREAT)) {
+        write_bar(pen, "Retreat", game_retreat_left(game, now), game->pacing->retreat_seconds);
+    }
+}
+
+/* Adds nothing outside a puzzle unless the mud would do something. */
+static void describe_forecast(const Play *play, Buffer *out)
+{
+    const Forecast *forecast = &play->forecast;
     const Moment *now = &play->game.now;
-    const bool has_won = now->state == STATE_WON;
-    const int player_row = view_rect(&play->view.map, level_point(&play->level, now->player.at)).y;
-    const Rect top = rect_take_top(&area, area.height / 2);
-    const Rect inside = canvas_dialog(canvas, player_row >= area.y ? top : area,
-                                      (Point){BOX_WIDTH, 3}, has_won ? "You win!" : "Game over");
-    Pen pen = pen_on_row(canvas, inside, 0);
-    pen_write_centred(&pen, has_won ? INK_GOOD : INK_STRONG, "Score %" PRId64 "%s", now->score,
-                      play->is_best_score ? ", your best yet" : "");
-    pen = pen_on_row(canvas, inside, 1);
-    if (has_won) {
-        pen_write_centred(&pen, INK_FAINT, "with %d for each life left", LIFE_BONUS);
+    Buffer effects = {0};
+    for (int i = 0; i < now->ghost_count; i++) {
+        if (forecast->ghosts[i].effect != MUD_IGNORED) {
+            buffer_printf(&effects, "%s%c ", effects.length > 0 ? "; " : "",
+                          personality_of(now->ghosts[i].spec.kind)->glyph);
+            ghost_words_mud(&forecast->ghosts[i], &effects);
+        }
     }
-    pen = pen_on_row(canvas, inside, 2);
-    pen_write_centred(&pen, INK_PLAIN, "%s",
-                      key_phrase(app, KEYS_GAME, what_comes_next(play)).text);
+    if (forecast->is_fatal) {
+        buffer_add(out, play->game.is_puzzle ? "Mud here is too late: you would be caught." : "");
+    } else if (effects.length > 0 || play->game.is_puzzle) {
+        buffer_printf(out, "Mud here, then %s: %s", move_names[forecast->step],
+                      effects.length > 0 ? buffer_string(&effects) : "no route changes");
+    }
+    buffer_free(&effects);
 }
 
-static const char *overlay_legend(OverlayDetail detail)
+static void write_outlook(const Play *play, Pen pen)
 {
-    return detail == OVERLAY_MARKS
-               ? "* path    : closed    a number is an open tile's F    {o} shows every F"
-               : "*F* path    [F] closed    (F) open    {t} shows G and H too";
+    Buffer text = {0};
+    write_respite(&play->game, &pen);
+    if (play->forecast.is_made) {
+        describe_forecast(play, &text);
+    }
+    pen_write_centred(&pen, INK_WARNING, "%s", buffer_string(&text));
+    buffer_free(&text);
+}
+
+static const char *overlay_legend(const GameView *view)
+{
+    if (view->detail == OVERLAY_MARKS) {
+        return "o open    : closed    {o} shows the numbers";
+    }
+    return view->map.pitch.x > 3 ? "(F) open    [F] closed    G+H below    {t} steps through it"
+                                 : "A number is a tile's F    {t} shows G and H too";
+}
+
+static const char *after_a_catch(const Play *play)
+{
+    if (play->game.is_puzzle) {
+        return "Press {u} to undo, or {y} to see why.";
+    }
+    return play->game.now.state == STATE_LOST ? "That was your last life."
+                                              : "Press {y} to see why, or Enter to go on.";
 }
 
 static void write_headline(const Play *play, const App *app, Pen pen)
 {
     const Moment *now = &play->game.now;
-    if (app->notice.length > 0) {
-        pen_write_centred(&pen, INK_WARNING, "%s", buffer_string(&app->notice));
-    } else if (now->state == STATE_CAUGHT || now->state == STATE_LOST) {
-        pen_write_centred(
-            &pen, INK_BAD, "Caught by the %s! %s",
-            ghost_kind_names[now->ghosts[now->catcher].spec.kind],
-            now->state == STATE_LOST
-                ? "That was your last life."
-                : key_phrase(app, KEYS_GAME, "Press {y} to see why, or Enter to go on.").text);
-    } else if (play->phase == PHASE_READY) {
-        pen_write_centred(&pen, INK_KEY, "Ready? You are the @. Press an arrow key to start.");
+    if (moment_is_a_catch(now)) {
+        pen_write_centred(&pen, INK_BAD, "Caught by the %s! %s",
+                          ghost_kind_names[now->ghosts[now->catcher].spec.kind],
+                          key_phrase(app, KEYS_GAME, after_a_catch(play)).text);
     } else if (play->phase == PHASE_PAUSED) {
         pen_write_centred(
             &pen, INK_KEY, "%s",
             key_phrase(app, KEYS_GAME, "Paused. Press {p} or an arrow key to go on.").text);
-    } else if (now->tick < play->feedback_ends_at && play->phase == PHASE_RUNNING) {
+    } else if (now->tick < play->feedback_ends_at) {
         pen_write_centred(&pen, INK_GOOD, "%s", buffer_string(&play->feedback));
     } else if (play->view.detail != OVERLAY_OFF) {
         pen_write_centred(&pen, INK_FAINT, "%s",
-                          key_phrase(app, KEYS_GAME, overlay_legend(play->view.detail)).text);
+                          key_phrase(app, KEYS_GAME, overlay_legend(&play->view)).text);
+    } else if (play->phase == PHASE_READY && !play->game.is_puzzle) {
+        pen_write_centred(&pen, INK_KEY, "Ready? You are the @. Press an arrow key to start.");
+    } else if (play->phase == PHASE_READY && play->best.verdict == VERDICT_IMPOSSIBLE) {
+        pen_write_centred(&pen, INK_WARNING, "The solver says that this puzzle cannot be won.");
+    } else if (play->phase == PHASE_READY) {
+        pen_write_centred(&pen, INK_KEY, "%s%s The ghosts move only when you do.",
+                          now->pellets_left > 0 ? "Eat every pellet." : "",
+                          play->game.has_exit ? " Get the @ to the X." : "");
+    }
+}
+
+static void draw_words(const Play *play, const App *app, Canvas *canvas)
+{
+    Rect words = play->view.words;
+    if (app->notice.length > 0) {
+        canvas_paragraph_centred(canvas, words, INK_WARNING, buffer_string(&app->notice));
+        return;
+    }
+    write_headline(play, app, pen_on_row(canvas, rect_take_bottom(&words, 1), 0));
+    Pen pen = pen_on_row(canvas, words, words.height - 1);
+    if (play->view.detail != OVERLAY_OFF) {
+        game_view_write_caption(&play->view, &play->game.now, pen);
+        words.height--;
+    } else if (play->phase == PHASE_READY && (play->game.now.tick == 0 || play->game.is_puzzle)) {
+        pen_write_centred(&pen, INK_PLAIN, "%s", play->level.header.intro);
+        words.height--;
+    }
+    if (words.height > 0 && play->game.now.state == STATE_PLAYING) {
+        write_outlook(play, pen_on_row(canvas, words, 0));
     }
 }
 
@@ -85,17 +175,17 @@ void play_draw(const void *self, const App *app, Canvas *canvas)
 {
     const Play *play = self;
     const GameView *view = &play->view;
+    Picture picture = game_view_picture(view, &play->game, &play->game.now);
+    picture.forecast = play->forecast.is_made ? &play->forecast : NULL;
+    picture.is_flashing = effects_are_flashing(&play->effects);
+    game_view_draw(view, canvas, &picture);
+    effects_draw(&play->effects, canvas, &view->map, &play->game);
     draw_status(play, chrome_title_bar(canvas, view->title));
     chrome_footer(canvas, view->footer, app, play);
-    game_view_draw(view, canvas, &play->game, &play->game.now);
-    Pen first = pen_on_row(canvas, view->words, 0);
-    if (view->detail != OVERLAY_OFF) {
-        game_view_write_caption(view, &play->game.now, first);
-    } else if (play->phase == PHASE_READY) {
-        pen_write_centred(&first, INK_PLAIN, "%s", play->level.header.intro);
+    if (play->game.now.state != STATE_WON) {
+        draw_words(play, app, canvas);
     }
-    write_headline(play, app, pen_on_row(canvas, view->words, 1));
     if (play->phase == PHASE_OVER) {
-        draw_outcome(play, app, canvas, view->board);
+        outcome_draw(play, app, canvas);
     }
 }

@@ -1,4 +1,4 @@
-/* The play screen: a status line, the board, two lines of words, and the keys. */
+/* The play screen: a status line, the board, a few lines of words, and the keys. */
 #ifndef UI_PLAY_DRAW_H
 #define UI_PLAY_DRAW_H
 

@@ -5,7 +5,7 @@
 #include "game/plan.h"
 #include "ui/inspector/inspector.h"
 #include "ui/inspector/keep.h"
-#include "ui/play/game_view.h"
+#include "ui/play/panel.h"
 #include "ui/widgets/key_names.h"
 
 #include <assert.h>
@@ -25,10 +25,14 @@ static void study_ghost(Frozen *frozen, Zoom zoom)
     const Ghost *ghost = &frozen->moment->ghosts[frozen->ghost];
     const SearchOptions options = personality_options(&ghost->spec);
     study_free(&frozen->study);
-    study_init(&frozen->study, game_view_scene(frozen->game, ghost), &options);
+    study_init(&frozen->study, panel_scene(frozen->game, ghost), &options);
     assert(frozen->study.histories[0].expanded == ghost->plan.expanded ||
            frozen->study.histories[0].status == SEARCH_RUNNING);
     frozen->study.zoom = zoom;
+    if (ghost_is_thinking(ghost, frozen->moment)) {
+        study_seek(&frozen->study,
+                   (int)plan_expanded_by(frozen->game, ghost, frozen->moment->tick));
+    }
     inspector_attach(&frozen->inspector, &frozen->study, &inspector_usual_ops);
 }
 
@@ -67,6 +71,19 @@ static const Binding ghost_keys[] = {
     {0},
 };
 
+static void write_age(const Frozen *frozen, Pen *pen)
+{
+    const Ghost *ghost = &frozen->moment->ghosts[frozen->ghost];
+    const Tick age = frozen->moment->tick - ghost->plan.tick;
+    if (age == 0) {
+        pen_write_right(pen, INK_BAR, " new plan");
+    } else if (frozen->game->is_puzzle) {
+        pen_write_right(pen, INK_BAR, " %" PRId64 " turn%s old", age, plural(age));
+    } else {
+        pen_write_right(pen, INK_BAR, " %.1f s old", (double)age / TICKS_PER_SECOND);
+    }
+}
+
 static void draw(const void *self, const App *app, Canvas *canvas)
 {
     const Frozen *frozen = self;
@@ -77,6 +94,7 @@ static void draw(const void *self, const App *app, Canvas *canvas)
                                       "What if? Not the ghost's own search; {u} undoes")
                                .text);
     } else {
+        write_age(frozen, &pen);
         plan_describe(&frozen->moment->ghosts[frozen->ghost], &title);
     }
     pen_write(&pen, INK_BAR, "%s", buffer_string(&title));
@@ -108,6 +126,8 @@ void frozen_open(App *app, const Game *game, const Moment *moment, int ghost)
     *frozen =
         (Frozen){.inspector = inspector_new(), .game = game, .moment = moment, .ghost = ghost};
     frozen->inspector.level = game->level;
-    study_ghost(frozen, ZOOM_LARGE);
+    frozen->inspector.game = game;
+    frozen->inspector.moment = moment;
+    study_ghost(frozen, ZOOM_SMALL);
     app_push(app, &kind, frozen);
 }

@@ -1,23 +1,25 @@
 /*
- * A moment of a game on the screen, with one ghost's last search over it. Play and the replay
- * share it. `GameView view = {0};` shows no search. It owns the search.
+ * A moment of a game on the screen, with the ghosts' routes and waves, and perhaps one's whole
+ * search. Play and the replay share it. `GameView view = {0};` is empty. It owns the searches.
  */
 #ifndef UI_PLAY_GAME_VIEW_H
 #define UI_PLAY_GAME_VIEW_H
 
-#include "ui/map/picture.h"
+#include "ui/play/panel.h"
 
 typedef enum { OVERLAY_OFF, OVERLAY_MARKS, OVERLAY_VALUES, OVERLAY_DETAIL_COUNT } OverlayDetail;
 
 typedef struct {
     OverlayDetail detail;
-    int ghost;
-    Tick planned_at; /* 0 while there is no search to show */
+    int ghost; /* whose search the overlay and the panel show, or UNSET */
+    Plan plan; /* that the overlay has run, as far as it shows; its `expanded` is 0 if none */
     Ending ending;
-    int tile_width; /* it only ever grows, so that the board does not jump about */
+    Search waves[MAX_GHOSTS];
+    Panel panel;
 
     Rect title;
     Rect board;
+    Rect roster; /* in a puzzle with no panel, a row for each ghost */
     Rect words;
     Rect footer;
     View map;
@@ -27,13 +29,14 @@ typedef struct {
 void game_view_settle(GameView *view, Point size, const Game *game, const Moment *moment,
                       int ghost);
 
-/* Lets go of the search. */
+/* Lets go of the searches. */
 void game_view_forget(GameView *view);
 
-void game_view_draw(const GameView *view, Canvas *canvas, const Game *game, const Moment *moment);
-void game_view_write_caption(const GameView *view, const Moment *moment, Pen pen);
+/* The caller may add to the picture before it is drawn. */
+Picture game_view_picture(const GameView *view, const Game *game, const Moment *moment);
+void game_view_draw(const GameView *view, Canvas *canvas, const Picture *picture);
 
-/* The map and the ends of a ghost's last search. The caller frees the scene. */
-Scene game_view_scene(const Game *game, const Ghost *ghost);
+/* What the overlay shows. */
+void game_view_write_caption(const GameView *view, const Moment *moment, Pen pen);
 
 #endif

@@ -1,9 +1,11 @@
 #include "ui/play/keys.h"
 
+#include "ui/lesson/lesson_screen.h"
 #include "ui/play/frozen.h"
 #include "ui/play/replay.h"
 #include "ui/play/series.h"
 #include "ui/widgets/dialog.h"
+#include "ui/widgets/key_names.h"
 
 #include <string.h>
 
@@ -18,6 +20,10 @@ enum {
     HAS_LOST = 1 << 7,
     HAS_GHOSTS = 1 << 8,
     HAS_MANY_GHOSTS = 1 << 9,
+    IS_PUZZLE = 1 << 10,
+    CAN_UNDO = 1 << 11,
+    HAS_LESSON = 1 << 12,
+    IS_ARCADE = 1 << 13,
 };
 
 unsigned play_situation(const void *self)
@@ -26,18 +32,24 @@ unsigned play_situation(const void *self)
     const Moment *now = &play->game.now;
     const bool is_playing = now->state == STATE_PLAYING;
     const bool is_paused = play->phase == PHASE_PAUSED;
-    return bit_if(is_playing, CAN_STEER | CAN_DROP_MUD) |
-           bit_if(is_playing && !is_paused, CAN_PAUSE) | bit_if(is_paused, IS_PAUSED) |
-           bit_if(now->state == STATE_CAUGHT, CAN_GO_ON | WAS_CAUGHT) |
-           bit_if(now->state == STATE_WON, CAN_GO_ON) |
-           bit_if(now->state == STATE_LOST, HAS_LOST | WAS_CAUGHT) |
-           bit_if(play->series != SERIES_ENDLESS && (is_paused || !is_playing), CAN_RESTART) |
-           bit_if(now->ghost_count > 0, HAS_GHOSTS) | bit_if(now->ghost_count > 1, HAS_MANY_GHOSTS);
+    const bool is_puzzle = play->game.is_puzzle;
+    const bool has_won = now->state == STATE_WON;
+    return (is_puzzle ? IS_PUZZLE : IS_ARCADE) | bit_if(is_playing, CAN_STEER) |
+           bit_if(is_playing && play->game.mud_a_life > 0, CAN_DROP_MUD) |
+           bit_if(is_playing && !is_paused && !is_puzzle, CAN_PAUSE) |
+           bit_if(is_paused, IS_PAUSED) | bit_if(now->state == STATE_CAUGHT || has_won, CAN_GO_ON) |
+           bit_if(moment_is_a_catch(now), WAS_CAUGHT) | bit_if(now->state == STATE_LOST, HAS_LOST) |
+           bit_if(is_puzzle && !has_won, CAN_UNDO) |
+           bit_if(has_won && play_lesson(play) != NULL, HAS_LESSON) |
+           bit_if(play->series != SERIES_ENDLESS && (is_paused || !is_playing || is_puzzle),
+                  CAN_RESTART) |
+           bit_if(now->ghost_count > 0 && !has_won, HAS_GHOSTS) |
+           bit_if(now->ghost_count > 1 && !has_won, HAS_MANY_GHOSTS);
 }
 
 unsigned play_stress(const void *self)
 {
-    return bit_if(((const Play *)self)->options.is_turn_based, CAN_STEER);
+    return bit_if(play_goes_by_turns(self), CAN_STEER | CAN_DROP_MUD | CAN_UNDO);
 }
 
 static Direction direction_of(Key key)
@@ -48,37 +60,23 @@ static Direction direction_of(Key key)
                : (Direction)((strchr(letters, (int)key) - letters) % DIRECTION_NONE);
 }
 
-/* A turn lasts until the player could move again, so a dear tile gives the ghosts longer. */
-static void take_turn(Play *play, App *app, Direction direction)
-{
-    Game *game = &play->game;
-    if (direction != DIRECTION_NONE && !game_player_can_go(game, direction)) {
-        return;
-    }
-    play->phase = PHASE_RUNNING;
-    int ticks = 0;
-    do {
-        play_advance(play, app, (Input){ticks == 0 ? direction : DIRECTION_NONE, false});
-    } while (play->phase == PHASE_RUNNING &&
-             (++ticks < TICKS_PER_STEP || !moment_player_is_ready(&game->now)));
-}
-
 static void move(Press press)
 {
     Play *play = press.self;
-    if (play->options.is_turn_based) {
-        take_turn(play, press.app, direction_of(press.key));
-    } else {
+    const Direction direction = direction_of(press.key);
+    if (!play_goes_by_turns(play)) {
         play->phase = PHASE_RUNNING;
-        steering_press(&play->steering, &play->game, direction_of(press.key));
+        steering_press(&play->steering, &play->game, direction);
+    } else if (game_player_can_go(&play->game, direction)) {
+        play_take_turn(play, press.app, (Move)direction);
     }
 }
 
 static void stand_still(Press press)
 {
     Play *play = press.self;
-    if (play->options.is_turn_based) {
-        take_turn(play, press.app, DIRECTION_NONE);
+    if (play_goes_by_turns(play)) {
+        play_take_turn(play, press.app, MOVE_WAIT);
     } else {
         play->phase = PHASE_RUNNING;
         play->steering = steering_new();
@@ -89,15 +87,62 @@ static void drop_mud(Press press)
 {
     Play *play = press.self;
     if (play->game.now.mud_left == 0) {
-        app_notify(press.app, "No mud left. A power pellet gives one back.");
-        return;
-    }
-    play->phase = PHASE_RUNNING;
-    if (play->options.is_turn_based) {
-        play_advance(play, press.app, (Input){DIRECTION_NONE, true});
+        app_notify(press.app, "No mud left.%s",
+                   play->game.is_puzzle ? "" : " A power pellet gives one back.");
+    } else if (play_goes_by_turns(play)) {
+        play_take_turn(play, press.app, MOVE_MUD);
     } else {
+        play->phase = PHASE_RUNNING;
         play->steering.wants_mud = true;
     }
+}
+
+static void undo(Press press)
+{
+    Play *play = press.self;
+    if (play->moves.length > 0) {
+        play_undo(play, press.app);
+    } else {
+        app_notify(press.app, "There is nothing to undo.");
+    }
+}
+
+/* First the author's words; after that, the solver's next move. */
+static void give_hint(Press press)
+{
+    Play *play = press.self;
+    const char *hint = play->level.header.hint;
+    if (!play->has_had_hint && hint[0] != '\0') {
+        play->has_had_hint = true;
+        app_notify(
+            press.app, "%s\n%s", hint,
+            key_phrase(press.app, KEYS_GAME, "{i} again shows a move, for a bronze medal.").text);
+        return;
+    }
+    Solution solution = solve_from(&play->game, &play->game.now, USUAL_STATES);
+    if (solution.verdict == VERDICT_SOLVED) {
+        play->was_shown_a_move = true;
+        app_notify(press.app, "%s\nNext: %s. It can be won in %zu more.", hint,
+                   move_names[move_of_letter(solution.moves.bytes[0])], solution.moves.length);
+    } else if (solution.verdict == VERDICT_IMPOSSIBLE) {
+        app_notify(press.app, "It cannot be won from here.%s",
+                   play->moves.length > 0 ? key_phrase(press.app, KEYS_GAME, " {u} undoes.").text
+                                          : "");
+    } else {
+        app_notify(press.app, "There are too many ways to go from here for the solver to try.");
+    }
+    solution_free(&solution);
+}
+
+static void open_lesson(Press press)
+{
+    Source source;
+    Error error;
+    source_open_builtin(&source, play_lesson(press.self));
+    if (!lesson_screen_open(press.app, &source, &error)) {
+        app_notify_error(press.app, &error);
+    }
+    source_free(&source);
 }
 
 static void go_on(Press press)
@@ -118,8 +163,7 @@ static void pause_or_resume(Press press)
 
 static void show_why(Press press)
 {
-    const Play *play = press.self;
-    replay_open(press.app, &play->game, &play->rewind);
+    replay_open(press.app, press.self);
 }
 
 static void freeze(Press press)
@@ -127,12 +171,13 @@ static void freeze(Press press)
     Play *play = press.self;
     App *app = press.app;
     const Moment *now = &play->game.now;
-    /* Before the first move there is nothing to show, so let the ghosts think once. */
-    if (now->state == STATE_PLAYING && now->tick == now->life_began_at) {
+    /* Before the first move, format 1 has nothing to show, so let the ghosts think once. */
+    if (now->state == STATE_PLAYING && now->tick == now->life_began_at &&
+        play->level.header.format == FIRST_FORMAT) {
         play_advance(play, app, (Input){DIRECTION_NONE, false});
     }
     const int ghost = play->shows_catcher ? now->catcher : play_watched_ghost(play);
-    if (ghost == UNSET || now->ghosts[ghost].plan.tick == 0) {
+    if (ghost == UNSET || !ghost_has_searched(&now->ghosts[ghost])) {
         app_notify(app, "Nothing to inspect yet: a ghost searches only once it is awake.");
     } else {
         frozen_open(app, &play->game, now, ghost);
@@ -148,7 +193,7 @@ static void choose_next_ghost(Press press)
         play->shows_catcher = false;
         play->chosen_ghost = moment_next_searcher(&play->game.now, ghost);
     }
-    if (play->view.detail == OVERLAY_OFF) {
+    if (play->view.detail == OVERLAY_OFF && play->view.panel.area.width == 0) {
         play->view.detail = OVERLAY_MARKS;
     }
 }
@@ -159,10 +204,14 @@ static void cycle_overlay(Press press)
     view->detail = (OverlayDetail)((view->detail + 1) % OVERLAY_DETAIL_COUNT);
 }
 
+static const char overlay_help[] =
+    "Show a ghost's search: open and closed, then F, G and H, then off";
+
 const Binding play_keys[] = {
     {go_on, CAN_GO_ON, {PRESS_ENTER}, "Enter", "go on", "Go on"},
+    {open_lesson, HAS_LESSON, {'e'}, "e", "lesson", "Take the lesson that teaches this idea"},
     {go_on, HAS_LOST, {PRESS_ENTER}, "Enter", "try again", "Start a new game"},
-    {show_why, WAS_CAUGHT, {'y'}, "y", "why?", "Why was I caught? Go back over the last seconds"},
+    {show_why, WAS_CAUGHT, {'y'}, "y", "why?", "Why was I caught? Go back to the last way out"},
     {move,
      CAN_STEER,
      {ARROW_KEYS, 'w', 'd', 's', 'a', 'k', 'l', 'j', 'h'},
@@ -176,26 +225,29 @@ const Binding play_keys[] = {
      "m",
      "mud",
      "Drop mud (also Space): ghosts must go round it or wade"},
+    {undo,
+     CAN_UNDO,
+     {'u', PRESS_BACKSPACE},
+     "u",
+     "undo",
+     "Take back a move (also Backspace). It is free"},
+    {give_hint, IS_PUZZLE | CAN_STEER, {'i'}, "i", "hint", "A hint; and after that, the next move"},
     {pause_or_resume, CAN_PAUSE, {'p'}, "p", "pause", "Pause"},
     {pause_or_resume, IS_PAUSED, {'p', PRESS_ENTER}, "p", "resume", "Go on from the pause"},
+    {cycle_overlay, HAS_GHOSTS | IS_PUZZLE, {'o'}, "o", "search", overlay_help},
     {freeze,
      HAS_GHOSTS,
      {'t'},
      "t",
      "inspect",
      "Freeze the game, and step through a ghost's last search"},
-    {cycle_overlay,
-     HAS_GHOSTS,
-     {'o'},
-     "o",
-     "overlay",
-     "Watch a ghost search as you play: marks, all values, or off"},
+    {cycle_overlay, HAS_GHOSTS | IS_ARCADE, {'o'}, "o", "search", overlay_help},
     {choose_next_ghost,
      HAS_MANY_GHOSTS,
      {PRESS_TAB},
      "Tab",
      "ghost",
-     "Choose the ghost for the overlay and the inspector"},
+     "Choose the ghost whose search is shown"},
     {stand_still, CAN_STEER, {'.'}, ".", "wait", "Stand still"},
     {restart, CAN_RESTART, {'r'}, "r", "restart", "Start the level again"},
     {0},
@@ -208,7 +260,8 @@ void play_leave(void *self, App *app)
         {NULL, ALWAYS, {'n', PRESS_ENTER}, "n", "keep playing", "Go back to it"},
         {0}};
     const Play *play = self;
-    if (play->phase == PHASE_OVER || play->game.now.score == 0 || play->record_name.length == 0) {
+    if (play->phase == PHASE_OVER || play->game.now.score == 0 || play->record_name.length == 0 ||
+        play->game.is_puzzle || play->is_unscored) {
         app_close(app, play);
     } else {
         dialog_ask(app, "Leave this game?", "The score so far will be lost.", choices, self);

@@ -5,6 +5,8 @@
 #include "ui/play/draw.h"
 #include "ui/play/keys.h"
 
+enum { TICKS_A_FRAME = 2 };
+
 static void about(Buffer *out)
 {
     buffer_add(out, "Eat every pellet, then reach the exit if there is one. Each ghost finds its "
@@ -14,12 +16,14 @@ static void about(Buffer *out)
         buffer_printf(out, "%c  The %s %s.\n", personality->glyph, ghost_kind_names[kind],
                       personality->idea);
     }
-    buffer_add(out, "\nA ghost with a z is still asleep, and %% is your mud. "
-                    "@ is you, · a pellet, and x the exit, which opens as X. A power pellet ● "
-                    "frightens the ghosts "
-                    "into small letters: eat them before the ! and win a patch of mud back. ░ and "
-                    "▒ slow everyone, "
-                    "and only ghosts pass ╌╌.");
+    buffer_add(out,
+               "\nA line is the route that a ghost will walk until it searches again; it is heavy "
+               "where it is about to strike. A dotted one is where mud would send it. A search has "
+               "closed the tiles marked : and has those marked o still open; × is its goal.\n\n"
+               "@ is you, · a pellet, % your mud, and x the exit, which opens as X. A ghost with "
+               "a z is asleep, and one with a ? is thinking. A power pellet ● turns the ghosts "
+               "into small letters: eat them before the !. ░ and ≈ slow everyone, and only ghosts "
+               "pass a door.");
 }
 
 PlayOptions play_options(App *app)
@@ -29,27 +33,40 @@ PlayOptions play_options(App *app)
                          profile_setting(&app->profile, SETTING_TURN_BASED) != 0};
 }
 
+static bool clock_runs(const Play *play)
+{
+    return play->phase == PHASE_RUNNING && !play_goes_by_turns(play);
+}
+
 static int interval(const void *self)
 {
     const Play *play = self;
-    return play->phase == PHASE_RUNNING && !play->options.is_turn_based ? MILLI / TICKS_PER_SECOND
-                                                                        : 0;
+    const bool is_animating = play->effects.frames_left > 0 && play->phase != PHASE_PAUSED;
+    return clock_runs(play) || is_animating ? MILLI / TICKS_PER_SECOND : 0;
 }
 
 static bool tick(void *self, App *app)
 {
     Play *play = self;
     const Moment *now = &play->game.now;
+    const bool has_new_frame = effects_tick(&play->effects);
+    if (!clock_runs(play)) {
+        return has_new_frame;
+    }
+    const NodeId was_at = now->player.at;
     play_advance(play, app, steering_input(&play->steering, &play->game));
-    return now->news.anything_moved || now->news.dropped_mud ||
-           now->tick == play->feedback_ends_at || now->tick < now->fright_ends_at ||
-           play->view.detail != OVERLAY_OFF;
+    /*
+     * Each frame costs the terminal's time. A step of yours is shown at once, and the rest within
+     * a tick.
+     */
+    return now->player.at != was_at || now->news.dropped_mud || now->state != STATE_PLAYING ||
+           now->tick % TICKS_A_FRAME == 1;
 }
 
 static void pause_game(void *self)
 {
     Play *play = self;
-    if (interval(play) > 0) {
+    if (clock_runs(play)) {
         play->phase = PHASE_PAUSED;
     }
 }
@@ -57,15 +74,13 @@ static void pause_game(void *self)
 static void settle(void *self, App *app)
 {
     Play *play = self;
-    int ghost = UNSET;
-    if (play->view.detail != OVERLAY_OFF && play->shows_catcher) {
-        ghost = play->game.now.catcher;
-    } else if (play->view.detail != OVERLAY_OFF) {
-        /* The overlay stays with one ghost, where the nearest would keep changing. */
-        ghost = play_watched_ghost(play);
-        play->chosen_ghost = ghost != UNSET ? ghost : play->chosen_ghost;
-    }
+    const int ghost = play->shows_catcher ? play->game.now.catcher : play_watched_ghost(play);
     game_view_settle(&play->view, app->size, &play->game, &play->game.now, ghost);
+    /* A search on show stays with one ghost, where the nearest would keep changing. */
+    if (!play->shows_catcher && ghost != UNSET &&
+        (play->view.detail != OVERLAY_OFF || play->view.panel.area.width > 0)) {
+        play->chosen_ghost = ghost;
+    }
 }
 
 static void close_play(void *self)
@@ -109,7 +124,7 @@ void play_open_trial(App *app, const Level *level, PlayOptions options)
 
 void play_open_campaign(App *app, int index, PlayOptions options)
 {
-    series_load_campaign(push(app), index, options);
+    series_load_builtin(push(app), &builtin_levels.items[index], options);
 }
 
 void play_open_endless(App *app, PlayOptions options)

@@ -1,15 +1,17 @@
 #include "ui/play/replay.h"
 
 #include "base/memory.h"
+#include "game/bots/escape.h"
 #include "ui/play/frozen.h"
-#include "ui/play/game_view.h"
 #include "ui/widgets/chrome.h"
 
-enum { HAS_SEARCH = 1 };
+enum { HAS_SEARCH = 1 << 0, CAN_GO_ON = 1 << 1 };
 
 typedef struct {
+    Play *play;
     const Game *game;
     const Rewind *rewind;
+    Escape escape;
     int index;
     GameView view;
 } Replay;
@@ -26,39 +28,84 @@ static void settle(void *self, App *app)
                      replay->game->now.catcher);
 }
 
+static void write_when(const Replay *replay, Pen *title)
+{
+    const int ticks = (int)(replay->game->now.tick - moment_of(replay)->tick);
+    if (ticks == 0) {
+        pen_write_right(title, INK_BAR, " the catch");
+    } else if (replay->game->is_puzzle) {
+        pen_write_right(title, INK_BAR, " %d turn%s before the catch", ticks, plural(ticks));
+    } else {
+        pen_write_right(title, INK_BAR, " %s s before the catch",
+                        decimal_from_milli(ticks * MILLI / TICKS_PER_SECOND).text);
+    }
+}
+
+static void write_verdict(const Replay *replay, Pen pen)
+{
+    const Escape *escape = &replay->escape;
+    if (escape->index == UNSET) {
+        pen_write_centred(&pen, INK_WARNING, "No way out was found, as far back as this goes.");
+    } else if (replay->index == escape->index) {
+        pen_write_centred(&pen, INK_GOOD, "The last way out was here: %s%s.",
+                          escape->move < MOVE_WAIT ? "go " : "", move_names[escape->move]);
+    } else {
+        pen_write_centred(&pen, INK_FAINT, "The last way out was %s than this.",
+                          replay->index < escape->index ? "later" : "earlier");
+    }
+}
+
 static void draw(const void *self, const App *app, Canvas *canvas)
 {
     const Replay *replay = self;
     const Game *game = replay->game;
     const Moment *moment = moment_of(replay);
-    const Rect words = replay->view.words;
+    Picture picture = game_view_picture(&replay->view, game, moment);
+    Mark arrow;
+    if (replay->index == replay->escape.index && replay->escape.move < MOVE_WAIT) {
+        const Direction way = (Direction)replay->escape.move;
+        const uint32_t glyph = U"↑→↓←"[way];
+        arrow =
+            (Mark){level_point(game->level, grid_step(&game->player_grid, moment->player.at, way)),
+                   INK_END, glyph, glyph};
+        picture.marks = &arrow;
+        picture.mark_count = 1;
+    }
+    game_view_draw(&replay->view, canvas, &picture);
     Pen title = chrome_title_bar(canvas, replay->view.title);
-    chrome_footer(canvas, replay->view.footer, app, replay);
-    game_view_draw(&replay->view, canvas, game, moment);
-
-    const int ms_before = (int)(game->now.tick - moment->tick) * MILLI / TICKS_PER_SECOND;
-    if (ms_before > 0) {
-        pen_write_right(&title, INK_BAR, " %s s before the catch",
-                        decimal_from_milli(ms_before).text);
-    } else {
-        pen_write_right(&title, INK_BAR, " the catch");
-    }
+    write_when(replay, &title);
     pen_write(&title, INK_BAR, "Why was I caught?");
-    Pen pen = pen_on_row(canvas, words, 1);
-    if (replay->view.planned_at > 0) {
-        game_view_write_caption(&replay->view, moment, pen_on_row(canvas, words, 0));
-        pen_write_centred(&pen, INK_FAINT,
-                          "* the path it had planned    : closed    a number is an open tile's F");
-    } else {
-        pen_write_centred(&pen, INK_PLAIN, "The %s was still asleep, and had not searched.",
-                          ghost_kind_names[moment->ghosts[game->now.catcher].spec.kind]);
+    chrome_footer(canvas, replay->view.footer, app, replay);
+    if (!game->is_puzzle) {
+        panel_write_ghost(pen_on_row(canvas, replay->view.words, 0), game, moment,
+                          &moment->ghosts[game->now.catcher]);
     }
+    write_verdict(replay, pen_on_row(canvas, replay->view.words, 1));
+}
+
+/* The latest moment so far at which the player could choose a move; or UNSET. */
+static int turn_shown(const Replay *replay)
+{
+    int index = replay->index;
+    while (index >= 0 && !moment_player_is_ready(rewind_at(replay->rewind, index))) {
+        index--;
+    }
+    return index >= 0 ? index : UNSET;
 }
 
 static unsigned situation(const void *self)
 {
     const Replay *replay = self;
-    return bit_if(moment_of(replay)->ghosts[replay->game->now.catcher].plan.tick > 0, HAS_SEARCH);
+    const Ghost *catcher = &moment_of(replay)->ghosts[replay->game->now.catcher];
+    return bit_if(ghost_has_searched(catcher), HAS_SEARCH) |
+           bit_if(turn_shown(replay) != UNSET, CAN_GO_ON);
+}
+
+static void go_on(Press press)
+{
+    const Replay *replay = press.self;
+    play_go_back(replay->play, press.app, turn_shown(replay));
+    app_close(press.app, replay);
 }
 
 static void move(Press press)
@@ -82,20 +129,26 @@ static void inspect(Press press)
 }
 
 static const Binding bindings[] = {
+    {go_on,
+     CAN_GO_ON,
+     {PRESS_ENTER},
+     "Enter",
+     "play on from here",
+     "Go back to this turn and play on. Outside a puzzle, the game is then unscored"},
     {move, ALWAYS, {'b', PRESS_LEFT}, "b", "earlier", "Back a move (also ←)"},
     {move, ALWAYS, {'n', PRESS_RIGHT}, "n", "later", "On a move (also →)"},
     {jump,
      ALWAYS,
      {PRESS_HOME, PRESS_END},
      "Home End",
-     "jump",
+     NULL,
      "Go to the earliest move, or to the catch"},
     {inspect,
      HAS_SEARCH,
-     {'t', PRESS_ENTER},
+     {'t'},
      "t",
-     "inspect this search",
-     "Step through the search shown"},
+     "inspect",
+     "Step through the last search of the ghost that caught you"},
     {0},
 };
 
@@ -105,7 +158,7 @@ static void close_replay(void *self)
     free(self);
 }
 
-void replay_open(App *app, const Game *game, const Rewind *rewind)
+void replay_open(App *app, Play *play)
 {
     static const ScreenKind kind = {.name = "going over a catch",
                                     .keys = {bindings},
@@ -115,7 +168,11 @@ void replay_open(App *app, const Game *game, const Rewind *rewind)
                                     .settle = settle,
                                     .draw = draw,
                                     .close = close_replay};
-    const Replay replay = {
-        .game = game, .rewind = rewind, .index = rewind->count - 1, .view.detail = OVERLAY_MARKS};
-    app_push(app, &kind, memory_copy(&replay, 1, sizeof replay));
+    Replay *replay = memory_alloc(1, sizeof *replay);
+    replay->play = play;
+    replay->game = &play->game;
+    replay->rewind = &play->rewind;
+    replay->escape = escape_find(&play->game, &play->rewind);
+    replay->index = replay->escape.index != UNSET ? replay->escape.index : 0;
+    app_push(app, &kind, replay);
 }

@@ -1,12 +1,10 @@
-/* "Why was I caught?": the last seconds before a catch, move by move, with the catcher's search. */
+/* "Why was I caught?": the last moves before a catch, from the last that had a way out. */
 #ifndef UI_PLAY_REPLAY_H
 #define UI_PLAY_REPLAY_H
 
-#include "game/game.h"
-#include "game/rewind.h"
-#include "ui/widgets/app.h"
+#include "ui/play/state.h"
 
-/* Borrows both. The game must have just ended a life. */
-void replay_open(App *app, const Game *game, const Rewind *rewind);
+/* Borrows the play, which must have just ended a life, and may take it back to go on. */
+void replay_open(App *app, Play *play);
 
 #endif

@@ -17,12 +17,18 @@ int series_next_in_campaign(const Profile *profile, Difficulty difficulty)
     return 0;
 }
 
+static const BuiltinList *builtins_of(const Play *play)
+{
+    return play->game.is_puzzle ? &builtin_puzzles : &builtin_levels;
+}
+
 void series_load_source(Play *play, const Source *source, PlayOptions options)
 {
     play_load(play, level_copy(&source->level), options);
-    for (int i = 0; i < builtin_levels.count; i++) {
-        if (source->builtin == &builtin_levels.items[i]) {
-            play->series = SERIES_CAMPAIGN;
+    const BuiltinList *list = builtins_of(play);
+    for (int i = 0; i < list->count; i++) {
+        if (source->builtin == &list->items[i]) {
+            play->series = play->game.is_puzzle ? SERIES_PUZZLES : SERIES_CAMPAIGN;
             play->index = i;
             buffer_printf(&play->title, "%d. ", i + 1);
         }
@@ -33,10 +39,10 @@ void series_load_source(Play *play, const Source *source, PlayOptions options)
     free(name);
 }
 
-void series_load_campaign(Play *play, int index, PlayOptions options)
+void series_load_builtin(Play *play, const Builtin *builtin, PlayOptions options)
 {
     Source source;
-    source_open_builtin(&source, &builtin_levels.items[index]);
+    source_open_builtin(&source, builtin);
     series_load_source(play, &source, options);
     source_free(&source);
 }
@@ -77,25 +83,28 @@ static void end_campaign(App *app, Difficulty difficulty)
 bool series_has_more(const Play *play)
 {
     return play->series == SERIES_ENDLESS ||
-           (play->series == SERIES_CAMPAIGN && play->index + 1 < builtin_levels.count);
+           (play->series != SERIES_NONE && play->index + 1 < builtins_of(play)->count);
 }
 
 static void next_round(Play *play, PlayOptions options)
 {
     const Moment last = play->game.now;
+    const bool was_unscored = play->is_unscored;
     const int round = last.state == STATE_WON ? play->index + 1 : 0;
     play_unload(play);
     series_load_endless(play, round, options);
     if (round > 0) {
         play->game.now.score = last.score;
         play->game.now.lives = last.lives;
+        play->is_unscored = was_unscored;
+        rewind_clear(&play->rewind);
+        rewind_record(&play->rewind, &play->game.now);
     }
 }
 
 void series_go_on(Play *play, App *app)
 {
     const GameState state = play->game.now.state;
-    const int next = play->index + 1;
     PlayOptions options = play->options;
     options.seed++;
     if (state == STATE_CAUGHT) {
@@ -105,8 +114,9 @@ void series_go_on(Play *play, App *app)
     } else if (state == STATE_LOST) {
         play_restart(play);
     } else if (series_has_more(play)) {
+        const Builtin *next = &builtins_of(play)->items[play->index + 1];
         play_unload(play);
-        series_load_campaign(play, next, options);
+        series_load_builtin(play, next, options);
     } else {
         app_close(app, play);
         if (play->series == SERIES_CAMPAIGN) {

@@ -1,4 +1,4 @@
-/* Which level is played, and what follows it: the campaign, and the endless game. */
+/* Which level is played, and what follows it: the campaign, the puzzles and the endless game. */
 #ifndef UI_PLAY_SERIES_H
 #define UI_PLAY_SERIES_H
 
@@ -10,7 +10,7 @@ extern const char series_endless_name[];
 
 /* Each is like play_load, and copies what it needs. */
 void series_load_source(Play *play, const Source *source, PlayOptions options);
-void series_load_campaign(Play *play, int index, PlayOptions options);
+void series_load_builtin(Play *play, const Builtin *builtin, PlayOptions options);
 void series_load_endless(Play *play, int round, PlayOptions options);
 
 /* Whether a win leads on to another level. */

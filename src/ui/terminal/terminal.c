@@ -172,7 +172,8 @@ static void set_inks(int colours)
 
 static void show_cell(const Cell *cell, int x, int y)
 {
-    const uint32_t character = has_console_font ? theme_console(cell->character) : cell->character;
+    uint32_t character = has_console_font ? theme_console(cell->character) : cell->character;
+    character = shown_colours < 8 ? theme_monochrome(character, cell->ink) : character;
     const wchar_t text[] = {(wchar_t)character, (wchar_t)cell->accent, 0};
     const attr_t attribute = attributes[cell->ink];
     cchar_t packed;

@@ -34,6 +34,12 @@ static Cell *cell_at(const Canvas *canvas, Point at)
                : NULL;
 }
 
+Cell canvas_cell(const Canvas *canvas, Point at)
+{
+    const Cell *cell = cell_at(canvas, at);
+    return cell != NULL ? *cell : (Cell){' ', 0, INK_PLAIN};
+}
+
 void canvas_put(Canvas *canvas, Point at, Ink ink, uint32_t character)
 {
     Cell *cell = cell_at(canvas, at);
@@ -208,13 +214,25 @@ static const char *line_end(const char *text, int room)
     return space > text ? space : cut;
 }
 
-int canvas_paragraph(Canvas *canvas, Rect rect, Ink ink, const char *text)
+static int run_width(const char *text, const char *end)
+{
+    int width = 0;
+    while (text < end) {
+        width += utf8_character_width(next_printable(&text));
+    }
+    return width;
+}
+
+static int write_paragraph(Canvas *canvas, Rect rect, Alignment alignment, Ink ink,
+                           const char *text)
 {
     int rows = 0;
     for (; *text != '\0'; rows++) {
         const char *end = line_end(text, rect.width);
         if (canvas != NULL && rows < rect.height) {
             Pen pen = pen_on_row(canvas, rect, rows);
+            pen.x +=
+                alignment == ALIGN_CENTRE ? max_int(rect.width - run_width(text, end), 0) / 2 : 0;
             write_run(&pen, ink, text, end);
             if (rows == rect.height - 1 && *end != '\0') {
                 canvas_put(canvas, (Point){pen.x, pen.y}, ink, U'…');
@@ -223,6 +241,16 @@ int canvas_paragraph(Canvas *canvas, Rect rect, Ink ink, const char *text)
         text = end + (*end == ' ' || *end == '\n');
     }
     return rows;
+}
+
+int canvas_paragraph(Canvas *canvas, Rect rect, Ink ink, const char *text)
+{
+    return write_paragraph(canvas, rect, ALIGN_LEFT, ink, text);
+}
+
+int canvas_paragraph_centred(Canvas *canvas, Rect rect, Ink ink, const char *text)
+{
+    return write_paragraph(canvas, rect, ALIGN_CENTRE, ink, text);
 }
 
 int paragraph_rows(int width, const char *text)

@@ -41,6 +41,9 @@ typedef struct {
 void canvas_reset(Canvas *canvas, Point size);
 void canvas_free(Canvas *canvas);
 
+/* A blank, outside the canvas. */
+Cell canvas_cell(const Canvas *canvas, Point at);
+
 /* For a character one column wide. */
 void canvas_put(Canvas *canvas, Point at, Ink ink, uint32_t character);
 void canvas_fill(Canvas *canvas, Rect rect, Ink ink, uint32_t character);
@@ -49,8 +52,9 @@ void canvas_recolour(Canvas *canvas, Rect rect, Ink ink);
 /* Blanks and frames a box in the middle of `within`, and returns the room for text inside. */
 Rect canvas_dialog(Canvas *canvas, Rect within, Point inner_size, const char *title);
 
-/* Wraps text at spaces and newlines. Both return the rows that all of it needs. */
+/* Wraps text at spaces and newlines. Each returns the rows that all of it needs. */
 int canvas_paragraph(Canvas *canvas, Rect rect, Ink ink, const char *text);
+int canvas_paragraph_centred(Canvas *canvas, Rect rect, Ink ink, const char *text);
 int paragraph_rows(int width, const char *text);
 
 Pen pen_on_row(Canvas *canvas, Rect rect, int row);

@@ -3,18 +3,45 @@
 #include "base/memory.h"
 #include "level/formats/table.h"
 
+#include <string.h>
+
+/* The row has the medal for the pace in force, and its note has both with their times. */
+static void add_level_records(ListRow *row, const Profile *profile, const char *name)
+{
+    static const char *const paces[] = {"Real time", "Turn-based"};
+    const Difficulty difficulty = (Difficulty)profile_setting(profile, SETTING_DIFFICULTY);
+    const char *lead = "\n";
+    if (profile_best_of_all(profile, name, difficulty) == 0) {
+        return;
+    }
+    profile_describe_scores(profile, name, difficulty, &row->detail);
+    for (Pace pace = PACE_REAL_TIME; pace <= PACE_TURN_BASED; pace++) {
+        const Feat feat = profile_level_feat(profile, name, difficulty, pace);
+        if ((int)pace == profile_setting(profile, SETTING_TURN_BASED)) {
+            buffer_printf(&row->detail, "  %s",
+                          feat.medal != MEDAL_NONE ? medal_stars[feat.medal] : " ✓ ");
+        }
+        if (feat.length > 0 && feat.length <= INT32_MAX) {
+            buffer_printf(&row->note, "%s%s: %s, best time %s s.", lead, paces[pace],
+                          medal_names[feat.medal], decimal_from_milli((int)feat.length).text);
+            lead = "  ";
+        }
+    }
+}
+
 static void add_detail(ListRow *row, const Profile *profile, bool is_lesson, const char *name)
 {
     if (profile == NULL) {
         return;
     }
-    const Difficulty difficulty = (Difficulty)profile_setting(profile, SETTING_DIFFICULTY);
-
-    if (is_lesson && profile_has_finished(profile, name)) {
-        buffer_add(&row->detail, "✓ finished");
-    } else if (!is_lesson && profile_best_of_all(profile, name, difficulty) > 0) {
-        buffer_add(&row->detail, "✓ ");
-        profile_describe_scores(profile, name, difficulty, &row->detail);
+    const Feat solved = profile_puzzle_feat(profile, name);
+    if (is_lesson) {
+        buffer_add(&row->detail, profile_has_finished(profile, name) ? "✓ finished" : "");
+    } else if (solved.medal != MEDAL_NONE) {
+        buffer_printf(&row->detail, "%" PRId64 " move%s  %s", solved.length, plural(solved.length),
+                      medal_stars[solved.medal]);
+    } else {
+        add_level_records(row, profile, name);
     }
 }
 
@@ -48,15 +75,26 @@ void level_rows_add(List *list, RowChoice choose, const BuiltinList *builtins,
                     const Profile *profile)
 {
     const bool is_lesson = builtins == &builtin_lessons;
+    char chapter[HEADER_TEXT_SIZE] = "";
     for (int i = 0; i < builtins->count; i++) {
         Source source;
         source_open_builtin(&source, &builtins->items[i]);
+        if (strcmp(chapter, source.level.header.chapter) != 0) {
+            memcpy(chapter, source.level.header.chapter, sizeof chapter);
+            list_add(list, NULL, UNSET, chapter, "");
+        }
         ListRow *row = list_add(list, choose, i, "", source.level.header.intro);
         buffer_printf(&row->label, "%2d  %s", i + 1, source_title(&source));
         add_detail(row, profile, is_lesson, source.name);
         source_free(&source);
     }
-    find_files(&list->paths, is_lesson);
+    /* Only reading a file would tell whether it is a puzzle, so all are listed with the levels. */
+    if (builtins != &builtin_puzzles) {
+        find_files(&list->paths, is_lesson);
+    }
+    if (list->paths.count > 0 && chapter[0] != '\0') {
+        list_add(list, NULL, UNSET, "Your own", "");
+    }
     for (size_t i = 0; i < list->paths.count; i++) {
         const char *path = list->paths.paths[i];
         ListRow *row = list_add(list, choose, builtins->count + (int)i, "    ", "Your own: ");

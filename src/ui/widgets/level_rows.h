@@ -1,4 +1,4 @@
-/* Rows for the built-in levels or lessons, followed by the user's own. */
+/* Rows for the built-in levels, puzzles or lessons by chapter, followed by the user's own. */
 #ifndef UI_WIDGETS_LEVEL_ROWS_H
 #define UI_WIDGETS_LEVEL_ROWS_H
 
@@ -7,7 +7,7 @@
 
 /*
  * Their ids count from 0. The user's files come from the XDG data folder and the current one.
- * With a profile, each row shows its best score, or whether the lesson is finished.
+ * With a profile, each row shows its best score and medal, or whether the lesson is finished.
  */
 void level_rows_add(List *list, RowChoice choose, const BuiltinList *builtins,
                     const Profile *profile);

@@ -5,7 +5,7 @@
 
 #include <assert.h>
 
-enum { LIST_WIDTH = 60, MENU_WIDTH = 44, NOTE_ROWS = 3, PAGE = 10 };
+enum { LIST_WIDTH = 64, MENU_WIDTH = 44, NOTE_ROWS = 3, PAGE = 10 };
 
 ListRow *list_add(List *list, RowChoice choose, int id, const char *label, const char *note)
 {
@@ -29,6 +29,13 @@ static void empty(List *list)
     path_list_free(&list->paths);
 }
 
+static void step_off_heading(List *list, int direction)
+{
+    while (list->rows[list->selected].choose == NULL) {
+        list->selected = wrap_int(list->selected + direction, list->count);
+    }
+}
+
 static void refill(void *self, App *app)
 {
     List *list = self;
@@ -36,6 +43,7 @@ static void refill(void *self, App *app)
     list->kind->fill(list, app);
     assert(list->count > 0);
     list->selected = clamp_int(list->selected, 0, list->count - 1);
+    step_off_heading(list, 1);
 }
 
 static void settle(void *self, App *app)
@@ -54,8 +62,9 @@ static void settle(void *self, App *app)
     list->note = rect_take_bottom(&rest, NOTE_ROWS);
     rect_take_bottom(&rest, 1);
     list->area = rect_centre(rest, (Point){has_banner ? MENU_WIDTH : LIST_WIDTH, rest.height});
-    list->first_shown =
-        clamp_int(list->first_shown, list->selected - rest.height + 1, list->selected);
+    const bool has_heading = list->selected > 0 && list->rows[list->selected - 1].choose == NULL;
+    list->first_shown = clamp_int(list->first_shown, list->selected - rest.height + 1,
+                                  list->selected - has_heading);
     list->first_shown = clamp_int(list->first_shown, 0, list->count - rest.height);
 }
 
@@ -66,6 +75,10 @@ static void draw_rows(const List *list, Canvas *canvas)
         const ListRow *row = &list->rows[list->first_shown + i];
         const bool is_selected = list->first_shown + i == list->selected;
         Pen pen = pen_on_row(canvas, area, i);
+        if (row->choose == NULL) {
+            pen_write(&pen, INK_KEY, " %s", buffer_string(&row->label));
+            continue;
+        }
         pen_write_right(&pen, INK_FAINT, " %s ", buffer_string(&row->detail));
         pen_write(&pen, INK_PLAIN, " %s %s", is_selected ? "▸" : " ", buffer_string(&row->label));
         if (is_selected) {
@@ -92,12 +105,7 @@ static void draw(const void *self, const App *app, Canvas *canvas)
         pen_write(&title, INK_BAR, "%s", list->title);
     }
     const char *note = buffer_string(&list->rows[list->selected].note);
-    if (paragraph_rows(list->note.width, note) == 1) {
-        Pen pen = pen_on_row(canvas, list->note, 0);
-        pen_write_centred(&pen, INK_FAINT, "%s", note);
-    } else {
-        canvas_paragraph(canvas, list->note, INK_FAINT, note);
-    }
+    canvas_paragraph_centred(canvas, list->note, INK_FAINT, note);
     draw_rows(list, canvas);
 }
 
@@ -114,6 +122,7 @@ static void move(Press press)
     List *list = press.self;
     const int direction = press.key == PRESS_UP || press.key == 'k' ? -1 : 1;
     list->selected = wrap_int(list->selected + direction, list->count);
+    step_off_heading(list, direction);
 }
 
 static void jump(Press press)
@@ -122,6 +131,7 @@ static void jump(Press press)
     const int distance = press.key == PRESS_HOME || press.key == PRESS_END ? list->count : PAGE;
     const int direction = press.key == PRESS_HOME || press.key == PRESS_PAGE_UP ? -1 : 1;
     list->selected = clamp_int(list->selected + direction * distance, 0, list->count - 1);
+    step_off_heading(list, 1);
 }
 
 static const Binding bindings[] = {
@@ -151,7 +161,9 @@ static void point(void *self, App *app, UiEvent mouse)
     List *list = self;
     const int row = list->first_shown + mouse.at.y - list->area.y;
     list->selected = wrap_int(list->selected + wheel_direction(mouse), list->count);
-    if (mouse.kind == UI_CLICK && rect_contains(list->area, mouse.at) && row < list->count) {
+    step_off_heading(list, wheel_direction(mouse) < 0 ? -1 : 1);
+    if (mouse.kind == UI_CLICK && rect_contains(list->area, mouse.at) && row < list->count &&
+        list->rows[row].choose != NULL) {
         list->selected = row;
         choose_selected((Press){.self = list, .app = app});
     }

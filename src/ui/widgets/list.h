@@ -4,13 +4,13 @@
 
 #include "ui/widgets/app.h"
 
-enum { BANNER_WIDTH = 74, BANNER_HEIGHT = 9 };
+enum { BANNER_WIDTH = 78, BANNER_HEIGHT = 10 };
 
 typedef struct List List;
 typedef void (*RowChoice)(List *list, App *app, int id);
 
 typedef struct {
-    RowChoice choose;
+    RowChoice choose; /* NULL for a heading, which cannot be selected and is never last */
     int id;
     Buffer label;
     Buffer detail; /* at the right */

@@ -18,7 +18,7 @@ typedef struct {
  * Of eight colours, the actors need seven as backgrounds, which leaves black for the search. Cyan,
  * green and yellow text would not show on white.
  */
-static const Scheme schemes[INK_GHOST] = {
+static const Scheme schemes[INK_WALL] = {
     [INK_PLAIN] = {{{OWN, OWN}, {OWN, OWN}}, 0, 0},
     [INK_FAINT] = {{{244, OWN}, {OWN, OWN}}, 0, 0},
     [INK_STRONG] = {{{OWN, OWN}, {OWN, OWN}}, BOLD, BOLD},
@@ -28,7 +28,6 @@ static const Scheme schemes[INK_GHOST] = {
     [INK_GOOD] = {{{36, OWN}, {OWN, OWN}}, BOLD, BOLD},
     [INK_BAD] = {{{202, OWN}, {RED, OWN}}, BOLD, BOLD},
     [INK_WARNING] = {{{172, OWN}, {MAGENTA, OWN}}, 0, BOLD},
-    [INK_WALL] = {{{62, OWN}, {BLUE, OWN}}, 0, 0},
     [INK_TERRAIN] = {{{65, OWN}, {GREEN, OWN}}, 0, 0},
     [INK_MUD] = {{{231, 94}, {RED, OWN}}, 0, BOLD},
     [INK_PLAYER] = {{{16, 220}, {BLACK, YELLOW}}, 0, REVERSED},
@@ -38,14 +37,26 @@ static const Scheme schemes[INK_GHOST] = {
     [INK_CURRENT] = {{{16, 220}, {BLACK, YELLOW}}, 0, BOLD},
     [INK_PATH] = {{{16, 215}, {YELLOW, BLACK}}, BOLD, BOLD},
     [INK_END] = {{{231, 29}, {GREEN, BLACK}}, BOLD, BOLD},
+    [INK_WAVE] = {{{110, 23}, {CYAN, BLACK}}, 0, 0},
+    [INK_FRONT] = {{{231, 31}, {WHITE, BLACK}}, BOLD, BOLD},
 };
+
+/* Dull, so that whatever moves stands out. In the order of the palettes' names. */
+static const int16_t wall_colours[PALETTE_COUNT] = {61, 65, 95, 96, 60, 66};
 
 static Scheme scheme_of(Ink ink)
 {
-    if (ink < INK_GHOST) {
+    if (ink < INK_WALL) {
         return schemes[ink];
     }
-    return (Scheme){personality_of((GhostKind)(ink - INK_GHOST))->colours, 0, BOLD};
+    if (ink < INK_ROUTE) {
+        return (Scheme){{{wall_colours[ink - INK_WALL], OWN}, {BLUE, OWN}}, 0, 0};
+    }
+    if (ink < INK_GHOST) {
+        const Colours body = personality_of((GhostKind)(ink - INK_ROUTE))->colours;
+        return (Scheme){{{body.rich.background, OWN}, {body.basic.background, BLACK}}, 0, 0};
+    }
+    return (Scheme){personality_of((GhostKind)(ink - INK_GHOST))->colours, BOLD, BOLD | REVERSED};
 }
 
 Look theme_look(Ink ink, int colours)
@@ -62,8 +73,9 @@ Look theme_look(Ink ink, int colours)
 char theme_ascii(uint32_t character)
 {
     /* Each glyph is followed by its stand-in. */
-    static const char pairs[] = "·.●o█#▒~░,×x…~▸>✓+✗!↑^↓v←<→>↖\\↘\\↗/↙/◂<▴^▾v"
-                                "─-│|╌-╎|┌+┐+└+┘+├+┤+┬+┴+┼+╭+╮+╰+╯+═*║*╔*╗*╚*╝*";
+    static const char pairs[] = "·.●o█#▄ ▀ ≈~░,★*☆.━*┃*┏*┓*┗*┛*┣*┫*┳*┻*╋*"
+                                "×x…~▸>✓+✗!↑^↓v←<→>↖\\↘\\↗/↙/◂<▴^▾v"
+                                "─-│|╌:╎:┌+┐+└+┘+├+┤+┬+┴+┼+╭+╮+╰+╯+═*║*╔*╗*╚*╝*";
     if (character < 0x80) {
         return (char)character;
     }
@@ -79,7 +91,7 @@ uint32_t theme_console(uint32_t character)
 {
     /* Each glyph is followed by one from code page 437, which every console font covers. */
     static const uint32_t pairs[] =
-        U"━─┃│┏┌┓┐┗└┛┘┣├┫┤┳┬┻┴╋┼╭┌╮┐╰└╯┘╌-╎|□■●o×x…~▸>◂<▴^▾v✓+✗!↖\\↘\\↗/↙/";
+        U"━─┃│┏┌┓┐┗└┛┘┣├┫┤┳┬┻┴╋┼╭┌╮┐╰└╯┘╌:╎:★*☆·●o×x…~▸>◂<▴^▾v✓+✗!↖\\↘\\↗/↙/";
     for (const uint32_t *pair = pairs; character >= 0x80 && *pair != 0; pair += 2) {
         if (pair[0] == character) {
             return pair[1];

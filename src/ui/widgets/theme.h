@@ -3,7 +3,7 @@
 #define UI_WIDGETS_THEME_H
 
 #include "base/colour.h"
-#include "level/ghost_kinds.h"
+#include "level/keys.h"
 
 typedef enum {
     INK_PLAIN,
@@ -15,7 +15,6 @@ typedef enum {
     INK_GOOD,
     INK_BAD,
     INK_WARNING,
-    INK_WALL,
     INK_TERRAIN,
     INK_MUD,
     INK_PLAYER,
@@ -25,7 +24,11 @@ typedef enum {
     INK_CURRENT,
     INK_PATH,
     INK_END,
-    INK_GHOST, /* the first of one for each kind */
+    INK_WAVE,                             /* the closed tiles of a search on a board, */
+    INK_FRONT,                            /* and the open ones */
+    INK_WALL,                             /* the first of one for each palette */
+    INK_ROUTE = INK_WALL + PALETTE_COUNT, /* these two are the first of one for each kind */
+    INK_GHOST = INK_ROUTE + GHOST_KIND_COUNT,
     INK_COUNT = INK_GHOST + GHOST_KIND_COUNT
 } Ink;
 
@@ -39,6 +42,17 @@ typedef struct {
 static inline Ink theme_ghost_ink(GhostKind kind)
 {
     return (Ink)(INK_GHOST + (int)kind);
+}
+
+static inline Ink theme_route_ink(GhostKind kind)
+{
+    return (Ink)(INK_ROUTE + (int)kind);
+}
+
+/* With no colour, an actor is a bright block, so a wall must be a duller one. */
+static inline uint32_t theme_monochrome(uint32_t character, Ink ink)
+{
+    return character == U'█' && ink >= INK_WALL && ink < INK_ROUTE ? U'▒' : character;
 }
 
 /* For a terminal with that many colours: 0, 8 or 256. */
