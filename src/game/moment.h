@@ -77,6 +77,7 @@ typedef struct {
     bool dropped_mud;
     bool opened_exit;
     int ghost_points;
+    bool is_mid_turn; /* in play by turns, no key is heard until a later tick */
 } News;
 
 typedef struct {
@@ -119,6 +120,11 @@ static inline bool moment_player_is_ready(const Moment *moment)
 {
     return moment->state == STATE_PLAYING && moment->tick >= moment->life_began_at &&
            moment->player.effort <= FULL_SPEED;
+}
+
+static inline bool moment_offers_a_choice(const Moment *moment)
+{
+    return moment_player_is_ready(moment) && !moment->news.is_mid_turn;
 }
 
 static inline bool moment_is_a_catch(const Moment *moment)

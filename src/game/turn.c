@@ -43,6 +43,7 @@ void turn_take(Game *game, Move move, TickWatcher watcher)
                         (ticks < least_ticks || !moment_player_is_ready(&game->now));
          ticks++) {
         game_tick(game, move_input(ticks == 0 ? move : MOVE_WAIT));
+        game->now.news.is_mid_turn = ticks + 1 < least_ticks;
         if (watcher.notify != NULL) {
             watcher.notify(watcher.context);
         }

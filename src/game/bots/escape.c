@@ -29,7 +29,7 @@ Escape escape_find(const Game *game, const Rewind *rewind)
     lookahead_init(&look, game);
     for (int index = rewind->count - 1; index >= 0 && escape.index == UNSET; index--) {
         const Moment *moment = rewind_at(rewind, index);
-        if (moment_player_is_ready(moment)) {
+        if (moment_offers_a_choice(moment)) {
             escape.move =
                 game->is_puzzle ? winning_move(game, moment) : lasting_move(&look, game, moment);
             escape.index = escape.move != MOVE_COUNT ? index : UNSET;

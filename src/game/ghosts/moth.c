@@ -4,7 +4,7 @@
 const Personality personality_moth = {
     .glyph = 'M',
     .colours = {{16, 112}, {BLACK, GREEN}},
-    .idea = "expands a few tiles, then flies to the lowest H",
+    .idea = "sees a few tiles, and takes the lowest H",
     .weight = MILLI,
     .speed = 200,
     .replan_ms = 300,

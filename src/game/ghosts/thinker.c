@@ -4,7 +4,7 @@
 const Personality personality_thinker = {
     .glyph = 'T',
     .colours = {{16, 39}, {BLACK, CYAN}},
-    .idea = "stands still while it searches, then dashes",
+    .idea = "stands still to search, then dashes",
     .weight = MILLI,
     .speed = 400,
     .replan_ms = 400,

@@ -126,12 +126,14 @@ static void tint(Canvas *canvas, const View *view, Point tile, Ink ink, uint32_t
     for (int i = 0; i < cells.width * cells.height; i++) {
         const Point at = {cells.x + i % cells.width, cells.y + i / cells.width};
         const Cell cell = canvas_cell(canvas, at);
-        const bool is_ground = cell.ink == INK_PLAIN || cell.ink == INK_TERRAIN ||
-                               cell.ink == INK_FAINT || cell.ink == INK_WAVE ||
-                               cell.ink == INK_FRONT;
         const bool is_wall_tile = cell.ink >= INK_WALL && cell.ink < INK_ROUTE;
-        if (point_equal(at, (Point){middle.x + 1, middle.y}) && (is_ground || is_wall_tile)) {
+        const bool is_ground = cell.ink == INK_PLAIN || cell.ink == INK_FAINT ||
+                               cell.ink == INK_WAVE || cell.ink == INK_FRONT;
+        if (point_equal(at, (Point){middle.x + 1, middle.y}) &&
+            (is_ground || is_wall_tile || cell.ink == INK_TERRAIN)) {
             canvas_put(canvas, at, ink, mark);
+        } else if (cell.ink == INK_TERRAIN) {
+            canvas_put(canvas, at, ink, point_equal(at, middle) ? '~' : ' ');
         } else if (is_ground) {
             canvas_put(canvas, at, ink, cell.character);
         }
@@ -161,7 +163,7 @@ void board_draw_waves(Canvas *canvas, const View *view, const Picture *picture)
         }
         view_mark(canvas, view,
                   (Mark){level_point(picture->level, ghost->plan.to),
-                         theme_route_ink(ghost->spec.kind), 0, U'×'});
+                         theme_route_ink(ghost->spec.kind), 0, '?'});
     }
 }
 
@@ -179,59 +181,86 @@ static bool has_room_for_number(const SearchLayer *search, const View *view, Poi
 }
 
 /* F above and G+H below, each only if it leaves a gap before the next tile. */
-static void write_numbers(Canvas *canvas, Rect cells, Ink ink, Sight sight)
+static void write_numbers(Canvas *canvas, Rect cells, const Standing *look, Sight sight)
 {
-    const Standing *standing = sight.standing;
     cells.width -= cells.width > 2;
     Pen pen = pen_on_row(canvas, cells, 0);
     if (cost_digits(sight.f) + 2 <= cells.width) {
-        pen_write_centred(&pen, ink, "%c%" PRI_COST "%c", standing->left, sight.f, standing->right);
+        pen_write_centred(&pen, look->ink, "%c%" PRI_COST "%c", look->left, sight.f, look->right);
     } else {
-        pen_write(&pen, ink, "%-2" PRI_COST, sight.f);
+        pen_write(&pen, look->ink, "%-2" PRI_COST, sight.f);
     }
     if (cells.height > 1 && cost_digits(sight.g) + 1 + cost_digits(sight.h) <= cells.width &&
         sight.f == sight.g + sight.h) {
         pen = pen_on_row(canvas, cells, cells.height == 2 ? 1 : 2);
-        pen_write_centred(&pen, ink, "%" PRI_COST "+%" PRI_COST, sight.g, sight.h);
+        pen_write_centred(&pen, look->ink, "%" PRI_COST "+%" PRI_COST, sight.g, sight.h);
     }
 }
 
-static void draw_standing(Canvas *canvas, const View *view, const Picture *picture, Point tile)
+/* On a board, open and closed are quieter than on a sheet, and nothing has the player's colour. */
+static Standing look_on_board(const Standing *standing)
 {
-    const SearchLayer *search = &picture->search;
-    const NodeId node = view_node(view, tile);
-    const Sight sight = standing_sight(search, node);
+    Standing look = *standing;
+    if (look.ink == INK_OPEN) {
+        look.ink = INK_FRONT;
+    } else if (look.ink == INK_CLOSED) {
+        look.ink = INK_WAVE;
+        look.mark = ':';
+    } else if (look.ink == INK_CURRENT) {
+        look.ink = INK_OPEN;
+        look.mark = '<';
+    }
+    return look;
+}
+
+static bool is_route(Cell cell)
+{
+    return cell.ink >= INK_ROUTE && cell.ink < INK_GHOST;
+}
+
+/* In two rows the numbers cover the middle, so what was there moves to the gap, or to stars. */
+static void draw_squeezed(Canvas *canvas, const View *view, Point tile, Standing look, Sight sight)
+{
+    const Rect cells = view_rect(view, tile);
+    const Point at = view_middle(view, tile);
+    const Cell middle = canvas_cell(canvas, at);
+    if (is_route(middle) || is_route(canvas_cell(canvas, (Point){at.x + 1, at.y}))) {
+        look.left = look.right = '*';
+    }
+    canvas_fill(canvas, cells, look.ink, ' ');
+    write_numbers(canvas, cells, &look, sight);
+    if (!is_route(middle) && middle.ink != INK_TERRAIN && middle.character != ' ') {
+        canvas_put(canvas, (Point){cells.x + cells.width - 1, cells.y + 1},
+                   middle.ink == INK_END || middle.ink == INK_MUD ? middle.ink : look.ink,
+                   middle.character);
+    }
+}
+
+static void draw_standing(Canvas *canvas, const View *view, const SearchLayer *search, Point tile)
+{
+    const Sight sight = standing_sight(search, view_node(view, tile));
     if (sight.standing == NULL) {
         return;
     }
-    const Ink own = sight.standing->ink;
-    const Ink ink = own == INK_OPEN     ? INK_FRONT
-                    : own == INK_CLOSED ? INK_WAVE
-                                        : (own == INK_PATH ? INK_PATH : INK_OPEN);
-    const uint32_t mark =
-        own == INK_OPEN ? 'o' : (own == INK_CLOSED ? ':' : (uint32_t)sight.standing->right);
-    const bool has_numbers =
-        search->zoom != ZOOM_SMALL && has_room_for_number(search, view, tile, sight);
-    tint(canvas, view, tile, ink, has_numbers ? ' ' : mark);
-    if (!has_numbers) {
-        return;
-    }
-    const Rect cells = view_rect(view, tile);
-    write_numbers(canvas, cells, ink, sight);
-    /* In two rows the numbers cover the middle, so a pellet moves to the gap. */
-    if (cells.height == 2 && game_has_food(picture->game, node, picture->moment->tick)) {
-        canvas_put(canvas, (Point){cells.x + cells.width - 1, cells.y}, ink, U'·');
+    const Standing look = look_on_board(sight.standing);
+    if (search->zoom == ZOOM_SMALL || !has_room_for_number(search, view, tile, sight)) {
+        tint(canvas, view, tile, look.ink, look.mark);
+    } else if (view->pitch.y == 2) {
+        draw_squeezed(canvas, view, tile, look, sight);
+    } else {
+        tint(canvas, view, tile, look.ink, ' ');
+        write_numbers(canvas, view_rect(view, tile), &look, sight);
     }
 }
 
 static void draw_search(Canvas *canvas, const View *view, const Picture *picture)
 {
     for (int i = 0; i < view_count(view); i++) {
-        draw_standing(canvas, view, picture, view_tile(view, i));
+        draw_standing(canvas, view, &picture->search, view_tile(view, i));
     }
     const NodeId goal = picture->search.scene->goal;
     if (standing_sight(&picture->search, goal).standing == NULL) {
-        view_mark(canvas, view, (Mark){level_point(picture->level, goal), INK_STRONG, 0, U'×'});
+        view_mark(canvas, view, (Mark){level_point(picture->level, goal), INK_STRONG, 0, '?'});
     }
 }
 

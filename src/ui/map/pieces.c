@@ -1,11 +1,13 @@
 #include "ui/map/pieces.h"
 
-static Mark food_mark(Point tile, TileKind kind)
+/* In ASCII a small o is an open tile. */
+static Mark food_mark(const Canvas *canvas, Point tile, TileKind kind)
 {
-    return (Mark){tile, INK_PLAIN, kind == TILE_POWER ? U'●' : U'·', 0};
+    const uint32_t power = canvas->is_ascii ? 'O' : U'●';
+    return (Mark){tile, INK_PLAIN, kind == TILE_POWER ? power : U'·', 0};
 }
 
-static Mark symbol_mark(Point tile, const Symbol *symbol)
+static Mark symbol_mark(const Canvas *canvas, Point tile, const Symbol *symbol)
 {
     const uint32_t letter = (uint32_t)symbol->canonical;
     switch (symbol->kind) {
@@ -17,7 +19,7 @@ static Mark symbol_mark(Point tile, const Symbol *symbol)
         return (Mark){tile, INK_END, letter, 0};
     case TILE_PELLET:
     case TILE_POWER:
-        return food_mark(tile, symbol->kind);
+        return food_mark(canvas, tile, symbol->kind);
     default:
         return (Mark){tile, INK_TERRAIN, symbol->cost > 1 || symbol->declared ? letter : 0, 0};
     }
@@ -28,7 +30,7 @@ void pieces_draw_symbols(Canvas *canvas, const View *view, const Picture *pictur
     for (int i = 0; i < view_count(view); i++) {
         const Point tile = view_tile(view, i);
         view_mark(canvas, view,
-                  symbol_mark(tile, level_symbol(picture->level, view_node(view, tile))));
+                  symbol_mark(canvas, tile, level_symbol(picture->level, view_node(view, tile))));
     }
 }
 
@@ -50,7 +52,7 @@ void pieces_draw_items(Canvas *canvas, const View *view, const Picture *picture)
             view_mark(canvas, view,
                       (Mark){tile, is_open ? INK_END : INK_GOOD, is_open ? 'X' : 'x', 0});
         } else if (game_has_food(game, node, moment->tick)) {
-            view_mark(canvas, view, food_mark(tile, kind));
+            view_mark(canvas, view, food_mark(canvas, tile, kind));
         }
     }
 }

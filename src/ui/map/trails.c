@@ -72,7 +72,8 @@ static void lay_route(const Sheet *sheet, const Picture *picture, int index)
     }
 }
 
-static void draw_crossing(Canvas *canvas, const View *view, Point tile, Crossing crossing)
+static void draw_crossing(Canvas *canvas, const View *view, Point tile, Crossing crossing,
+                          bool has_pellets)
 {
     /* By Stroke, and then by the bits of the ways. */
     static const uint32_t glyphs[][17] = {U" ╎╌+╎╎++╌+╌+++++", U" │─╰││╭├─╯─┴╮┤┬┼",
@@ -80,8 +81,8 @@ static void draw_crossing(Canvas *canvas, const View *view, Point tile, Crossing
     const uint32_t *glyph = glyphs[crossing.stroke];
     const Rect cells = view_rect(view, tile);
     Point hub = view_middle(view, tile);
-    /* In the smallest tiles a pellet has the first cell, so the line runs through the second. */
-    hub.x += cells.width == 2;
+    /* A line down the middle would be lost behind the pellets, so it runs beside them. */
+    hub.x += has_pellets;
     const Rect arms[] = {
         [DIRECTION_UP] = {hub.x, cells.y, 1, hub.y - cells.y},
         [DIRECTION_RIGHT] = {hub.x, hub.y, cells.x + cells.width - hub.x, 1},
@@ -109,9 +110,10 @@ void trails_draw(Canvas *canvas, const View *view, const Picture *picture)
             lay(&sheet, ghost->from, &ghost->route, 0, STROKE_DOTTED, INK_WARNING);
         }
     }
+    const bool has_pellets = !picture->game->is_puzzle || view->pitch.x == 2;
     for (int i = 0; i < view_count(view); i++) {
         if (sheet.crossings[i].ways != 0) {
-            draw_crossing(canvas, view, view_tile(view, i), sheet.crossings[i]);
+            draw_crossing(canvas, view, view_tile(view, i), sheet.crossings[i], has_pellets);
         }
     }
     free(sheet.crossings);

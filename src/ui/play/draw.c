@@ -110,7 +110,7 @@ static const char *overlay_legend(const GameView *view)
     if (view->detail == OVERLAY_MARKS) {
         return "o open    : closed    {o} shows the numbers";
     }
-    return view->map.pitch.x > 3 ? "(F) open    [F] closed    G+H below    {t} steps through it"
+    return view->map.pitch.x > 3 ? "(F) open    [F] closed    *F* on a route    G+H below"
                                  : "A number is a tile's F    {t} shows G and H too";
 }
 
@@ -143,7 +143,7 @@ static void write_headline(const Play *play, const App *app, Pen pen)
         pen_write_centred(&pen, INK_KEY, "Ready? You are the @. Press an arrow key to start.");
     } else if (play->phase == PHASE_READY && play->best.verdict == VERDICT_IMPOSSIBLE) {
         pen_write_centred(&pen, INK_WARNING, "The solver says that this puzzle cannot be won.");
-    } else if (play->phase == PHASE_READY) {
+    } else if (play->phase == PHASE_READY && (play->index == 0 || now->pellets_left > 0)) {
         pen_write_centred(&pen, INK_KEY, "%s%s The ghosts move only when you do.",
                           now->pellets_left > 0 ? "Eat every pellet." : "",
                           play->game.has_exit ? " Get the @ to the X." : "");

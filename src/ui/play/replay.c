@@ -87,7 +87,7 @@ static void draw(const void *self, const App *app, Canvas *canvas)
 static int turn_shown(const Replay *replay)
 {
     int index = replay->index;
-    while (index >= 0 && !moment_player_is_ready(rewind_at(replay->rewind, index))) {
+    while (index >= 0 && !moment_offers_a_choice(rewind_at(replay->rewind, index))) {
         index--;
     }
     return index >= 0 ? index : UNSET;
