@@ -2,6 +2,7 @@
 # make run        gets any missing packages, builds and plays
 # make test       the same for the tests; `make check` runs them without getting packages
 # make corpus CORPUS=DIR, make bench CORPUS=DIR, make fuzz, make lint, make format
+# make picture    draws docs/game.svg, which the README opens with
 # make install, make uninstall, make dist, make clean
 
 PREFIX ?= /usr/local
@@ -39,6 +40,7 @@ LIBRARY = $(BUILD)/libhauntpath.a
 LEVELS = $(wildcard levels/*.level)
 PUZZLES = $(wildcard levels/puzzles/*.level)
 LESSONS = $(wildcard levels/lessons/*.lesson)
+CAMERA = $(BUILD)/tests/picture/picture
 SOURCES = $(wildcard src/*/*.c src/*/*/*.c)
 OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(SOURCES)) $(BUILD)/builtin.o
 SUPPORT = $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
@@ -48,7 +50,7 @@ BENCHES = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*_bench.c))
 C_FILES = $(wildcard src/*.c src/*/*.[ch] src/*/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all run test check corpus fuzz fuzzers bench benches lint linted format install uninstall dist \
-	clean have-curses
+	picture clean have-curses
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -64,10 +66,11 @@ test:
 	@$(PACKAGES) build test
 	@$(MAKE) --no-print-directory check
 
-check: $(PROGRAM) $(TESTS)
+check: $(PROGRAM) $(TESTS) $(CAMERA)
 	@failed=; for test in $(TESTS); do \
 		echo "== $$test"; HAUNTPATH=$(abspath $(PROGRAM)) $$test || failed="$$failed $$test"; \
-	done; [ -z "$$failed" ] || { echo "FAILED:$$failed"; exit 1; }; echo "All suites passed."
+	done; $(CAMERA) | cmp -s - docs/game.svg || failed="$$failed docs/game.svg(make picture)"; \
+	[ -z "$$failed" ] || { echo "FAILED:$$failed"; exit 1; }; echo "All suites passed."
 
 corpus: $(PROGRAM) $(BUILD)/tests/corpus/corpus
 	@[ -d "$(CORPUS)" ] || { echo "Usage: make corpus CORPUS=DIR (see docs/code.md)"; exit 2; }
@@ -87,6 +90,9 @@ bench:
 	sh tests/bench/run.sh $(abspath $(BUILD)) $(CORPUS)
 
 benches: $(PROGRAM) $(BENCHES)
+
+picture: $(CAMERA)
+	$(CAMERA) >docs/game.svg
 
 lint:
 	@$(PACKAGES) build lint
@@ -130,6 +136,9 @@ $(BUILD)/tests/%.o: tests/%.c
 
 $(TESTS) $(BUILD)/tests/corpus/corpus: %: %.o $(SUPPORT) $(LIBRARY)
 	@$(LINK) -o $@ $^ $(CMOCKA_LIBS) $(LIBS)
+
+$(CAMERA): %: %.o $(BUILD)/tests/picture/svg.o $(LIBRARY)
+	@$(LINK) -o $@ $^ $(LIBS)
 
 $(FUZZERS): %: %.o $(BUILD)/tests/fuzz/exercise.o $(LIBRARY)
 	@$(LINK) -fsanitize=fuzzer -o $@ $^ $(LIBS)

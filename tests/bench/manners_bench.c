@@ -1,6 +1,7 @@
 /* Usage: manners_bench HAUNTPATH. Runs games on a pseudo-terminal, and reads Linux's /proc. */
 #include "base/files/file.h"
 #include "bench/measure.h"
+#include "level/builtin.h"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -28,15 +29,17 @@ typedef struct {
     const char *arguments[6];
     const char *opening; /* keys that start a game */
     const char *turns;   /* keys that keep it going, pressed in turn */
-    const char *paused;  /* what it shows then */
+    const char *paused;  /* what it shows then; NULL if it waits for a key without a pause */
+    bool is_wide;        /* 160 x 48 */
 } Player;
 
-static Child start(const char *const arguments[])
+static Child start(const char *const arguments[], bool is_wide)
 {
     Child child = {.terminal = posix_openpt(O_RDWR | O_NOCTTY)};
     insist(grantpt(child.terminal) == 0 && unlockpt(child.terminal) == 0, "a terminal can be had");
     /* pacman4console will not start with fewer than 32 rows. */
-    ioctl(child.terminal, TIOCSWINSZ, &(struct winsize){.ws_row = 32, .ws_col = 80});
+    ioctl(child.terminal, TIOCSWINSZ,
+          &(struct winsize){.ws_row = is_wide ? 48 : 32, .ws_col = is_wide ? 160 : 80});
     fflush(stdout);
     child.pid = fork();
     if (child.pid == 0) {
@@ -131,7 +134,7 @@ static void watch(Child *child, const Player *player, int seconds, bool is_playi
 
 static void compare(const Player *player)
 {
-    Child child = start(player->arguments);
+    Child child = start(player->arguments, player->is_wide);
     for (const char *key = player->opening; *key != '\0'; key++) {
         gather(&child, 1, NULL);
         type(&child, *key);
@@ -139,9 +142,11 @@ static void compare(const Player *player)
     gather(&child, turn_seconds, NULL);
     printf("%-22s", player->name);
     watch(&child, player, PLAY_SECONDS, true);
-    type(&child, 'p');
-    insist(gather(&child, 5, player->paused), "the game pauses");
-    gather(&child, 0.5, NULL);
+    if (player->paused != NULL) {
+        type(&child, 'p');
+        insist(gather(&child, 5, player->paused), "the game pauses");
+    }
+    gather(&child, 1.5, NULL);
     watch(&child, player, PAUSE_SECONDS, false);
     printf(" %8.1f\n", status_of(&child, "VmHWM:") / 1024);
     stop(&child);
@@ -152,7 +157,7 @@ static void time_first_screen(const char *const arguments[], const char *title)
     double times[STARTS];
     for (int i = 0; i < STARTS; i++) {
         const double began = seconds_now();
-        Child child = start(arguments);
+        Child child = start(arguments, false);
         insist(gather(&child, 5, " help"), "the first screen is drawn");
         times[i] = (seconds_now() - began) * 1e3;
         stop(&child);
@@ -163,7 +168,8 @@ static void time_first_screen(const char *const arguments[], const char *title)
 static void time_keys(const char *hauntpath)
 {
     Child child = start(
-        (const char *[]){hauntpath, "play", "witching-hour", "--turn-based", "--seed=1", NULL});
+        (const char *[]){hauntpath, "play", "witching-hour", "--turn-based", "--seed=1", NULL},
+        false);
     gather(&child, 0.5, NULL);
     double times[KEYS];
     size_t count = 0;
@@ -186,15 +192,35 @@ static void time_keys(const char *hauntpath)
 int main(int argc, char **argv)
 {
     insist(argc == 2, "the program is named");
+    const char *wave = builtin_levels.items[1].name;
     const Player players[] = {
-        {"hauntpath", {argv[1], "play", "witching-hour", "--seed=1"}, "a", "awdwasds", "aused"},
+        {"hauntpath",
+         {argv[1], "play", "witching-hour", "--seed=1"},
+         "a",
+         "awdwasds",
+         "aused",
+         false},
+        {"hauntpath, a wave", {argv[1], "play", wave, "--seed=1"}, "a", "awdwasds", "aused", false},
         {"hauntpath, overlay on",
          {argv[1], "play", "witching-hour", "--seed=1"},
          "oa",
          "awdwasds",
-         "aused"},
-        {"pacman4console", {"/usr/games/pacman4console"}, "    ", "awdwasds", "PAUSED"},
-        {"nsnake", {"/usr/games/nsnake"}, "\n", "d", "aused"},
+         "aused",
+         false},
+        {"hauntpath, 160x48",
+         {argv[1], "play", "witching-hour", "--seed=1"},
+         "a",
+         "awdwasds",
+         "aused",
+         true},
+        {"hauntpath, a puzzle",
+         {argv[1], "play", builtin_puzzles.items[0].name},
+         ".",
+         "u.",
+         NULL,
+         false},
+        {"pacman4console", {"/usr/games/pacman4console"}, "    ", "awdwasds", "PAUSED", false},
+        {"nsnake", {"/usr/games/nsnake"}, "\n", "d", "aused", false},
     };
     time_first_screen((const char *[]){argv[1], NULL}, "the menu");
     time_first_screen(players[0].arguments, "a level");

@@ -150,3 +150,12 @@ Point cell_of(const char *text)
     }
     return cell;
 }
+
+int count_of(const char *text)
+{
+    int count = 0;
+    for (const char *at = screen(); (at = strstr(at, text)) != NULL; at += strlen(text)) {
+        count++;
+    }
+    return count;
+}

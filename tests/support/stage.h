@@ -30,6 +30,9 @@ const char *screen(void);
 /* The same in one line, with runs of blanks squeezed, for finding text that wraps. */
 const char *words(void);
 
+/* How often some text is shown. */
+int count_of(const char *text);
+
 /* The cell in which some text begins. */
 Point cell_of(const char *text);
 

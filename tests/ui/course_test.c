@@ -156,7 +156,7 @@ TEST(the_whole_course_can_be_finished_from_the_menu_and_is_remembered)
 {
     app = stage_open();
     menu_open(app);
-    press("<Down>\n\n");
+    press("<Down><Down>\n\n");
     for (int lesson = 0; lesson < builtin_lessons.count; lesson++) {
         for (int pages = lesson_screen()->lesson.pages; pages > 0; pages--) {
             take_page();

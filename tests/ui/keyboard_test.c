@@ -146,7 +146,7 @@ TEST(other_letters_act_by_their_place_but_are_typed_as_themselves)
     set_up("keyboard: cyrillic");
     check_moves_as("цЫф", "<Up><Down><Left>");
     check_moves_as("d", "<Right>");
-    assert_contains(screen(), "ю wait  ь mud  з pause");
+    assert_contains(screen(), "ь mud  ю wait  з pause");
     stage_edit("new.level");
     press("Пфплан\n");
     assert_contains(read_text("план.level"), " G ");
@@ -199,7 +199,7 @@ TEST(the_sample_of_settings_with_keys_opens_whole)
 {
     write_text(settings, read_text(project_path("tests/samples/settings-1-keys")));
     stage_play(cross);
-    assert_contains(words(), "é mud o pause t inspect p overlay");
+    assert_contains(words(), "é mud . wait o pause t inspect p search");
     settings_open(stage_open());
     press("<End><Up>\n\n\n");
     stage_learn(cross);
@@ -213,6 +213,17 @@ TEST(a_clash_in_the_settings_file_is_named_and_the_usual_keys_serve)
     assert_contains(words(), "'key qwerty game mud' will not do");
     press("\n");
     assert_contains(screen(), "m mud");
+}
+
+TEST(a_newer_action_gives_way_to_a_key_that_was_chosen_before_it_came)
+{
+    set_up("key qwerty game mud: u");
+    stage_play("purpose: puzzle\nmud: 1\n#P  X#");
+    assert_contains(words(), "u mud b undo");
+    press("u");
+    assert_contains(words(), "Mud 0 Moves 1");
+    press("b");
+    assert_contains(words(), "Mud 1 Moves 0");
 }
 
 static void check_keys_can_be_moved(KeyContext context, const Binding *table)
@@ -289,11 +300,15 @@ TEST(so_do_the_other_screens_and_their_help)
                                           "\n",
                                           "\n<Right>p",
                                           "\nt",
-                                          "<Down><Down>\n\n",
-                                          "<Down><Down>\n\nl",
-                                          "<Down><Down>\n\nd",
-                                          "<Down><Down>\n\nn",
-                                          "<Down><Down>\n\n#q",
+                                          "<Down>\n\n",
+                                          "<Down>\n\nii",
+                                          "<Down>\n\noo",
+                                          "<Down>\n\n....................",
+                                          "<Down><Down><Down>\n\n",
+                                          "<Down><Down><Down>\n\nl",
+                                          "<Down><Down><Down>\n\nd",
+                                          "<Down><Down><Down>\n\nn",
+                                          "<Down><Down><Down>\n\n#q",
                                           "<End><Up><Up>\n\n",
                                           "<End><Up><Up>\n\npn"};
     for (size_t i = 0; i < COUNT_OF(ways_in); i++) {
@@ -313,7 +328,7 @@ TEST(with_num_lock_digits_move_where_they_have_no_other_use)
     check_moves_as("8224466", "<Up><Down><Down><Left><Left><Right><Right>");
     check_moves_as("6", "<Right>");
     menu_open(stage_open());
-    press("22");
+    press("222");
     assert_contains(words(), "▸ Edit");
     press("\n\n6");
     assert_contains(screen(), "10,6: ");
@@ -338,6 +353,7 @@ int main(void)
         STAGED(a_clash_is_refused_and_a_reset_brings_back_the_usual_keys),
         STAGED(the_sample_of_settings_with_keys_opens_whole),
         STAGED(a_clash_in_the_settings_file_is_named_and_the_usual_keys_serve),
+        STAGED(a_newer_action_gives_way_to_a_key_that_was_chosen_before_it_came),
         STAGED(every_letter_and_sign_has_its_row_in_the_keymap),
         STAGED(every_lesson_names_the_keys_in_force),
         STAGED(so_do_the_other_screens_and_their_help),

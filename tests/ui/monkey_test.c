@@ -36,8 +36,8 @@ static UiEvent random_event(Random *random, Point size)
 
 static App *open_for_run(int run)
 {
-    const Builtin *lesson = &builtin_lessons.items[run / 6 % builtin_lessons.count];
-    switch (run % 6) {
+    const Builtin *lesson = &builtin_lessons.items[run / 8 % builtin_lessons.count];
+    switch (run % 8) {
     case 0:
         return stage_learn(text_of("%.*s", (int)lesson->length, (const char *)lesson->bytes));
     case 1:
@@ -46,6 +46,12 @@ static App *open_for_run(int run)
         return stage_play("ghost S: kind=stalker\nwrap: yes\n_P.o.G_\n.#S#.3.\nX......\n");
     case 3:
         return stage_edit("monkey.level");
+    case 4:
+        return stage_play("ghost T: kind=thinker\nghost M: kind=moth release=0\nwrap: yes\n"
+                          "_P.o.T_\n.#M#.3.\nX......\n");
+    case 5:
+        return stage_play("purpose: puzzle\nmud: 1\nhint: Run.\nsee: ties\nghost T: kind=thinker\n"
+                          "_P__#T_\n_#_#_3_\nX__.__G\n");
     default:
         return stage_open();
     }

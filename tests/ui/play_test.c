@@ -24,6 +24,7 @@ TEST(a_catch_can_be_rewound_and_its_search_inspected)
     press(".......");
     assert_contains(screen(), "Caught by the hunter!");
     press("y");
+    press("<End>");
     assert_contains(words(), "Why was I caught? the catch");
     press("bbb");
     assert_contains(screen(), "s before the catch");
@@ -54,7 +55,7 @@ TEST(the_overlay_follows_play_and_cycles_between_ghosts)
     stage_play("ghost S: kind=stalker release=0\n############\n#P.       G#\n# ######## #\n#.      "
                "  S#\n############\n");
     press("o.");
-    assert_contains(words(), "The hunter takes the shortest path to you 10 closed, cost 9");
+    assert_contains(words(), "The hunter takes the shortest path to you. 10 closed, cost 9");
     press("\t");
     assert_contains(screen(), "The stalker pays extra");
     press("\to");
@@ -64,7 +65,7 @@ TEST(the_overlay_follows_play_and_cycles_between_ghosts)
 TEST(neighbouring_numbers_in_the_overlay_never_read_as_one)
 {
     stage_play(text_of("G%*s\n_\n_\n_\n_\n_\n_\n_\n_\n_\n_\n_%*sP\n", 25, ".", 20, ""));
-    press("o.");
+    press("oo.");
     int numbers = 0;
     for (const char *at = strchr(screen(), '\n'); *at != '\0'; at++) {
         const size_t digits = strspn(at, "0123456789");
@@ -171,7 +172,7 @@ TEST(the_menu_lists_the_users_own_levels_and_explains_a_broken_one)
     write_text(".local/share/hauntpath/levels/kept.level", "#P.#\n");
     write_text("near.level", "#P?#\n");
     menu_open(stage_open());
-    press("<Down><Down><Down>\n<End>");
+    press("<Down><Down><Down><Down>\n<End>");
     assert_contains(screen(), "kept.level");
     press("\n");
     assert_contains(words(), "./near.level:1:3: unknown tile '?'");
@@ -209,27 +210,17 @@ TEST(the_overlay_shows_each_new_search_as_it_is_run)
         press(".");
         assert_contains(words(),
                         text_of("%d closed, cost %d ", (int)plan->expanded, (int)plan->cost));
-        const char *shown = screen();
-        const char *first_star = strchr(shown, '*');
-        int stars = 0;
-        for (const char *at = first_star; *at != '\n'; at++) {
-            stars += *at == '*';
-        }
-        /* The path has one tile more than it costs, and the two actors cover one each. */
-        assert_int_equal(stars, plan->cost - 1);
     }
     assert_true(plan->cost < first_cost - 10);
 }
 
-TEST(going_over_a_late_catch_starts_at_the_catch_and_reaches_back_six_seconds)
+TEST(going_over_a_late_catch_reaches_back_six_seconds)
 {
     stage_play(text_of("#P.%*sG#", 30, ""));
     while (strstr(screen(), "Caught") == NULL) {
         press(".");
     }
-    press("y");
-    assert_contains(words(), "Why was I caught? the catch");
-    press("<Home>");
+    press("y<Home>");
     assert_contains(screen(), "5.95 s before the catch");
 }
 
@@ -260,10 +251,12 @@ TEST(a_click_in_a_scrolled_list_chooses_the_row_under_it)
 {
     menu_open(stage_open());
     resize(80, 14);
-    press("<Down><Down><Down>\n<End>");
+    press("<Down><Down><Down><Down>\n<End>");
     assert_lacks(screen(), "First Night");
-    send((UiEvent){.kind = UI_CLICK, .at = cell_of("The Crypt")});
-    assert_contains(screen(), ". The Crypt ");
+    const int last = builtin_levels.count - 1;
+    const char *title = level_of(builtin_text(builtin_levels.items[last - 1].name))->header.name;
+    send((UiEvent){.kind = UI_CLICK, .at = cell_of(text_of("%d  %s", last, title))});
+    assert_contains(screen(), text_of("%d. %s ", last, title));
 }
 
 TEST(going_over_a_catch_stays_within_that_life)
@@ -293,10 +286,9 @@ TEST(the_overlay_turns_to_the_ghost_that_caught_you)
 TEST(a_solid_edge_is_drawn_and_one_that_wraps_is_not)
 {
     stage_play("P.\n__\n");
-    assert_int_equal(cell_of("┏━━").y, cell_of("@").y - 2);
-    assert_contains(screen(), "━━┛");
+    assert_int_equal(cell_of("████").y, cell_of("@").y - 2);
     stage_play("wrap: yes\nP.\n__\n");
-    assert_lacks(screen(), "━");
+    assert_lacks(screen(), "█");
 }
 
 int main(void)
@@ -316,7 +308,7 @@ int main(void)
         STAGED(wide_and_accented_names_keep_the_layout),
         STAGED(help_lists_the_keys_that_apply),
         STAGED(the_overlay_shows_each_new_search_as_it_is_run),
-        STAGED(going_over_a_late_catch_starts_at_the_catch_and_reaches_back_six_seconds),
+        STAGED(going_over_a_late_catch_reaches_back_six_seconds),
         STAGED(the_endless_game_carries_its_lives_on_and_starts_afresh_after_the_last),
         STAGED(a_click_in_a_scrolled_list_chooses_the_row_under_it),
         STAGED(going_over_a_catch_stays_within_that_life),

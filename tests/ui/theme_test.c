@@ -13,8 +13,8 @@ static bool look_alike(Ink a, Ink b, int colours)
 
 TEST(no_actor_has_the_colour_of_anything_else_on_a_board)
 {
-    static const Ink grounds[] = {INK_PLAIN, INK_WALL,   INK_TERRAIN,   INK_MUD,
-                                  INK_OPEN,  INK_CLOSED, INK_FRIGHTENED};
+    static const Ink grounds[] = {INK_PLAIN,  INK_WALL,       INK_TERRAIN, INK_MUD,  INK_OPEN,
+                                  INK_CLOSED, INK_FRIGHTENED, INK_WAVE,    INK_FRONT};
     static const int palettes[] = {8, 256};
     for (size_t i = 0; i < COUNT_OF(palettes); i++) {
         for (size_t j = 0; j < COUNT_OF(grounds); j++) {
@@ -29,7 +29,7 @@ TEST(no_actor_has_the_colour_of_anything_else_on_a_board)
 
 TEST(every_glyph_in_the_screens_has_a_form_that_the_linux_console_can_show)
 {
-    static const char code_page_437[] = "·█▒░■↑↓←→─│┌┐└┘├┤┬┴┼═║╔╗╚╝";
+    static const char code_page_437[] = "·█▀▄▒░≈■↑↓←→─│┌┐└┘├┤┬┴┼═║╔╗╚╝";
     const char *text =
         shell("cd %s && cat src/ui/*.c src/ui/*/*.[ch] src/tutor/*.c levels/*.level levels/*/*",
               project_path("."))

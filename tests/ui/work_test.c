@@ -15,7 +15,7 @@ static App *edit_room(void)
 static void open_latest_discarded(void)
 {
     menu_open(stage_open());
-    press("<Down><Down>\n<Down>");
+    press("<Down><Down><Down>\n<Down>");
     assert_contains(words(), "▸ Discarded work");
     press("\n\n");
 }
@@ -164,7 +164,7 @@ TEST(numbers_in_names_are_sorted_as_numbers)
 {
     shell("for name in level10 level2 level1; do echo P. >$name.level; done");
     menu_open(stage_open());
-    press("<Down><Down><Down>\n<End>");
+    press("<Down><Down><Down><Down>\n<End>");
     assert_int_equal(cell_of("level2.").y, cell_of("level1.").y + 1);
     assert_int_equal(cell_of("level10.").y, cell_of("level2.").y + 1);
 }

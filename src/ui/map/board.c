@@ -218,15 +218,11 @@ static bool is_route(Cell cell)
     return cell.ink >= INK_ROUTE && cell.ink < INK_GHOST;
 }
 
-/* In two rows the numbers cover the middle, so what was there moves to the gap, or to stars. */
+/* In two rows the numbers cover the middle, so what was there moves to the gap. */
 static void draw_squeezed(Canvas *canvas, const View *view, Point tile, Standing look, Sight sight)
 {
     const Rect cells = view_rect(view, tile);
-    const Point at = view_middle(view, tile);
-    const Cell middle = canvas_cell(canvas, at);
-    if (is_route(middle) || is_route(canvas_cell(canvas, (Point){at.x + 1, at.y}))) {
-        look.left = look.right = '*';
-    }
+    const Cell middle = canvas_cell(canvas, view_middle(view, tile));
     canvas_fill(canvas, cells, look.ink, ' ');
     write_numbers(canvas, cells, &look, sight);
     if (!is_route(middle) && middle.ink != INK_TERRAIN && middle.character != ' ') {
@@ -242,7 +238,12 @@ static void draw_standing(Canvas *canvas, const View *view, const SearchLayer *s
     if (sight.standing == NULL) {
         return;
     }
-    const Standing look = look_on_board(sight.standing);
+    Standing look = look_on_board(sight.standing);
+    const Point middle = view_middle(view, tile);
+    if (is_route(canvas_cell(canvas, middle)) ||
+        is_route(canvas_cell(canvas, (Point){middle.x + 1, middle.y}))) {
+        look.left = look.right = '*';
+    }
     if (search->zoom == ZOOM_SMALL || !has_room_for_number(search, view, tile, sight)) {
         tint(canvas, view, tile, look.ink, look.mark);
     } else if (view->pitch.y == 2) {

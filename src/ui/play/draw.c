@@ -150,25 +150,34 @@ static void write_headline(const Play *play, const App *app, Pen pen)
     }
 }
 
+/* The overlay's caption and the intro take a row, and only a puzzle has one to spare. */
+static bool has_caption(const Play *play)
+{
+    return play->view.detail != OVERLAY_OFF || play->game.now.tick == 0;
+}
+
+static bool has_outlook(const Play *play)
+{
+    return play->game.now.state == STATE_PLAYING && (play->game.is_puzzle || !has_caption(play));
+}
+
 static void draw_words(const Play *play, const App *app, Canvas *canvas)
 {
-    Rect words = play->view.words;
+    const Rect words = play->view.words;
     if (app->notice.length > 0) {
         canvas_paragraph_centred(canvas, words, INK_WARNING, buffer_string(&app->notice));
         return;
     }
-    write_headline(play, app, pen_on_row(canvas, rect_take_bottom(&words, 1), 0));
-    Pen pen = pen_on_row(canvas, words, words.height - 1);
+    Pen caption = pen_on_row(canvas, words, words.height - 2);
     if (play->view.detail != OVERLAY_OFF) {
-        game_view_write_caption(&play->view, &play->game.now, pen);
-        words.height--;
-    } else if (play->phase == PHASE_READY && (play->game.now.tick == 0 || play->game.is_puzzle)) {
-        pen_write_centred(&pen, INK_PLAIN, "%s", play->level.header.intro);
-        words.height--;
+        game_view_write_caption(&play->view, &play->game.now, caption);
+    } else if (has_caption(play)) {
+        pen_write_centred(&caption, INK_PLAIN, "%s", play->level.header.intro);
     }
-    if (words.height > 0 && play->game.now.state == STATE_PLAYING) {
+    if (has_outlook(play)) {
         write_outlook(play, pen_on_row(canvas, words, 0));
     }
+    write_headline(play, app, pen_on_row(canvas, words, words.height - 1));
 }
 
 void play_draw(const void *self, const App *app, Canvas *canvas)
@@ -176,7 +185,7 @@ void play_draw(const void *self, const App *app, Canvas *canvas)
     const Play *play = self;
     const GameView *view = &play->view;
     Picture picture = game_view_picture(view, &play->game, &play->game.now);
-    picture.forecast = play->forecast.is_made ? &play->forecast : NULL;
+    picture.forecast = play->forecast.is_made && has_outlook(play) ? &play->forecast : NULL;
     picture.is_flashing = effects_are_flashing(&play->effects);
     game_view_draw(view, canvas, &picture);
     effects_draw(&play->effects, canvas, &view->map, &play->game);
