@@ -79,7 +79,7 @@ TEST(any_resize_lays_out_again)
     tmux("resize-window -x 1 -y 1");
     wait_for_no("needs");
     tmux("resize-window -x 150 -y 50");
-    wait_for("┃   ●   ·   ·");
+    wait_for("█  ●     ·     ·");
     tmux("resize-window -x 80 -y 24");
     wait_for(usual);
 }
@@ -99,17 +99,23 @@ TEST(a_terminal_that_cannot_draw_gets_one_line_and_status_2)
 TEST(walls_show_with_no_colour_and_no_unicode)
 {
     start_game("NO_COLOR=1 LC_ALL=C");
-    wait_for("##o . . . . . . . ##. . . . . . . o ##");
+    wait_for("#### O   .   .   .   .   .   .   .  #### .");
     const char *styled = tmux("capture-pane -p -e");
     assert_lacks(styled, "[38;");
     assert_lacks(styled, "[34m");
     assert_contains(styled, "7m");
 }
 
+TEST(with_no_colour_walls_are_duller_than_actors)
+{
+    start_game("NO_COLOR=1");
+    assert_lacks(wait_for("▒▒▒▒"), "█");
+}
+
 TEST(eight_colours_are_enough)
 {
     start_game("TERM=screen");
-    wait_for("┏━━━");
+    wait_for("████");
     assert_contains(tmux("capture-pane -p -e"), "[34m");
     assert_lacks(tmux("capture-pane -p -e"), "[38;");
 }
@@ -185,7 +191,7 @@ TEST(a_newer_terminal_with_no_description_is_taken_for_xterm)
 TEST(the_linux_console_gets_glyphs_that_it_has)
 {
     start_game("TERM=linux");
-    assert_lacks(wait_for("┌───"), "●");
+    assert_lacks(wait_for("████"), "●");
 }
 
 TEST(a_playtest_shows_its_progress_and_then_clears_it)
@@ -207,6 +213,7 @@ int main(void)
         CASE(any_resize_lays_out_again),
         CASE(a_terminal_that_cannot_draw_gets_one_line_and_status_2),
         CASE(walls_show_with_no_colour_and_no_unicode),
+        CASE(with_no_colour_walls_are_duller_than_actors),
         CASE(eight_colours_are_enough),
         CASE(only_changes_are_sent),
         CASE(running_out_of_memory_restores_the_terminal_and_says_so),

@@ -104,14 +104,14 @@ TEST(mud_says_what_it_will_do_and_then_does_it)
     press("m<Right>");
     assert_int_equal(ghost()->plan.cost, 12);
 
-    start("format: 2\nghost G: speed=60", "#######\n#GP  .#\n# ### #\n#.    #\n#######\n");
+    start("format: 2\nghost G: speed=10", "#######\n#G P .#\n# ### #\n#.    #\n#######\n");
     assert_lacks(screen(), "╌");
-    press("<Right><Right>");
-    assert_contains(words(), "H goes round, cost 2 → 10");
+    press("<Right>");
+    assert_contains(words(), "H goes round, cost 3 → 9");
     assert_true(count_of("╌") > 5);
     press("m<Right>");
-    assert_int_equal(ghost()->plan.cost, 10);
-    assert_int_equal(ghost()->route_length, 10);
+    assert_int_equal(ghost()->plan.cost, 9);
+    assert_int_equal(ghost()->route_length, 9);
 }
 
 TEST(the_board_keeps_still_whatever_is_shown_on_it)
