@@ -56,7 +56,7 @@ static void draw_ghost(Canvas *canvas, const View *view, Point tile, Face face, 
         canvas_put(canvas, (Point){body.x + inset, body.y}, face.ink, U'●');
         canvas_put(canvas, (Point){right - inset, body.y}, face.ink, U'●');
         for (int x = body.x + 1; body.height > 2 && x < right; x += 2) {
-            canvas_put(canvas, (Point){x, body.y + 2}, theme_route_ink(kind), U'▀');
+            canvas_put(canvas, (Point){x, body.y + 2}, INK_PLAIN, ' ');
         }
     }
     canvas_put(canvas, letter, face.ink, face.glyph);

@@ -70,13 +70,14 @@ static void draw_solved(const Play *play, const App *app, Canvas *canvas)
     if (par > 0) {
         buffer_printf(&text, play->moves.length == par ? ": par!" : "; par is %zu.", par);
     }
-    if (play_lesson(play) != NULL) {
-        buffer_printf(&text, " %s",
-                      key_phrase(app, KEYS_GAME, "{e} opens the lesson on this:").text);
-    }
     Pen pen = pen_on_row(canvas, rect_take_top(&words, 1), 0);
     pen_write_centred(&pen, INK_GOOD, "%s", buffer_string(&text));
-    canvas_paragraph_centred(canvas, words, INK_PLAIN, play->level.header.idea);
+    const int rows = canvas_paragraph_centred(canvas, words, INK_PLAIN, play->level.header.idea);
+    pen = pen_on_row(canvas, words, rows);
+    if (play_lesson(play) != NULL) {
+        pen_write_centred(&pen, INK_FAINT, "%s",
+                          key_phrase(app, KEYS_GAME, "Press {e} for the lesson on this.").text);
+    }
     buffer_free(&text);
 }
 

@@ -36,7 +36,7 @@ static const Scheme schemes[INK_WALL] = {
     [INK_CLOSED] = {{{244, OWN}, {OWN, OWN}}, 0, 0},
     [INK_CURRENT] = {{{16, 220}, {BLACK, YELLOW}}, 0, BOLD},
     [INK_PATH] = {{{16, 215}, {YELLOW, BLACK}}, BOLD, BOLD},
-    [INK_END] = {{{231, 29}, {GREEN, BLACK}}, BOLD, BOLD},
+    [INK_END] = {{{231, 28}, {GREEN, BLACK}}, BOLD, BOLD},
     [INK_WAVE] = {{{110, 23}, {CYAN, BLACK}}, 0, 0},
     [INK_FRONT] = {{{231, 31}, {WHITE, BLACK}}, BOLD, BOLD},
 };
