@@ -10,7 +10,7 @@
 void header_init(Header *header)
 {
     memset(header, 0, sizeof *header);
-    header->format = FIRST_FORMAT;
+    header->format = header->stated_format = FIRST_FORMAT;
     header->mud = UNSET;
     header->par_seconds = UNSET;
     legend_init(&header->legend);
@@ -60,6 +60,12 @@ static HeaderEntry *find_entry(const Header *header, HeaderKey key, char symbol)
     return NULL;
 }
 
+int header_line_of(const Header *header, HeaderKey key)
+{
+    const HeaderEntry *entry = find_entry(header, key, '\0');
+    return entry != NULL ? entry->line : 0;
+}
+
 static bool ends_in_notes(const Header *header)
 {
     return header->count > 0 && header->entries[header->count - 1].key == KEY_OF_NOTES;
@@ -106,6 +112,7 @@ static bool format_allows(Header *header, int needed, const char *name, bool may
                           Error *error)
 {
     header->format = max_int(header->format, may_raise ? needed : FIRST_FORMAT);
+    header->ignores_newer |= header->format < needed;
     return header->format >= needed ||
            error_set(error, "'%s' is ignored in format %d; begin the file with format: %d", name,
                      header->format, needed);
@@ -211,6 +218,7 @@ static void read_line(Header *header, Line line, bool may_replace, Report *repor
         entry = insert_entry(header, index, key, symbol);
     }
     entry->key = key;
+    entry->line = line.number;
     read_value(header, entry, line, value, may_replace, report);
 }
 
@@ -219,34 +227,80 @@ void header_read_line(Header *header, Line line, Report *report)
     read_line(header, line, false, report);
 }
 
-/* The format must be told before any line that needs it, so its line goes to the top. */
 static void restate_format(Header *header)
 {
-    HeaderEntry *old = find_entry(header, KEY_OF_FORMAT, '\0');
-    size_t top = 0;
-    while (header->entries[top].key == KEY_OF_NOTES) {
-        top++;
+    HeaderEntry *entry = find_entry(header, KEY_OF_FORMAT, '\0');
+    if (entry == NULL) {
+        const bool has_opening_notes = header->entries[0].key == KEY_OF_NOTES;
+        entry = insert_entry(header, has_opening_notes, KEY_OF_FORMAT, '\0');
     }
-    HeaderEntry *entry = &header->entries[top];
-    if (old == NULL) {
-        entry = insert_entry(header, top, KEY_OF_FORMAT, '\0');
-    } else {
-        const HeaderEntry moved = *old;
-        memmove(entry + 1, entry, (size_t)(old - entry) * sizeof *entry);
-        *entry = moved;
-    }
+    header->stated_format = header->format;
     buffer_truncate(&entry->typed, 0);
     buffer_printf(&entry->typed, "format: %d%s\n", header->format, buffer_string(&entry->extra));
+}
+
+/* A key that is known can only be among the notes because the format was too old for it. */
+static void comment_out_keys(Buffer *notes)
+{
+    Buffer changed = {0};
+    for (const char *line = buffer_string(notes); *line != '\0';) {
+        const size_t length = strcspn(line, "\n") + 1;
+        Span label = {line, strcspn(line, ":\n")};
+        Span word;
+        if (span_next_word(&label, &word) && keyword_find(header_key_names().at, word) >= 0) {
+            buffer_add(&changed, "; ");
+        }
+        buffer_add_bytes(&changed, line, length);
+        line += length;
+    }
+    buffer_free(notes);
+    *notes = changed;
+}
+
+static void comment_out_settings(const Header *header, HeaderEntry *entry)
+{
+    const Names names = symbol_setting_names(legend_get(&header->legend, entry->symbol));
+    Span rest = span_of(buffer_string(&entry->extra));
+    take_comment(&rest);
+    bool has_known = false;
+    for (Span key, value; span_next_setting(&rest, &key, &value);) {
+        has_known |= keyword_find(names.at, key) >= 0;
+    }
+    if (has_known) {
+        Buffer comment = {0};
+        buffer_printf(&comment, " ;%s", buffer_string(&entry->extra));
+        buffer_free(&entry->extra);
+        entry->extra = comment;
+        buffer_truncate(&entry->typed, 0);
+        header_describe(header, entry->key, entry->symbol, &entry->typed);
+        buffer_printf(&entry->typed, "%s\n", buffer_string(&comment));
+    }
+}
+
+/* What the older format ignored would come to life, or fail to read, when the file is next read. */
+static void comment_out_ignored(Header *header)
+{
+    for (HeaderEntry *entry = header->entries; entry < header->entries + header->count; entry++) {
+        if (entry->key == KEY_OF_NOTES) {
+            comment_out_keys(&entry->typed);
+        } else if (entry->symbol != '\0') {
+            comment_out_settings(header, entry);
+        }
+    }
+    header->ignores_newer = false;
 }
 
 bool header_set(Header *header, const char *line, Error *error)
 {
     Header changed = header_copy(header);
     Report report = {0};
-    read_line(&changed, (Line){span_trim(span_of(line)), 1}, true, &report);
+    read_line(&changed, (Line){span_trim(span_of(line)), 0}, true, &report);
     const bool is_good = report.errors == 0;
     if (is_good) {
         if (changed.format > header->format) {
+            comment_out_ignored(&changed);
+        }
+        if (changed.format > changed.stated_format) {
             restate_format(&changed);
         }
         header_free(header);

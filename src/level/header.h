@@ -17,12 +17,16 @@ void header_free(Header *header);
 /* Reads a `key: value` line of a file. */
 void header_read_line(Header *header, Line line, Report *report);
 
+/* Where a key was in the file, or 0. */
+int header_line_of(const Header *header, HeaderKey key);
+
 /* Keeps a comment or a blank line. */
 void header_add_note(Header *header, Span note);
 
 /*
  * Applies a `key: value` line in place of any that sets the same thing, and raises the format if
- * the line needs it. Failure changes nothing.
+ * the line needs it; whatever the older format ignored then becomes a comment. Failure changes
+ * nothing.
  */
 bool header_set(Header *header, const char *line, Error *error);
 

@@ -16,7 +16,8 @@ static bool set_format(Header *header, const KeyRow *row, Span value, Error *err
                          "upgrade hauntpath to open it",
                          format, LEVEL_FORMAT);
     }
-    header->format = max_int(header->format, (int)format);
+    header->stated_format = (int)format;
+    header->format = max_int(header->format, header->stated_format);
     return true;
 }
 
@@ -124,20 +125,31 @@ static bool set_par(Header *header, const KeyRow *row, Span value, Error *error)
 #define TEXT(member) set_text, show_text, offsetof(Header, member)
 
 const KeyRow key_rows[KEY_OF_NOTES] = {
-    [KEY_OF_FORMAT] = {"format", 1, false, set_format, show_format, 0, NULL},
-    [KEY_OF_NAME] = {"name", 1, true, TEXT(name), NULL},
-    [KEY_OF_INTRO] = {"intro", 1, true, TEXT(intro), NULL},
-    [KEY_OF_WRAP] = {"wrap", 1, false, set_wrap, show_wrap, 0, wrap_choices},
-    [KEY_OF_PURPOSE] = {"purpose", 1, false, set_purpose, show_purpose, 0, purpose_choices},
+    [KEY_OF_FORMAT] = {"format", 1, false, set_format, show_format, 0, NULL, NULL},
+    [KEY_OF_NAME] = {"name", 1, true, TEXT(name), NULL, "Shown in the title bar."},
+    [KEY_OF_INTRO] = {"intro", 1, true, TEXT(intro), NULL,
+                      "One line, shown before the first move."},
+    [KEY_OF_WRAP] = {"wrap", 1, false, set_wrap, show_wrap, 0, wrap_choices,
+                     "Joins opposite edges, so that gaps in the border become tunnels."},
+    [KEY_OF_PURPOSE] = {"purpose", 1, false, set_purpose, show_purpose, 0, purpose_choices,
+                        "A game is a chase. A search is only a map. A puzzle has one life and no "
+                        "clock, and is solved as you draw it."},
     [KEY_OF_TILE] = {.name = "tile", .format = 1},
     [KEY_OF_GHOST] = {.name = "ghost", .format = 1},
-    [KEY_OF_CHAPTER] = {"chapter", 2, true, TEXT(chapter), NULL},
-    [KEY_OF_PALETTE] = {"palette", 2, false, set_palette, show_palette, 0, palette_choices},
-    [KEY_OF_MUD] = {"mud", 2, false, set_mud, show_number, offsetof(Header, mud), NULL},
-    [KEY_OF_PAR] = {"par", 2, false, set_par, show_number, offsetof(Header, par_seconds), NULL},
-    [KEY_OF_HINT] = {"hint", 2, true, TEXT(hint), NULL},
-    [KEY_OF_IDEA] = {"idea", 2, true, TEXT(idea), NULL},
-    [KEY_OF_SEE] = {"see", 2, false, TEXT(see), NULL},
+    [KEY_OF_CHAPTER] = {"chapter", 2, true, TEXT(chapter), NULL,
+                        "The group of levels or puzzles that it belongs to."},
+    [KEY_OF_PALETTE] = {"palette", 2, false, set_palette, show_palette, 0, palette_choices,
+                        "The colour of the walls."},
+    [KEY_OF_MUD] = {"mud", 2, false, set_mud, show_number, offsetof(Header, mud), NULL,
+                    "Patches a life, from 0 to 3. Empty for 3 in a game, and none in a puzzle."},
+    [KEY_OF_PAR] = {"par", 2, false, set_par, show_number, offsetof(Header, par_seconds), NULL,
+                    "Seconds for a gold medal. Leave it empty in a puzzle, where the solver finds "
+                    "the par."},
+    [KEY_OF_HINT] = {"hint", 2, true, TEXT(hint), NULL, "Shown when the player asks for it."},
+    [KEY_OF_IDEA] = {"idea", 2, true, TEXT(idea), NULL,
+                     "One sentence, shown after a win, that names the idea."},
+    [KEY_OF_SEE] = {"see", 2, false, TEXT(see), NULL,
+                    "The built-in lesson that teaches the idea, such as g-plus-h."},
 };
 
 Names header_key_names(void)

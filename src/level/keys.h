@@ -31,14 +31,17 @@ enum { PALETTE_COUNT = 6 };
 typedef struct {
     HeaderKey key;
     char symbol;  /* for `tile` and `ghost` */
+    int line;     /* in the file that it came from, or 0 */
     Buffer typed; /* with its newline */
     Buffer extra; /* settings that were not understood, and a comment at the end of the line */
 } HeaderEntry;
 
 /* Owns its entries. */
 typedef struct {
-    int format; /* as declared, or as a puzzle or a newer kind of ghost implies */
+    int format;        /* as stated, or as a puzzle or a newer kind of ghost implies */
+    int stated_format; /* by the `format` line */
     bool is_too_new;
+    bool ignores_newer; /* it has a key or a setting that only a newer format reads */
     char name[HEADER_TEXT_SIZE];
     char intro[HEADER_TEXT_SIZE];
     bool wraps;
@@ -71,6 +74,7 @@ struct KeyRow {
 
     size_t field;           /* for text: its place in the Header */
     Names (*choices)(void); /* NULL if it is typed */
+    const char *hint;       /* for its field in the editor; NULL if it has none */
 };
 
 /* In the order of the enum. */

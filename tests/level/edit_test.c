@@ -13,8 +13,14 @@ static const char *saved_form(const Level *level)
 static void change_at_random(Edit *edit, Random *random)
 {
     static const char symbols[] = "## .oPGX-5~A";
-    static const char *const lines[] = {"wrap: no", "name: Ünï: code", "tile ~: cost=7",
-                                        "ghost A: kind=stalker", "intro: 100% new"};
+    static const char *const lines[] = {"wrap: no",
+                                        "name: Ünï: code",
+                                        "tile ~: cost=7",
+                                        "ghost A: kind=stalker",
+                                        "intro: 100% new",
+                                        "mud: 1",
+                                        "ghost A: kind=moth ties=oldest",
+                                        "purpose: puzzle"};
     const Level *level = &edit->level;
     Point ends[2];
     for (size_t i = 0; i < COUNT_OF(ends); i++) {

@@ -19,8 +19,14 @@ TEST(the_sample_of_format_1_opens_whole)
     assert_memory_equal(level->tiles, "####_#####P..~~.A#_.##-##._#o.3G9.X#####_####", 45);
     assert_int_equal(symbol_at(level, 4, 1)->cost, 12);
     assert_string_equal(symbol_at(level, 4, 1)->name, "deep water");
-    const GhostSpec wanted = {
-        GHOST_KIND_ambusher, rules_of("heuristic=euclidean").heuristic, 1500, 70, 2500, 1000};
+    const GhostSpec wanted = {GHOST_KIND_ambusher,
+                              rules_of("heuristic=euclidean").heuristic,
+                              1500,
+                              70,
+                              2500,
+                              1000,
+                              UNSET,
+                              NULL};
     const GhostSpec *read = &symbol_at(level, 7, 1)->ghost;
     assert_true(read->kind == wanted.kind && read->heuristic == wanted.heuristic &&
                 read->weight == wanted.weight);
@@ -33,6 +39,8 @@ TEST(saving_gives_back_what_the_author_typed)
 {
     const char *texts[] = {read_text(project_path("tests/samples/format-1.level")),
                            read_text(project_path("tests/samples/format-1.lesson")),
+                           read_text(project_path("tests/samples/format-2.level")),
+                           read_text(project_path("tests/samples/format-2-puzzle.level")),
                            "WRAP:   Yes\n\n; why\nauthor: me\nName: b\n#p.x#\n"};
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         Buffer saved = {0};
@@ -71,7 +79,7 @@ TEST(each_mistake_is_placed_and_named)
 
         {"name My Maze\n#P.#\n", "test:1:5: error: a header line needs a colon"},
         {"#P.#\nwrap: yes\n", "test:2:1: error: header lines go above the grid"},
-        {"format: 2\n#P.#\n", "test:1:9: error: format 2 is newer"},
+        {"format: 3\n#P.#\n", "test:1:9: error: format 3 is newer"},
         {"wrap: maybe\n#P.#\n", "test:1:7: error: wrap is yes or no"},
         {"wrap: no\nwrap: no\n#P.#\n", "test:2:1: error: 'wrap' is given twice"},
         {"warp: yes\n#P.#\n", "test:1:1: warning: unknown header key 'warp'; did you mean 'wrap'?"},

@@ -1,5 +1,6 @@
 #include "level/edit/generate.h"
 #include "level/lint.h"
+#include "level/lint_rules.h"
 #include "search/flood.h"
 #include "support/test.h"
 
@@ -26,6 +27,13 @@ TEST(each_flaw_is_placed_and_named)
         {"#####\n#P.\n#####", "2:4: warning: ragged row"},
         {"####\n#P.##\n####", "2:5: warning: ragged row: it has 5 tiles and every other row has 4"},
         {"purpose: search\n#P#X#", "2:4: warning: no path leads"},
+        {"purpose: puzzle\n#Po.#", "2:3: error: a puzzle has no clock"},
+        {"name: a\npurpose: puzzle\nPXGGGGG", "2:1: error: a puzzle has at most 800 tiles and 4"},
+        {"purpose: puzzle\nghost G: release=0.5\nPXG", "3:3: error: in a puzzle, this ghost's"},
+        {"purpose: puzzle\nghost G: replan=1.5\nPXG", "3:3: error: in a puzzle, this ghost's"},
+        {"purpose: puzzle\npar: 9\nname: a\nPX", "2:1: warning: par is ignored in a puzzle"},
+        {"format: 2\nsee: nothing\nname: a\nPX", "2:1: warning: see names no lesson"},
+        {"format: 2\nghost G: expands=3\nPXG", "3:3: warning: the hunter always finishes"},
     };
     for (size_t i = 0; i < COUNT_OF(flaws); i++) {
         assert_contains(linted(flaws[i][0]), flaws[i][1]);
@@ -40,16 +48,26 @@ TEST(sound_levels_get_no_complaint)
                                         "ghost F: kind=phantom\n#P.#F#",
                                         "wrap: yes\n####\nP#._\n####",
                                         "purpose: search\n___",
+                                        "purpose: puzzle\nghost G: release=2 replan=3\nPXGGGG",
+                                        "ghost G: kind=moth expands=3 release=0.5\nPXG",
+                                        "ghost G: kind=thinker expands=3\npar: 9\nsee: ties\nPXG",
                                         "PX"};
     for (size_t i = 0; i < COUNT_OF(sound); i++) {
         assert_string_equal(linted(sound[i]), "");
     }
 }
 
+TEST(the_limit_on_a_puzzles_tiles_is_exact)
+{
+    const char *most = text_of("purpose: puzzle\ntile 0: cost=1\nPX%0*d", PUZZLE_MAX_TILES - 2, 0);
+    assert_string_equal(linted(most), "");
+    assert_contains(linted(text_of("%s0", most)), "1:1: error: a puzzle has at most");
+}
+
 TEST(whatever_is_generated_passes)
 {
     for (int i = 0; i < 1200; i++) {
-        const Recipe recipe = {(LevelStyle)(i % STYLE_COUNT), GENERATE_MIN_SIDE + i / 4 % 37,
+        const Recipe recipe = {(LevelStyle)(i % STYLE_PUZZLE), GENERATE_MIN_SIDE + i / 4 % 37,
                                GENERATE_MIN_SIDE + i / 4 % 17, (uint64_t)i,
                                i % 5 == 0 ? i % MAX_GHOSTS : UNSET};
         Level level = generate_level(&recipe);
@@ -90,6 +108,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         CASE(each_flaw_is_placed_and_named),
         CASE(sound_levels_get_no_complaint),
+        CASE(the_limit_on_a_puzzles_tiles_is_exact),
         CASE(whatever_is_generated_passes),
         CASE(a_perfect_maze_has_no_loops_and_an_arcade_maze_no_dead_ends),
     };

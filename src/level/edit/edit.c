@@ -13,6 +13,9 @@ static bool is_ghost(const Level *level, char symbol)
 static void forget_file_layout(Level *level)
 {
     level->columns_per_tile = 1;
+    for (size_t i = 0; i < level->header.count; i++) {
+        level->header.entries[i].line = 0;
+    }
     for (int y = 0; y < level->height; y++) {
         level->rows[y].line = y + 1;
         level->rows[y].length = level->width;

@@ -150,9 +150,32 @@ static bool detect(const Text *text, Line line)
            span_starts_with(span_trim(line.span), "lesson:");
 }
 
+/* Any line of the header may decide the format, and it holds for the lines above that one too. */
+static int format_of(const Text *text)
+{
+    Header header;
+    Report told_later = {0};
+    header_init(&header);
+    Span key;
+    for (Line line = {0}; !header.is_too_new && text_next_line(text, &line);) {
+        if (line_is_comment(line)) {
+            continue;
+        }
+        if (!is_header_line(line, &key) || span_is(key, "lesson")) {
+            break;
+        }
+        header_read_line(&header, line, &told_later);
+    }
+    const int format = header.format;
+    header_free(&header);
+    report_free(&told_later);
+    return format;
+}
+
 static void read_level(const Reading *reading, Level *level, Report *report)
 {
     const Text *text = reading->text;
+    level->header.format = format_of(text);
     RowList rows = {0};
     Line line = {0};
     for (int previous = 0; !level->header.is_too_new && text_next_line(text, &line);
