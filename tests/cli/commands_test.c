@@ -8,6 +8,12 @@ static Outcome solve(const char *level, const char *options)
     return shell("hauntpath solve a.level %s", options);
 }
 
+/* A level that no later release will change. */
+static const char *released(const char *name)
+{
+    return project_path(text_of("tests/release-1/levels/%s.level", name));
+}
+
 TEST(solve_prints_json)
 {
     const Outcome found = solve("___\n___\n#P_\n##X\n", "--json");
@@ -112,13 +118,14 @@ TEST(simulate_prints_a_line_a_tick)
                         "\"plan\":{\"from\":[5,0],\"to\":[2,0],\"cost\":3}}]}\n");
     assert_string_equal(shell("hauntpath simulate first-night | cut -d'\"' -f6 | uniq").out,
                         "playing\ncaught\nplaying\ncaught\nplaying\nlost\n");
-    assert_contains(shell("hauntpath simulate first-night --bot | tail -n 1").out,
+    assert_contains(shell("hauntpath simulate %s --bot | tail -n 1", released("first-night")).out,
                     "\"state\":\"won\"");
 }
 
 TEST(a_seed_decides_a_game_and_a_level)
 {
-    static const char *const commands[] = {"simulate the-marsh --bot", "generate"};
+    const char *const commands[] = {text_of("simulate %s --bot", released("the-marsh")),
+                                    "generate"};
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         const char *first = shell("hauntpath %s --seed 7", commands[i]).out;
         assert_string_equal(shell("hauntpath %s --seed 7", commands[i]).out, first);
@@ -131,11 +138,12 @@ TEST(a_seed_decides_a_game_and_a_level)
 TEST(check_tells_everything_in_one_run)
 {
     write_text("bad.level", "warp: yes\ntile ~: cost=lots\n#P?P#.#\n");
-    const Outcome outcome = shell("hauntpath check bad.level first-night ripples --playtest");
+    write_text("good.level", read_text(released("first-night")));
+    const Outcome outcome = shell("hauntpath check bad.level good.level ripples --playtest");
     assert_int_equal(outcome.status, 1);
     assert_contains(
         outcome.out,
-        "bad.level: 4 errors, 1 warning\nfirst-night: ok as a game\n  The bot won 50 of 50");
+        "bad.level: 4 errors, 1 warning\ngood.level: ok as a game\n  The bot won 50 of 50");
     assert_contains(outcome.out, "ripples: ok as a lesson");
     assert_contains(outcome.err, "bad.level:3:6: error: unreachable pellet");
     assert_contains(shell("echo 'P G .' | hauntpath check - --playtest").out,
@@ -180,6 +188,16 @@ TEST(bad_usage_gets_one_clear_line_and_status_2)
         {"solve first-nigth", "did you mean 'first-night'?"},
         {"solve .", "Is a directory"},
         {"generate --size 9999x9", "--size takes WxH"},
+        {"generate --style puzzle --size 31x17", "from 7x7 to 15x11"},
+        {"generate --style puzzle --ghosts 2", "has one ghost"},
+        {"simulate first-night --bot --naive", "give only one"},
+        {"simulate first-night --bot --input u", "give only one"},
+        {"simulate - --input -", "cannot both come from standard input"},
+        {"check first-night --solution", "only a puzzle does"},
+        {"check first-night --solution --playtest", "leave out --playtest"},
+        {"check first-night --solution --search", "leave out --search"},
+        {"check first-night --max-states 0", "--max-states takes 1 to"},
+        {"list --puzzles --lessons", "give only one"},
         {"list extra", "one argument too many"},
         {"play", "this needs a terminal"},
         {"play -", "give a file instead"},

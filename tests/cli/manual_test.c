@@ -52,6 +52,10 @@ TEST(every_example_loads_and_every_command_prints_what_is_shown)
             assert_contains(block.label, " ");
             const char *file = block.label + strcspn(block.label, " ") + 1;
             write_text(file, block.body);
+            /* A script is tried by the console block that runs it. */
+            if (span_starts_with(span_of(block.label), "sh ")) {
+                continue;
+            }
             const Outcome checked = shell("hauntpath check %s", file);
             assert_string_equal(checked.err, "");
             assert_int_equal(checked.status, 0);

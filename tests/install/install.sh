@@ -26,6 +26,7 @@ try_installed() {
     cd "$scratch"
     hauntpath=$prefix/bin/hauntpath
     "$hauntpath" check "$prefix"/share/hauntpath/examples/*.level \
+        "$prefix"/share/hauntpath/examples/puzzles/*.level \
         "$prefix"/share/hauntpath/examples/lessons/*.lesson >/dev/null
     test -s "$prefix/share/man/man6/hauntpath.6"
     test "$(completions so)" = solve

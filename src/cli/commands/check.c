@@ -1,5 +1,6 @@
 #include "cli/commands/command.h"
 
+#include "base/ascii.h"
 #include "base/utf8.h"
 #include "game/bots/playtest.h"
 #include "game/puzzles/proof.h"
@@ -95,8 +96,8 @@ static void print_proof(const Source *source, const Solution *solution, size_t m
         [VERDICT_TOO_BIG] = "the solver reaches its bound"};
     Buffer par = {0};
     proof_describe(solution, &par);
-    printf("  Par %zu: %s.\n  With plain hunters, plain floor and no mud, %s.\n",
-           solution->moves.length, buffer_string(&par),
+    printf("  %c%s.\n  With plain hunters, plain floor and no mud, %s.\n",
+           (char)ascii_upper((uint8_t)par.bytes[0]), par.bytes + 1,
            against_plain[proof_against_plain(&source->level, most_states)]);
     buffer_free(&par);
 }
@@ -160,8 +161,9 @@ static Status check_source(Source *source, const Arguments *arguments)
 
 static Status run(const Arguments *arguments)
 {
-    if (arguments->solution && arguments->playtest) {
-        return command_fail("--solution prints the moves alone; leave out --playtest");
+    if (arguments->solution && (arguments->playtest || arguments->search_only)) {
+        return command_fail("--solution prints a puzzle's moves alone; leave out --%s",
+                            arguments->playtest ? "playtest" : "search");
     }
     Status worst = STATUS_OK;
     for (int i = 0; i < arguments->operand_count; i++) {

@@ -3,9 +3,10 @@
 #include "cli/commands/moments.h"
 #include "game/bots/playtest.h"
 
+#include <errno.h>
 #include <string.h>
 
-static const char blanks[] = " \t\r\n";
+static const char blanks[] = " \t\r\n\v\f";
 
 static Status run_ticks(Game *game, const Arguments *arguments)
 {
@@ -52,9 +53,13 @@ static Status run_turns(Game *game, const Arguments *arguments)
          !moment_is_over(now) && (uint64_t)now->tick < arguments->ticks && !ferror(stdout);
          turn++) {
         const int letter = next_letter(&text);
+        if (letter == EOF) {
+            return ferror(stdin) ? command_fail("cannot read the moves: %s", strerror(errno))
+                                 : STATUS_OK;
+        }
         const Move move = move_of_letter((char)letter);
         if (move == MOVE_COUNT) {
-            return letter == EOF ? STATUS_OK : refuse_letter(letter, turn);
+            return refuse_letter(letter, turn);
         }
         const Tick began_at = now->tick;
         turn_take(game, move, (TickWatcher){0});

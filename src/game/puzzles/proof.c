@@ -27,11 +27,10 @@ void proof_describe(const Solution *solution, Buffer *out)
 {
     const char *states = plural((int64_t)solution->states);
     if (solution->verdict == VERDICT_SOLVED) {
-        buffer_printf(out, "it can be won in %zu move%s, and no fewer (%zu state%s looked at)",
-                      solution->moves.length, plural((int64_t)solution->moves.length),
-                      solution->states, states);
+        buffer_printf(out, "par %zu: no fewer moves can win (%zu state%s looked at)",
+                      solution->moves.length, solution->states, states);
     } else if (solution->verdict == VERDICT_IMPOSSIBLE) {
-        buffer_printf(out, "it cannot be won: the solver tried every move in all %zu state%s",
+        buffer_printf(out, "it cannot be won: the solver tried every move (%zu state%s looked at)",
                       solution->states, states);
     } else {
         buffer_printf(out,
