@@ -4,6 +4,7 @@
 #include "game/game.h"
 #include "game/plan.h"
 #include "level/lint.h"
+#include "level/lint_rules.h"
 
 /* On a huge level the later ghosts go without a route, so that drawing stays quick. */
 enum { MOST_EXPANSIONS = 3000000 };
@@ -31,7 +32,9 @@ void survey_take(Survey *survey, const Level *level)
     survey_free(survey);
     survey->routes = memory_alloc(level_size(level), 1);
     lint_level(level, &survey->report);
-    if (level_find(level, TILE_PLAYER, 0) != NO_NODE &&
+    /* A puzzle's ghosts all search as it begins, with no limit on their work but its size. */
+    const bool can_begin = !level_is_puzzle(level) || lint_fits_a_puzzle(level);
+    if (can_begin && level_find(level, TILE_PLAYER, 0) != NO_NODE &&
         level_find(level, TILE_GHOST, 0) != NO_NODE) {
         mark_routes(survey, level);
     }

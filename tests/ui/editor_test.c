@@ -24,26 +24,37 @@ TEST(drawing_saving_and_undoing)
     assert_contains(screen(), "not saved");
 }
 
+/* Below the palette, which has the same letters. */
+static Point letter_on_map(const App *app, uint32_t letter)
+{
+    const Canvas *canvas = &app->canvas;
+    int cell = 3 * canvas->width;
+    while (canvas->cells[cell].character != letter) {
+        assert_true(++cell < canvas->width * canvas->height);
+    }
+    return (Point){cell % canvas->width, cell / canvas->width};
+}
+
 TEST(a_drag_is_one_stroke_and_the_palette_can_be_clicked)
 {
-    edit_room();
+    const App *app = edit_room();
     send((UiEvent){.kind = UI_CLICK, .at = cell_of("pellet")});
-    const Point from = {cell_of("X   ┃").x, cell_of("P   ").y};
+    const Point player = letter_on_map(app, 'P');
+    const Point from = {letter_on_map(app, 'X').x, player.y};
+    const Point to = {player.x + (from.x - player.x) / 4, player.y};
     send((UiEvent){.kind = UI_CLICK, .at = from});
-    send((UiEvent){.kind = UI_DRAG, .at = {from.x - 12, from.y}});
-    send((UiEvent){.kind = UI_RELEASE, .at = {from.x - 12, from.y}});
+    send((UiEvent){.kind = UI_DRAG, .at = to});
+    send((UiEvent){.kind = UI_RELEASE, .at = to});
     press("s");
     assert_contains(read_text("room.level"), "#P....#");
     press("us");
     assert_string_equal(read_text("room.level"), room);
 }
 
-TEST(problems_and_routes_show_while_drawing_and_do_not_stop_a_save)
+TEST(problems_show_while_drawing_and_do_not_stop_a_save)
 {
     edit_room();
-    press("G");
-    assert_contains(screen(), "*");
-    press("<Right><Right>#<Down><Left>#");
+    press("G<Right><Right>#<Down><Left>#");
     assert_contains(screen(), "✗ unreachable exit");
     press("y");
     assert_contains(screen(), "It cannot be played yet");
@@ -70,7 +81,7 @@ TEST(playing_and_inspecting_return_to_the_same_spot)
 TEST(the_forms_write_the_header)
 {
     edit_room();
-    press("e\nGrand Hall\t\t<Right>\t9\n");
+    press("e\nGrand Hall\t\t<Right>\t\t9\n");
     press("e<Down>\n<Right>\t\t\t999\n");
     assert_contains(words(), "Speed is a whole percentage");
     press("\x7F\n\ne<Down><Down>\n20\tdeep bog\ns");
@@ -78,7 +89,7 @@ TEST(the_forms_write_the_header)
                     "; mine\nname: Grand Hall\nwrap: yes\nghost A: kind=ambusher speed=99\ntile ~: "
                     "cost=20 name=\"deep bog\"\n\n#######__\n");
     assert_contains(read_text("room.level"), "#  A  # _");
-    press("e\n\t\t\t3\n");
+    press("e\n\t\t\t\t3\n");
     assert_contains(screen(), "Everything past 2,4 was cut off");
 }
 
@@ -126,7 +137,8 @@ TEST(it_can_start_from_a_generated_or_built_in_level_and_go_back)
     press("n<Down>\n");
     assert_contains(screen(), "Arcade");
     press("n<End><Up>\n");
-    assert_contains(screen(), "The Witching Hour");
+    const char *last = builtin_levels.items[builtin_levels.count - 1].name;
+    assert_contains(screen(), level_of(builtin_text(last))->header.name);
     press("uus");
     assert_string_equal(read_text("room.level"), room);
 }
@@ -187,7 +199,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         STAGED(drawing_saving_and_undoing),
         STAGED(a_drag_is_one_stroke_and_the_palette_can_be_clicked),
-        STAGED(problems_and_routes_show_while_drawing_and_do_not_stop_a_save),
+        STAGED(problems_show_while_drawing_and_do_not_stop_a_save),
         STAGED(playing_and_inspecting_return_to_the_same_spot),
         STAGED(the_forms_write_the_header),
         STAGED(it_asks_before_losing_work_or_overwriting_a_changed_file),

@@ -98,7 +98,7 @@ const Binding editor_command_keys[] = {
      {'e'},
      "e",
      "settings",
-     "Name, size, wrapping, ghosts and terrain"},
+     "Name, size, purpose, ghosts and terrain"},
     {try_level, HAS_NO_SHAPE, {'y'}, "y", "play", "Play the level as it stands"},
     {inspect, HAS_NO_SHAPE, {'t'}, "t", "A*", "Step through a search on it"},
     {save, HAS_NO_SHAPE, {'s', PRESS_CONTROL_S}, "s", "save", "Save"},

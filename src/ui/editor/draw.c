@@ -1,6 +1,7 @@
 #include "ui/editor/draw.h"
 
 #include "base/memory.h"
+#include "game/puzzles/proof.h"
 #include "ui/editor/palette.h"
 #include "ui/widgets/chrome.h"
 #include "ui/widgets/key_names.h"
@@ -119,6 +120,39 @@ static void draw_cursor_line(const Editor *editor, Pen pen)
     buffer_free(&brush);
 }
 
+static Ink describe_par(const Prover *prover, Buffer *out)
+{
+    static const char *const against_plain[] = {
+        [VERDICT_SOLVED] = "Plain hunters can be beaten too.",
+        [VERDICT_IMPOSSIBLE] = "Plain hunters cannot be beaten.",
+        [VERDICT_TOO_BIG] = "Plain hunters: too many states."};
+    const Findings *findings = &prover->findings;
+    buffer_printf(out, "✓ Par %zu: %s%s · %s", findings->par, findings->first_moves,
+                  findings->par > MOVES_SHOWN ? "…" : "",
+                  prover_is_busy(prover) ? "Trying plain hunters…"
+                                         : against_plain[findings->against_plain]);
+    return findings->against_plain == VERDICT_IMPOSSIBLE ? INK_GOOD : INK_WARNING;
+}
+
+static Ink describe_proof(const Prover *prover, Buffer *out)
+{
+    const Findings *findings = &prover->findings;
+    if (prover->stage == PROVER_FAILED) {
+        buffer_printf(out, "✗ %s", prover->failure.message);
+        return INK_BAD;
+    }
+    if (findings->verdict == VERDICT_SOLVED) {
+        return describe_par(prover, out);
+    }
+    if (prover_is_busy(prover)) {
+        buffer_add(out, "Solving…");
+        return INK_WARNING;
+    }
+    buffer_add(out, "✗ ");
+    proof_describe(&(Solution){.verdict = findings->verdict, .states = findings->states}, out);
+    return INK_BAD;
+}
+
 static void draw_verdict(const Editor *editor, const App *app, Canvas *canvas, Rect area)
 {
     const Report *report = &editor->survey.report;
@@ -131,6 +165,12 @@ static void draw_verdict(const Editor *editor, const App *app, Canvas *canvas, R
         buffer_add(&text, "Move to the other end, then press Enter or a tile's character.");
     } else if (!editor_survey_is_fresh(editor)) {
         buffer_add(&text, "Checking…");
+    } else if (editor->prover.stage != PROVER_IDLE) {
+        ink = describe_proof(&editor->prover, &text);
+        if (report->count > 0) {
+            buffer_printf(&text, " (%zu warning%s: press %s)", report->count,
+                          plural((int64_t)report->count), key_phrase(app, KEYS_EDITOR, "{!}").text);
+        }
     } else if (worst == NULL) {
         buffer_add(
             &text,

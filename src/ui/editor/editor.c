@@ -8,7 +8,10 @@
 #include "ui/editor/tools.h"
 #include "ui/widgets/dialog.h"
 
-/* On a level larger than this, checking and protecting wait for a lull in the typing. */
+/*
+ * On a level larger than this, checking and protecting wait for a lull in the typing. So does the
+ * solver's full bound.
+ */
 enum { QUICK_TILES = 128 * 128, LULL_MS = 300 };
 
 static void about(Buffer *out)
@@ -19,14 +22,19 @@ static void about(Buffer *out)
         "power pellet, P player, G ghost, X exit, - ghost door, 1-9 terrain of that cost. It also "
         "becomes the brush, which Enter, the tools and the mouse paint with. Drag to draw, and use "
         "the right button to erase.\n\n"
-        "* marks the route that each ghost would first take to the player, and ! a problem. "
-        "Unsaved "
-        "work is kept safe, and offered again if the editor is killed.");
+        "The map shows the route that each ghost would first take, and ! marks a problem. "
+        "A puzzle is solved as you draw it, and its winning moves are shown: u d l r, . to wait "
+        "and m for mud. Unsaved work is kept safe, and offered again if the editor is killed.");
 }
 
 static void catch_up(Editor *editor, App *app)
 {
-    survey_take(&editor->survey, editor_level(editor));
+    const Level *level = editor_level(editor);
+    prover_stop(&editor->prover);
+    survey_take(&editor->survey, level);
+    if (level_is_game(level) && level_is_puzzle(level) && editor->survey.report.errors == 0) {
+        prover_begin(&editor->prover, level);
+    }
     editor->surveyed_version = edit_version(&editor->document.edit);
     Error error;
     if (!document_protect(&editor->document, &error) && !editor->has_warned) {
@@ -53,12 +61,17 @@ static void settle(void *self, App *app)
 
 static int interval(const void *self)
 {
-    return editor_survey_is_fresh(self) ? 0 : LULL_MS;
+    const Editor *editor = self;
+    return editor_survey_is_fresh(editor) && !prover_is_busy(&editor->prover) ? 0 : LULL_MS;
 }
 
 static bool tick(void *self, App *app)
 {
-    catch_up(self, app);
+    Editor *editor = self;
+    if (editor_survey_is_fresh(editor)) {
+        return prover_go_on(&editor->prover, editor_level(editor));
+    }
+    catch_up(editor, app);
     return true;
 }
 
@@ -84,6 +97,7 @@ static void close_editor(void *self)
 
     document_close(&editor->document);
     survey_free(&editor->survey);
+    prover_stop(&editor->prover);
     buffer_free(&editor->save_path);
     free(editor);
 }

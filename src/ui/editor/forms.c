@@ -9,29 +9,30 @@
 #include <string.h>
 
 enum { ROW_NEW_GHOST = -2, ROW_NEW_TERRAIN = -3 };
-enum { FIELD_NAME, FIELD_INTRO, FIELD_WRAP, FIELD_WIDTH, FIELD_HEIGHT };
 
 static const char usual[] = "usual";
+static const char extras_title[] = "Puzzle, medals and colours";
 
 static Editor *editor_of(const Form *form)
 {
     return ((List *)form->context)->context;
 }
 
-/* The header lines that the level's form would change, each ending in a NUL. */
+/* The header lines that a form of keys would change, each ending in a NUL. */
 static Buffer changed_lines(const Form *form, const Header *header)
 {
-    const struct {
-        const char *key;
-        const char *old;
-    } fields[] = {[FIELD_NAME] = {"name", header->name},
-                  [FIELD_INTRO] = {"intro", header->intro},
-                  [FIELD_WRAP] = {"wrap", header->wraps ? "yes" : "no"}};
     Buffer lines = {0};
-    for (int i = 0; i < (int)COUNT_OF(fields); i++) {
-        if (strcmp(fields[i].old, form_value(form, i)) != 0) {
-            buffer_printf(&lines, "%s: %s%c", fields[i].key, form_value(form, i), '\0');
+    for (int i = 0; i < form->count; i++) {
+        const int key = keyword_find(header_key_names().at, span_of(form->fields[i].label));
+        if (key < 0) {
+            continue;
         }
+        Buffer old = {0};
+        key_rows[key].show(header, &key_rows[key], &old);
+        if (strcmp(buffer_string(&old), form_value(form, i)) != 0) {
+            buffer_printf(&lines, "%s: %s%c", key_rows[key].name, form_value(form, i), '\0');
+        }
+        buffer_free(&old);
     }
     return lines;
 }
@@ -51,30 +52,59 @@ static bool set_lines(Edit *edit, const Buffer *lines, Error *error)
     return is_good;
 }
 
+static void tell_of_comments(App *app, const Header *header, bool ignored_newer)
+{
+    if (ignored_newer && !header->ignores_newer) {
+        app_notify(app, "It is now in format %d. What the old format ignored is now a comment.",
+                   header->format);
+    }
+}
+
+static bool submit_keys(const Form *form, App *app, Error *error)
+{
+    Edit *edit = &editor_of(form)->document.edit;
+    const bool ignored_newer = edit->level.header.ignores_newer;
+    Buffer lines = changed_lines(form, &edit->level.header);
+    const bool is_good = set_lines(edit, &lines, error);
+    buffer_free(&lines);
+    edit_end_step(edit);
+    if (is_good) {
+        tell_of_comments(app, &edit->level.header, ignored_newer);
+        app_close(app, form->context);
+    }
+    return is_good;
+}
+
+/* The width and the height come after the keys. */
 static bool submit_level(const Form *form, App *app, Error *error)
 {
-    Editor *editor = editor_of(form);
-    Edit *edit = &editor->document.edit;
-    const Header *header = &edit->level.header;
+    Edit *edit = &editor_of(form)->document.edit;
     Point size;
-    if (!span_to_int(span_of(form_value(form, FIELD_WIDTH)), 1, GRID_MAX_SIDE, &size.x) ||
-        !span_to_int(span_of(form_value(form, FIELD_HEIGHT)), 1, GRID_MAX_SIDE, &size.y)) {
+    if (!span_to_int(span_of(form_value(form, form->count - 2)), 1, GRID_MAX_SIDE, &size.x) ||
+        !span_to_int(span_of(form_value(form, form->count - 1)), 1, GRID_MAX_SIDE, &size.y)) {
         return error_set(error, "the width and the height are whole numbers from 1 to %d",
                          GRID_MAX_SIDE);
     }
-    Buffer lines = changed_lines(form, header);
-    const bool is_good = set_lines(edit, &lines, error);
-    buffer_free(&lines);
-    if (is_good) {
-        if (size.x < edit->level.width || size.y < edit->level.height) {
-            app_notify(app, "Everything past %d,%d was cut off. Press %s to bring it back.",
-                       size.x - 1, size.y - 1, key_phrase(app, KEYS_EDITOR, "{u}").text);
-        }
-        edit_resize(edit, size.x, size.y);
-        app_close(app, form->context);
+    if (!submit_keys(form, app, error)) {
+        return false;
     }
-    edit_end_step(edit);
-    return is_good;
+    if (size.x < edit->level.width || size.y < edit->level.height) {
+        app_notify(app, "Everything past %d,%d was cut off. Press %s to bring it back.", size.x - 1,
+                   size.y - 1, key_phrase(app, KEYS_EDITOR, "{u}").text);
+    }
+    edit_resize(edit, size.x, size.y);
+    return true;
+}
+
+static void add_keys(Form *form, const Header *header, int format)
+{
+    for (const KeyRow *row = key_rows; row < key_rows + COUNT_OF(key_rows); row++) {
+        if (row->hint != NULL && row->format == format) {
+            Field *field = form_add(form, row->name, "", row->hint);
+            row->show(header, row, &field->value);
+            field->choices = row->choices != NULL ? row->choices() : field->choices;
+        }
+    }
 }
 
 static void open_level_form(List *list, App *app, int id)
@@ -85,13 +115,15 @@ static void open_level_form(List *list, App *app, int id)
                                     "scrolling. The top left corner stays put.";
     const Level *level = editor_level(list->context);
     Form *form = form_open(app, "The level", submit_level, list);
-    form_add(form, "Name", level->header.name, "Shown in the title bar.");
-    form_add(form, "Intro", level->header.intro, "One line, shown before the first move.");
-    form_add(form, "Wrap", level->header.wraps ? "yes" : "no",
-             "Joins opposite edges, so that gaps in the border become tunnels.")
-        ->choices = (Names){{"no", "yes"}};
+    add_keys(form, &level->header, FIRST_FORMAT);
     form_add(form, "Width", decimal_from_milli(level->width * MILLI).text, size_hint);
     form_add(form, "Height", decimal_from_milli(level->height * MILLI).text, size_hint);
+}
+
+static void open_extras_form(List *list, App *app, int format)
+{
+    add_keys(form_open(app, extras_title, submit_keys, list), &editor_level(list->context)->header,
+             format);
 }
 
 /* A new symbol's form begins with a field for its character, before its settings. */
@@ -115,12 +147,14 @@ static bool submit_symbol(const Form *form, App *app, Error *error)
             buffer_printf(&line, " %s=%s%s%s", form->fields[i].label, quote, value, quote);
         }
     }
+    const bool ignored_newer = editor_level(editor)->header.ignores_newer;
     const bool is_good = edit_set_header(&editor->document.edit, buffer_string(&line), error);
     buffer_free(&line);
     if (is_good) {
         editor->brush.symbol = symbol;
         app_close(app, form->context);
         app_notify(app, "'%c' is on the brush. Press Enter to paint it.", symbol);
+        tell_of_comments(app, &editor_level(editor)->header, ignored_newer);
     }
     edit_end_step(&editor->document.edit);
     return is_good;
@@ -167,8 +201,9 @@ static void open_symbol_form(List *list, App *app, int id)
         form_add(form, "character", (char[]){*spare, '\0'}, "What stands for it in the grid.");
         form->selected = 1;
     }
-    for (const SymbolSetting *setting = symbol_settings(&symbol); setting->name != NULL;
-         setting++) {
+    /* If the character leaves no room for the last setting, the symbol's own form has it. */
+    for (const SymbolSetting *setting = symbol_settings(&symbol);
+         setting->name != NULL && form->count < MAX_FIELDS; setting++) {
         add_field(form, setting, &symbol);
     }
 }
@@ -177,11 +212,13 @@ static void fill_settings(List *list, App *app)
 {
     (void)app;
     const Header *header = &editor_level(list->context)->header;
-    list_add(list, open_level_form, 0, "Name, size and wrapping", "");
+    list_add(list, open_level_form, 0, "Name, purpose and size", "");
     list_add(list, open_symbol_form, ROW_NEW_GHOST, "Add a kind of ghost",
              "Choose its kind, speed and heuristic.");
     list_add(list, open_symbol_form, ROW_NEW_TERRAIN, "Add a kind of terrain",
              "For a name, or for a cost above 9.");
+    list_add(list, open_extras_form, LEVEL_FORMAT, extras_title,
+             "The chapter, the palette, mud, par, a hint and the idea.");
     for (int character = '!'; character < LEGEND_SIZE; character++) {
         const Symbol *symbol = &header->legend.symbols[character];
         if (symbol->declared || character == 'G') {

@@ -5,6 +5,7 @@
 #include "game/survey.h"
 #include "level/edit/document.h"
 #include "level/edit/draw.h"
+#include "ui/editor/prover.h"
 #include "ui/map/map.h"
 #include "ui/widgets/app.h"
 
@@ -23,6 +24,7 @@ typedef struct {
     Point drag_start;
 
     Survey survey;
+    Prover prover; /* idle unless the survey found a puzzle with no errors */
     uint64_t surveyed_version;
     size_t next_problem;
     bool has_warned; /* that the recovery copy cannot be written */
