@@ -21,7 +21,7 @@ fuzz() {
 }
 
 samples=tests/samples
-fuzz level levels/*.level $samples/*.level $samples/*.lesson
+fuzz level levels/*.level levels/puzzles/*.level $samples/*.level $samples/*.lesson
 fuzz lesson levels/lessons/*.lesson $samples/*.lesson
 fuzz import $samples/*.lay $samples/*.map $samples/*.dat
 fuzz scenario $samples/*.scen
