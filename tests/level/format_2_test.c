@@ -36,8 +36,8 @@ TEST(the_sample_game_opens_whole)
     assert_string_equal(key_rows[KEY_OF_PALETTE].choices().at[header->palette], "plum");
     assert_int_equal(header->mud, 2);
     assert_int_equal(header->par_seconds, 45);
-    assert_string_equal(header->hint, "Stand behind the wall.");
-    assert_string_equal(header->idea, "Expansions are time.");
+    assert_string_equal(header->hint, "Stand behind the wall ; wait.");
+    assert_string_equal(header->idea, "Expansions are time ; spend them.");
     assert_string_equal(header->see, "g-plus-h");
     const GhostSpec *thinker = &legend_get(&header->legend, 'T')->ghost;
     const GhostSpec *moth = &legend_get(&header->legend, 'M')->ghost;

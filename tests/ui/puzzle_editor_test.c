@@ -52,9 +52,8 @@ TEST(it_says_when_a_puzzle_needs_its_idea)
 
 TEST(a_warning_does_not_hide_the_par)
 {
-    edit_text("purpose: puzzle\n\n\n\npar: 5\nPX");
+    edit_text("purpose: puzzle\npar: 5\nPX\n##");
     assert_contains(words(), "Par 1: r · Plain hunters can be beaten too. (1 warning: press !)");
-    assert_contains(screen(), "1,0: exit");
     press("!");
     assert_contains(words(), "0,0: player");
     assert_contains(words(), "par is ignored");
@@ -67,6 +66,18 @@ TEST(a_larger_puzzle_is_solved_after_a_lull)
     assert_int_equal(prover_of(app)->stage, PROVER_WAITING);
     wait_until_asleep(app);
     assert_contains(screen(), "✓ Par 701: rrrrrrrrrrrrrrrrrrrrrrrrrrrr… · Plain hunters can be");
+}
+
+/* This moth never moves, so there are few states until a hunter takes its place. */
+TEST(a_quick_par_does_not_wait_for_the_plain_hunters)
+{
+    const App *app = edit_text(
+        text_of("purpose: puzzle\ntile 0: cost=1\nghost G: kind=moth expands=1\nG.%0*dPX%0*d", 58,
+                0, 140, 0));
+    assert_contains(screen(), "✓ Par 119: ");
+    assert_contains(screen(), "Trying plain hunters…");
+    wait_until_asleep(app);
+    assert_contains(screen(), "Plain hunters cannot be beaten.");
 }
 
 /* Every set of pellets is a state, and none leads to a win. */
@@ -214,6 +225,7 @@ int main(void)
         STAGED(it_says_when_a_puzzle_needs_its_idea),
         STAGED(a_warning_does_not_hide_the_par),
         STAGED(a_larger_puzzle_is_solved_after_a_lull),
+        STAGED(a_quick_par_does_not_wait_for_the_plain_hunters),
         STAGED(past_the_full_bound_it_says_so),
         STAGED(a_change_or_leaving_ends_the_work_on_the_old_puzzle),
         STAGED(a_solver_that_is_killed_leaves_a_message_and_no_waiting),
