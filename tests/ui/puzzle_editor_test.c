@@ -120,7 +120,7 @@ TEST(the_forms_make_a_puzzle_and_undo_takes_the_format_back)
 {
     static const char game[] = "; mine\nName:  Row\n\nG_P__X\n";
     edit_text(game);
-    press("e\n\t\t\t<Left>\n");
+    press("e\n\t\t\t<Left>\n#u");
     assert_contains(screen(), "✓ Par 3");
     press("e<Down><Down><Down>\nOne\t<Right>\t7\t\tRun.\tFlee; fast.\tties\n");
     assert_contains(words(), "Mud is a number of patches");

@@ -22,9 +22,9 @@ static void about(Buffer *out)
         "power pellet, P player, G ghost, X exit, - ghost door, 1-9 terrain of that cost. It also "
         "becomes the brush, which Enter, the tools and the mouse paint with. Drag to draw, and use "
         "the right button to erase.\n\n"
-        "The map shows the route that each ghost would first take, and ! marks a problem. "
-        "A puzzle is solved as you draw it, and its winning moves are shown: u d l r, . to wait "
-        "and m for mud. Unsaved work is kept safe, and offered again if the editor is killed.");
+        "The map shows the route that each ghost would first take, and ! marks a problem. A puzzle "
+        "is solved as you draw it, and its winning moves are shown by their initials, with a dot "
+        "for a wait. Unsaved work is kept safe, and offered again if the editor is killed.");
 }
 
 static void catch_up(Editor *editor, App *app)
