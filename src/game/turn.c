@@ -35,7 +35,7 @@ int turn_least_ticks(const Game *game, Move move)
 
 void turn_take(Game *game, Move move, TickWatcher watcher)
 {
-    if (move == MOVE_MUD && game->now.mud_left == 0) {
+    if (move == MOVE_MUD && !game_can_drop_mud(game)) {
         return;
     }
     const int least_ticks = turn_least_ticks(game, move);

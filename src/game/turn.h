@@ -28,7 +28,7 @@ typedef struct {
 
 /*
  * A turn lasts until the player could move again, so a dear tile gives the ghosts longer, and it
- * ends early at a catch. A step into a wall is a wait. With no mud left, mud does nothing at all.
+ * ends early at a catch. A step into a wall is a wait. Mud that cannot be dropped takes no time.
  */
 void turn_take(Game *game, Move move, TickWatcher watcher);
 int turn_least_ticks(const Game *game, Move move);

@@ -132,7 +132,8 @@ TEST(every_ghost_is_on_the_board_in_the_help_in_the_editor_and_in_the_manual)
         const char *name = ghost_kind_names[kind];
         const char *sentence = text_of("The %s %s.", name, row->idea);
         stage_play(text_of("ghost G: kind=%s\n#P.  G#", name));
-        assert_contains(screen(), text_of(" %c ", row->glyph));
+        assert_contains(screen(),
+                        text_of(" %c%c", row->glyph, row->manner == MANNER_THINKS ? '?' : ' '));
         press("?");
         resize(100, 60);
         assert_contains(words(), text_of("%c %s", row->glyph, sentence));
@@ -158,7 +159,7 @@ TEST(the_editor_offers_every_heuristic_and_every_format)
         press("<Right>");
         assert_contains(screen(), text_of("◂ %s ▸", (*row)->name));
     }
-    press("<Esc>qn<Down><Down><Down><Down><Down>");
+    press("<Esc>qn<Down><Down><Down><Down><Down><Down>");
     int count = 1;
     for (; formats[count] != NULL; count++) {
         assert_true(formats[count]->detect != NULL && formats[count]->read != NULL);

@@ -3,9 +3,6 @@
 #include "support/stage.h"
 #include "ui/editor/state.h"
 
-#include <poll.h>
-#include <signal.h>
-
 static App *edit_text(const char *text)
 {
     write_text("a.level", text);
@@ -26,7 +23,6 @@ static void wait_until_asleep(const App *app)
 {
     while (driver_interval(app) > 0) {
         tick();
-        poll(NULL, 0, 1);
     }
 }
 
@@ -59,11 +55,11 @@ TEST(a_warning_does_not_hide_the_par)
     assert_contains(words(), "par is ignored");
 }
 
-TEST(a_larger_puzzle_is_solved_after_a_lull)
+TEST(a_larger_puzzle_is_solved_between_keys)
 {
     const App *app = edit_text(text_of("purpose: puzzle\ntile 0: cost=1\nP%0*dX", 700, 0));
     assert_contains(screen(), "Solving…");
-    assert_int_equal(prover_of(app)->stage, PROVER_WAITING);
+    assert_int_equal(prover_of(app)->stage, PROVER_SOLVING);
     wait_until_asleep(app);
     assert_contains(screen(), "✓ Par 701: rrrrrrrrrrrrrrrrrrrrrrrrrrrr… · Plain hunters can be");
 }
@@ -92,28 +88,14 @@ TEST(past_the_full_bound_it_says_so)
                              "use fewer pellets, ghosts or patches of mud");
 }
 
-TEST(a_change_or_leaving_ends_the_work_on_the_old_puzzle)
-{
-    const App *app = edit_text(endless);
-    for (int i = 0; i < 2; i++) {
-        tick();
-        assert_int_equal(prover_of(app)->stage, PROVER_WORKING);
-        const pid_t child = prover_of(app)->child;
-        press("<Up>");
-        assert_int_equal(kill(child, 0), 0);
-        press(i == 0 ? "_" : "qd");
-        assert_int_equal(kill(child, 0), -1);
-    }
-}
-
-TEST(a_solver_that_is_killed_leaves_a_message_and_no_waiting)
+TEST(a_change_ends_the_work_on_the_old_puzzle)
 {
     const App *app = edit_text(endless);
     tick();
-    assert_int_equal(prover_of(app)->stage, PROVER_WORKING);
-    kill(prover_of(app)->child, SIGKILL);
-    wait_until_asleep(app);
-    assert_contains(words(), "the solver could not finish here");
+    assert_contains(screen(), "Solving…");
+    press("o");
+    assert_false(prover_is_busy(prover_of(app)));
+    assert_lacks(screen(), "Solving…");
 }
 
 TEST(the_forms_make_a_puzzle_and_undo_takes_the_format_back)
@@ -224,11 +206,10 @@ int main(void)
         STAGED(a_small_puzzle_is_solved_at_each_key_and_then_the_editor_sleeps),
         STAGED(it_says_when_a_puzzle_needs_its_idea),
         STAGED(a_warning_does_not_hide_the_par),
-        STAGED(a_larger_puzzle_is_solved_after_a_lull),
+        STAGED(a_larger_puzzle_is_solved_between_keys),
         STAGED(a_quick_par_does_not_wait_for_the_plain_hunters),
         STAGED(past_the_full_bound_it_says_so),
-        STAGED(a_change_or_leaving_ends_the_work_on_the_old_puzzle),
-        STAGED(a_solver_that_is_killed_leaves_a_message_and_no_waiting),
+        STAGED(a_change_ends_the_work_on_the_old_puzzle),
         STAGED(the_forms_make_a_puzzle_and_undo_takes_the_format_back),
         STAGED(it_says_when_an_ignored_line_becomes_a_comment),
         STAGED(every_form_fits_and_a_ghosts_has_the_new_settings),

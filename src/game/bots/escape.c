@@ -3,38 +3,47 @@
 #include "game/bots/lookahead.h"
 #include "game/bots/solver.h"
 
-/* Each is MOVE_COUNT if there is no way out. */
-static Move winning_move(const Game *game, const Moment *moment)
-{
-    Solution solution = solve_from(game, moment, USUAL_STATES);
-    const Move move = move_of_letter(buffer_string(&solution.moves)[0]);
-    solution_free(&solution);
-    return move;
-}
+static const Escape none = {UNSET, MOVE_COUNT};
 
-static Move lasting_move(Lookahead *look, const Game *game, const Moment *moment)
+/* All the turns share one allowance of states. */
+static Escape last_way_to_win(const Game *game, const Rewind *rewind)
 {
-    rehearsal_follow(&look->rehearsal, game, moment);
-    const PlayLine line = lookahead_best_line(look, LOOK_HARD);
-    return line.is_safe ? (Move)line.moves[0] : MOVE_COUNT;
-}
-
-Escape escape_find(const Game *game, const Rewind *rewind)
-{
-    Escape escape = {UNSET, MOVE_COUNT};
-    if (!rehearsal_is_affordable(game)) {
-        return escape;
+    Escape escape = none;
+    size_t states = solver_states_in(game->level, SOLVER_PATIENCE_MS);
+    for (int index = rewind->count - 1; index >= 0 && escape.index == UNSET && states > 0;
+         index--) {
+        if (moment_offers_a_choice(rewind_at(rewind, index))) {
+            Solution solution = solve_from(game, rewind_at(rewind, index), states);
+            if (solution.verdict == VERDICT_SOLVED) {
+                escape = (Escape){index, move_of_letter(solution.moves.bytes[0])};
+            }
+            states -= solution.states;
+            solution_free(&solution);
+        }
     }
+    return escape;
+}
+
+static Escape last_way_to_live(const Game *game, const Rewind *rewind)
+{
+    Escape escape = none;
     Lookahead look;
     lookahead_init(&look, game);
     for (int index = rewind->count - 1; index >= 0 && escape.index == UNSET; index--) {
-        const Moment *moment = rewind_at(rewind, index);
-        if (moment_offers_a_choice(moment)) {
-            escape.move =
-                game->is_puzzle ? winning_move(game, moment) : lasting_move(&look, game, moment);
-            escape.index = escape.move != MOVE_COUNT ? index : UNSET;
+        if (moment_offers_a_choice(rewind_at(rewind, index))) {
+            rehearsal_follow(&look.rehearsal, game, rewind_at(rewind, index));
+            const PlayLine line = lookahead_best_line(&look, LOOK_HARD);
+            escape = line.is_safe ? (Escape){index, (Move)line.moves[0]} : none;
         }
     }
     lookahead_free(&look);
     return escape;
+}
+
+Escape escape_find(const Game *game, const Rewind *rewind)
+{
+    if (!rehearsal_is_affordable(game)) {
+        return none;
+    }
+    return (game->is_puzzle ? last_way_to_win : last_way_to_live)(game, rewind);
 }

@@ -9,6 +9,9 @@
 /* Every win is the one node, and the others are numbered as they are met. */
 enum { WON, FIRST_STATE, FIRST_SLOTS = 64 };
 
+/* In a state, every ghost may search every tile, and again for each tick that a dear tile takes. */
+enum { TILES_SEARCHED_A_MS = 6000 };
+
 typedef struct {
     size_t key_at;      /* in `keys`; it ends where the next state's begins */
     Position *position; /* until it is expanded */
@@ -16,7 +19,14 @@ typedef struct {
     NodeId after[MOVE_COUNT]; /* once it is expanded; NO_NODE if the move loses */
 } State;
 
+/* The search holds its world as const, but this one is discovered as the search goes. */
 typedef struct {
+    Solver *solver;
+} World;
+
+struct Solver {
+    World world;
+    Search search;
     Rehearsal rehearsal;
     int *to_exit; /* from each tile to the nearest, with no walls; 0 if there is none */
     State *states;
@@ -28,12 +38,7 @@ typedef struct {
     Buffer key;    /* of the rehearsal as it stands */
     NodeId *slots; /* a hash table of the states; WON marks an empty slot */
     size_t slot_count;
-} Solver;
-
-/* The search holds its world as const, but this one is discovered as the search goes. */
-typedef struct {
-    Solver *solver;
-} World;
+};
 
 static void add_number(Buffer *key, int64_t number)
 {
@@ -197,10 +202,10 @@ static Cost estimate(const void *world, NodeId state, NodeId goal)
     return state == goal ? 0 : ((const World *)world)->solver->states[state].estimate;
 }
 
-static void read_moves(const Solver *solver, const Search *search, Buffer *moves)
+static void read_moves(const Solver *solver, Buffer *moves)
 {
     Path path = {0};
-    search_path(search, WON, &path);
+    search_path(&solver->search, WON, &path);
     for (size_t i = 1; i < path.length; i++) {
         Move move = MOVE_UP;
         while (solver->states[path.nodes[i - 1]].after[move] != path.nodes[i]) {
@@ -222,47 +227,90 @@ static void solver_free(Solver *solver)
     buffer_free(&solver->keys);
     buffer_free(&solver->key);
     rehearsal_free(&solver->rehearsal);
+    search_free(&solver->search);
+    free(solver);
+}
+
+static Solver *begin(const Game *puzzle, const Moment *moment, size_t most_states)
+{
+    assert(puzzle->is_puzzle && most_states > 0 && most_states <= MOST_STATES);
+    Solver *solver = memory_alloc(1, sizeof *solver);
+    *solver = (Solver){.world = {solver},
+                       .search.status = SEARCH_EXHAUSTED,
+                       .to_exit = distances_to_exits(puzzle),
+                       .count = FIRST_STATE,
+                       .most = most_states};
+    rehearsal_init(&solver->rehearsal, puzzle);
+    rehearsal_follow(&solver->rehearsal, puzzle, moment);
+    const Graph graph = {&solver->world, (NodeId)(FIRST_STATE + most_states), neighbours, estimate};
+    const NodeId start = node_here(solver);
+    if (start != NO_NODE) {
+        search_start(&solver->search, &(Query){graph, rules_default(), start, WON, {0}});
+    }
+    return solver;
+}
+
+Solver *solver_new(const Level *puzzle, size_t most_states)
+{
+    Game game;
+    game_init(&game, puzzle, DIFFICULTY_NORMAL, 0);
+    Solver *solver = begin(&game, &game.now, most_states);
+    game_free(&game);
+    return solver;
+}
+
+/* Once a state has been left out, neither a par nor a failure would be proved. */
+static bool has_ended(const Solver *solver)
+{
+    return solver->has_run_out || solver->search.status != SEARCH_RUNNING;
+}
+
+bool solver_work(Solver *solver, size_t states)
+{
+    for (size_t i = 0; i < states && !has_ended(solver); i++) {
+        search_step(&solver->search);
+    }
+    return has_ended(solver);
+}
+
+Solution solver_finish(Solver *solver)
+{
+    Solution solution = {.verdict = VERDICT_IMPOSSIBLE, .states = solver->count - FIRST_STATE};
+    if (solver->has_run_out || solver->search.status == SEARCH_RUNNING) {
+        solution.verdict = VERDICT_TOO_BIG;
+    } else if (solver->search.status == SEARCH_FOUND) {
+        solution.verdict = VERDICT_SOLVED;
+        read_moves(solver, &solution.moves);
+    }
+    solver_free(solver);
+    return solution;
+}
+
+static Solution solve(Solver *solver)
+{
+    solver_work(solver, SIZE_MAX);
+    return solver_finish(solver);
 }
 
 Solution solve_from(const Game *puzzle, const Moment *moment, size_t most_states)
 {
-    assert(puzzle->is_puzzle && most_states > 0 && most_states <= MOST_STATES);
-    Solver solver = {
-        .to_exit = distances_to_exits(puzzle), .count = FIRST_STATE, .most = most_states};
-    rehearsal_init(&solver.rehearsal, puzzle);
-    rehearsal_follow(&solver.rehearsal, puzzle, moment);
-    const World world = {&solver};
-    const Graph graph = {&world, (NodeId)(FIRST_STATE + most_states), neighbours, estimate};
-    const NodeId start = node_here(&solver);
-
-    Solution solution = {.verdict = VERDICT_IMPOSSIBLE};
-    Search search = {0};
-    if (start != NO_NODE) {
-        search_start(&search, &(Query){graph, rules_default(), start, WON, {0}});
-        /* Once a state has been left out, neither a par nor a failure would be proved. */
-        while (!solver.has_run_out && search.status == SEARCH_RUNNING) {
-            search_step(&search);
-        }
-    }
-    if (solver.has_run_out) {
-        solution.verdict = VERDICT_TOO_BIG;
-    } else if (search.status == SEARCH_FOUND) {
-        solution.verdict = VERDICT_SOLVED;
-        read_moves(&solver, &search, &solution.moves);
-    }
-    solution.states = solver.count - FIRST_STATE;
-    search_free(&search);
-    solver_free(&solver);
-    return solution;
+    return solve(begin(puzzle, moment, most_states));
 }
 
 Solution solve_level(const Level *puzzle, size_t most_states)
 {
-    Game game;
-    game_init(&game, puzzle, DIFFICULTY_NORMAL, 0);
-    const Solution solution = solve_from(&game, &game.now, most_states);
-    game_free(&game);
-    return solution;
+    return solve(solver_new(puzzle, most_states));
+}
+
+size_t solver_states_in(const Level *puzzle, int ms)
+{
+    int dearest = 1;
+    for (NodeId node = 0; node < level_size(puzzle); node++) {
+        dearest = max_int(dearest, level_symbol(puzzle, node)->cost);
+    }
+    const int work =
+        (int)level_size(puzzle) * max_int(level_count(puzzle, TILE_GHOST), 1) * dearest;
+    return (size_t)clamp_int(ms * TILES_SEARCHED_A_MS / max_int(work, 1), 1, USUAL_STATES);
 }
 
 void solution_free(Solution *solution)

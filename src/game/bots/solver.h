@@ -7,7 +7,11 @@
 
 #include "game/turn.h"
 
-enum { USUAL_STATES = 200000, MOST_STATES = 20000000 };
+enum {
+    SOLVER_PATIENCE_MS = 3000, /* the most that a player is kept waiting for it */
+    USUAL_STATES = 200000,
+    MOST_STATES = 2000000
+};
 
 typedef enum { VERDICT_SOLVED, VERDICT_IMPOSSIBLE, VERDICT_TOO_BIG } Verdict;
 
@@ -23,5 +27,18 @@ Solution solve_from(const Game *puzzle, const Moment *moment, size_t most_states
 Solution solve_level(const Level *puzzle, size_t most_states);
 
 void solution_free(Solution *solution);
+
+/* The same, a little at a time. A Solver borrows the level. */
+typedef struct Solver Solver;
+Solver *solver_new(const Level *puzzle, size_t most_states);
+
+/* Looks at about that many more states. Says whether it has come to an end. */
+bool solver_work(Solver *solver, size_t states);
+
+/* Frees the solver. If it had not come to an end, the puzzle is too big. */
+Solution solver_finish(Solver *solver);
+
+/* Roughly how many of the puzzle's states take that long, for when a person is waiting. */
+size_t solver_states_in(const Level *puzzle, int ms);
 
 #endif

@@ -6,6 +6,8 @@
 #include "ui/widgets/chrome.h"
 #include "ui/widgets/key_names.h"
 
+enum { MOVES_SHOWN = 28 };
+
 typedef struct {
     Rect title;
     Rect palette;
@@ -126,30 +128,25 @@ static Ink describe_par(const Prover *prover, Buffer *out)
         [VERDICT_SOLVED] = "Plain hunters can be beaten too.",
         [VERDICT_IMPOSSIBLE] = "Plain hunters cannot be beaten.",
         [VERDICT_TOO_BIG] = "Plain hunters: too many states."};
-    const Findings *findings = &prover->findings;
-    buffer_printf(out, "✓ Par %zu: %s%s · %s", findings->par, findings->first_moves,
-                  findings->par > MOVES_SHOWN ? "…" : "",
-                  prover_is_busy(prover) ? "Trying plain hunters…"
-                                         : against_plain[findings->against_plain]);
-    return findings->against_plain == VERDICT_IMPOSSIBLE ? INK_GOOD : INK_WARNING;
+    const Buffer *moves = &prover->solution.moves;
+    const bool is_busy = prover_is_busy(prover);
+    buffer_printf(out, "✓ Par %zu: %.*s%s · %s", moves->length, MOVES_SHOWN, buffer_string(moves),
+                  moves->length > MOVES_SHOWN ? "…" : "",
+                  is_busy ? "Trying plain hunters…" : against_plain[prover->against_plain]);
+    return !is_busy && prover->against_plain == VERDICT_IMPOSSIBLE ? INK_GOOD : INK_WARNING;
 }
 
 static Ink describe_proof(const Prover *prover, Buffer *out)
 {
-    const Findings *findings = &prover->findings;
-    if (prover->stage == PROVER_FAILED) {
-        buffer_printf(out, "✗ %s", prover->failure.message);
-        return INK_BAD;
-    }
-    if (findings->verdict == VERDICT_SOLVED) {
-        return describe_par(prover, out);
-    }
-    if (prover_is_busy(prover)) {
+    if (prover->stage == PROVER_SOLVING) {
         buffer_add(out, "Solving…");
         return INK_WARNING;
     }
+    if (prover->solution.verdict == VERDICT_SOLVED) {
+        return describe_par(prover, out);
+    }
     buffer_add(out, "✗ ");
-    proof_describe(&(Solution){.verdict = findings->verdict, .states = findings->states}, out);
+    proof_describe(&prover->solution, out);
     return INK_BAD;
 }
 

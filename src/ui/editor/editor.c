@@ -8,10 +8,7 @@
 #include "ui/editor/tools.h"
 #include "ui/widgets/dialog.h"
 
-/*
- * On a level larger than this, checking and protecting wait for a lull in the typing. So does the
- * solver's full bound.
- */
+/* On a level larger than this, checking and protecting wait for a lull in the typing. */
 enum { QUICK_TILES = 128 * 128, LULL_MS = 300 };
 
 static void about(Buffer *out)
@@ -62,14 +59,18 @@ static void settle(void *self, App *app)
 static int interval(const void *self)
 {
     const Editor *editor = self;
-    return editor_survey_is_fresh(editor) && !prover_is_busy(&editor->prover) ? 0 : LULL_MS;
+    if (!editor_survey_is_fresh(editor)) {
+        return LULL_MS;
+    }
+    /* The solver stops between its slices only long enough to hear a key. */
+    return prover_is_busy(&editor->prover) ? 1 : 0;
 }
 
 static bool tick(void *self, App *app)
 {
     Editor *editor = self;
     if (editor_survey_is_fresh(editor)) {
-        return prover_go_on(&editor->prover, editor_level(editor));
+        return prover_go_on(&editor->prover);
     }
     catch_up(editor, app);
     return true;

@@ -201,9 +201,8 @@ static void open_symbol_form(List *list, App *app, int id)
         form_add(form, "character", (char[]){*spare, '\0'}, "What stands for it in the grid.");
         form->selected = 1;
     }
-    /* If the character leaves no room for the last setting, the symbol's own form has it. */
-    for (const SymbolSetting *setting = symbol_settings(&symbol);
-         setting->name != NULL && form->count < MAX_FIELDS; setting++) {
+    for (const SymbolSetting *setting = symbol_settings(&symbol); setting->name != NULL;
+         setting++) {
         add_field(form, setting, &symbol);
     }
 }

@@ -89,6 +89,8 @@ static void drop_mud(Press press)
     if (play->game.now.mud_left == 0) {
         app_notify(press.app, "No mud left.%s",
                    play->game.is_puzzle ? "" : " A power pellet gives one back.");
+    } else if (play_goes_by_turns(play) && !game_can_drop_mud(&play->game)) {
+        app_notify(press.app, "There is mud here already.");
     } else if (play_goes_by_turns(play)) {
         play_take_turn(play, press.app, MOVE_MUD);
     } else {
@@ -119,7 +121,7 @@ static void give_hint(Press press)
             key_phrase(press.app, KEYS_GAME, "{i} again shows a move, for a bronze medal.").text);
         return;
     }
-    Solution solution = solve_from(&play->game, &play->game.now, USUAL_STATES);
+    Solution solution = play_solve(play);
     if (solution.verdict == VERDICT_SOLVED) {
         play->was_shown_a_move = true;
         app_notify(press.app, "%s\nNext: %s. It can be won in %zu more.", hint,

@@ -43,12 +43,18 @@ static void end_game(Play *play)
     game_free(&play->game);
 }
 
+Solution play_solve(const Play *play)
+{
+    return solve_from(&play->game, &play->game.now,
+                      solver_states_in(&play->level, SOLVER_PATIENCE_MS));
+}
+
 void play_load(Play *play, Level level, PlayOptions options)
 {
     *play = (Play){.options = options, .level = level, .chosen_ghost = UNSET};
     begin_game(play);
     if (play->game.is_puzzle) {
-        play->best = solve_from(&play->game, &play->game.now, USUAL_STATES);
+        play->best = play_solve(play);
     }
 }
 

@@ -77,6 +77,9 @@ void play_next_life(Play *play);
 void play_advance(Play *play, App *app, Input input);
 void play_take_turn(Play *play, App *app, Move move);
 
+/* The puzzle from where it stands. The caller frees the solution. */
+Solution play_solve(const Play *play);
+
 /* In a puzzle, takes back the last move. */
 void play_undo(Play *play, App *app);
 

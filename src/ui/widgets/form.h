@@ -5,7 +5,7 @@
 #include "base/keyword.h"
 #include "ui/widgets/app.h"
 
-enum { MAX_FIELDS = 8 };
+enum { MAX_FIELDS = 9 };
 
 typedef struct {
     const char *label;
