@@ -155,6 +155,34 @@ TEST(a_wide_window_has_large_actors_and_a_live_panel)
     assert_contains(words(), "[Closed] 11 F G H");
 }
 
+TEST(the_panel_follows_each_new_search_and_counts_down_to_the_next)
+{
+    start("format: 2\nghost G: replan=2", text_of("#P.%*sG#", 24, ""));
+    resize(160, 48);
+    int searches = 0;
+    for (int turn = 0; turn < 22; turn++) {
+        const Tick planned_at = ghost()->plan.tick;
+        assert_contains(words(), text_of("[Closed] %d F", (int)ghost()->plan.expanded));
+        const bool is_due = strstr(words(), "searches in 1 turn ") != NULL;
+        press(".");
+        assert_int_equal(ghost()->plan.tick != planned_at, is_due);
+        searches += is_due;
+    }
+    assert_true(searches > 0);
+}
+
+TEST(in_a_puzzle_the_heavy_line_is_the_next_turns_steps)
+{
+    start("purpose: puzzle\nghost G: speed=300", "#XP       G#");
+    resize(44, 12);
+    const int heavy_ends_at = cell_of("━").x;
+    assert_true(cell_of("──").x < heavy_ends_at);
+    press(".");
+    assert_int_equal(ghost()->actor.at, 7);
+    const Rect reached = view_rect(&play->view.map, (Point){7, 0});
+    assert_in_range(heavy_ends_at, reached.x, reached.x + reached.width - 1);
+}
+
 TEST(the_player_shows_which_way_it_faces)
 {
     start("", "#####\n#. .#\n# P #\n#. .#\n#####\n");
@@ -293,6 +321,8 @@ int main(void)
         STAGED(the_board_keeps_still_whatever_is_shown_on_it),
         STAGED(numbers_on_large_tiles_add_up_and_never_touch),
         STAGED(a_wide_window_has_large_actors_and_a_live_panel),
+        STAGED(the_panel_follows_each_new_search_and_counts_down_to_the_next),
+        STAGED(in_a_puzzle_the_heavy_line_is_the_next_turns_steps),
         STAGED(the_player_shows_which_way_it_faces),
         STAGED(a_frozen_game_keeps_its_actors_and_tells_the_age_of_the_plan),
         STAGED(a_frozen_thinker_opens_where_it_has_got_to_and_a_moth_stops_short),

@@ -1,6 +1,6 @@
 /* Puzzles on the screen, medals, and going back from a catch. */
 #include "base/memory.h"
-#include "game/turn.h"
+#include "game/bots/bot.h"
 #include "support/stage.h"
 #include "ui/menu.h"
 #include "ui/play/play.h"
@@ -153,6 +153,40 @@ TEST(why_names_a_move_that_escapes_and_playing_on_is_unscored)
         profile_best_of_all(&app->profile, keep(path_absolute("test")), DIFFICULTY_NORMAL), 0);
 }
 
+TEST(the_way_out_is_at_a_turn_and_never_within_one)
+{
+    const App *app = stage_play(text_of("ghost G: speed=70\n%s", lane));
+    const Play *play = app_top(app)->state;
+    while (strstr(screen(), "Caught") == NULL) {
+        press(".");
+    }
+    assert_int_not_equal(play->game.now.tick % TICKS_PER_STEP, 1);
+    press("y\n");
+    assert_int_equal(play->game.now.tick % TICKS_PER_STEP, 0);
+    assert_int_equal(rewind_at(&play->rewind, play->rewind.count - 1)->tick, play->game.now.tick);
+}
+
+TEST(an_endless_game_that_went_back_stays_unscored_in_its_next_round)
+{
+    App *app = stage_open();
+    play_open_endless(app, (PlayOptions){1, DIFFICULTY_EASY, true});
+    Play *play = app_top(app)->state;
+    refresh_stage();
+    while (play->game.now.state == STATE_PLAYING) {
+        press(".");
+    }
+    press("y<Home>nn\n");
+    Bot bot;
+    bot_init(&bot, &play->game, BOT_NAIVE);
+    while (!moment_is_over(&play->game.now)) {
+        play_advance(play, app, bot_input(&bot, &play->game));
+    }
+    bot_free(&bot);
+    press("\n");
+    assert_contains(words(), "Endless, round 2 Unscored");
+    assert_int_equal(profile_best_of_all(&app->profile, series_endless_name, DIFFICULTY_EASY), 0);
+}
+
 TEST(going_back_puts_back_the_pellets)
 {
     const App *app = stage_play("#.P....    G#\n");
@@ -232,6 +266,8 @@ int main(void)
         STAGED(every_puzzle_fits_80x24_and_each_leads_to_the_next),
         STAGED(why_opens_at_the_last_turn_that_could_still_win_a_puzzle),
         STAGED(why_names_a_move_that_escapes_and_playing_on_is_unscored),
+        STAGED(the_way_out_is_at_a_turn_and_never_within_one),
+        STAGED(an_endless_game_that_went_back_stays_unscored_in_its_next_round),
         STAGED(going_back_puts_back_the_pellets),
         STAGED(medals_go_by_lives_and_par_and_are_kept_for_each_pace),
         STAGED(the_list_shows_scores_from_before_medals_and_the_sample_with_them),
