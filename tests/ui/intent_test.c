@@ -162,7 +162,8 @@ TEST(the_panel_follows_each_new_search_and_counts_down_to_the_next)
     int searches = 0;
     for (int turn = 0; turn < 22; turn++) {
         const Tick planned_at = ghost()->plan.tick;
-        assert_contains(words(), text_of("[Closed] %d F", (int)ghost()->plan.expanded));
+        assert_contains(
+            words(), text_of("1,0 %d %d 0 now", (int)ghost()->plan.cost, (int)ghost()->plan.cost));
         const bool is_due = strstr(words(), "searches in 1 turn ") != NULL;
         press(".");
         assert_int_equal(ghost()->plan.tick != planned_at, is_due);

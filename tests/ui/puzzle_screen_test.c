@@ -44,14 +44,14 @@ TEST(a_puzzle_won_at_par_is_gold_and_leads_to_its_lesson)
 
 TEST(a_longer_win_is_silver_and_only_a_better_one_replaces_it)
 {
-    const App *app = stage_play(loop);
+    stage_play(loop);
     play_moves(text_of("..%s", escape));
     assert_contains(words(), "★★☆ Solved in 9 moves; par is 7.");
     press("r");
     play_moves(escape);
     press("r");
     play_moves(text_of("..%s", escape));
-    app = stage_open();
+    const App *app = stage_open();
     assert_int_equal(solved(app).medal, MEDAL_GOLD);
     assert_int_equal(solved(app).length, 7);
 }
@@ -206,20 +206,20 @@ static Feat feat_at(const App *app, Pace pace)
 TEST(medals_go_by_lives_and_par_and_are_kept_for_each_pace)
 {
     static const char level[] = "format: 2\npar: 1\nghost G: speed=25\n#.P G#";
-    const App *app = stage_play(level);
+    stage_play(level);
     while (strstr(screen(), "Caught") == NULL) {
         press(".");
     }
     press("\n<Left>");
     assert_contains(screen(), "★☆☆ bronze");
-    app = stage_play("format: 2\npar: 1\n#.P#");
+    stage_play("format: 2\npar: 1\n#.P#");
     press(".....<Left>");
     assert_contains(screen(), "★★☆ silver, in 1.05 s (best); 1 s for gold");
     press("r....<Left>");
     assert_contains(screen(), "★★★ gold, in 0.85 s (best)");
     press("r.......<Left>");
     assert_lacks(screen(), "(best)");
-    app = stage_open();
+    const App *app = stage_open();
     assert_int_equal(feat_at(app, PACE_TURN_BASED).medal, MEDAL_GOLD);
     assert_int_equal(feat_at(app, PACE_TURN_BASED).length, 850);
     assert_int_equal(feat_at(app, PACE_REAL_TIME).medal, MEDAL_NONE);
