@@ -5,71 +5,268 @@
 #include "game/puzzles/proof.h"
 #include "search/flood.h"
 
+#include <assert.h>
+
 enum {
-    LEAST_SIDE = 7,
+    GERM_SIDE = 5,
+    LEAST_SIDE = GERM_SIDE + 2,
     MOST_WIDTH = 15,
     MOST_HEIGHT = 11,
-    WALL_PERCENT = 28,
     LEAST_DETOUR = 4,
-    GOOD_DETOUR = 7,
     LEAST_PAR = 10,
-    STATES = 2000,
-    CHANGES_A_BOARD = 400,
-    BOARDS_A_THEME = 8,
+    MOST_PAR = 24,
+    IDLE_PENALTY = 4,
+    MOST_STATES_A_BOARD = 1500,
+    /* Work is counted in states, not in seconds, so that a seed gives one puzzle everywhere. */
+    WORK_A_SOLVE = 4,
+    WORK_TO_WANDER = 30000,
+    WORK_TO_IMPROVE = 30000,
+    NO_MERIT = -1000,
 };
 
+/*
+ * Few random boards are puzzles, so each theme begins from a germ that is one. Its idea is true of
+ * every board that grows from that, since none is kept that can be won under the `control` line.
+ */
 typedef struct {
     const char *lines[6];
+    const char *control;
+    const char *germ[GERM_SIDE];
 } Theme;
 
 static const Theme themes[] = {
     {{"intro: You have one patch of mud. The hunter takes the cheapest way.", "mud: 1",
-      "ghost G: kind=hunter", "hint: Where must the hunter wade, or go a long way round?",
-      "idea: A* finds the cheapest route, so changing one cost changes the route.",
-      "see: heavy-going"}},
+      "ghost G: kind=hunter", "hint: Where would the hunter have to wade, or else go round?",
+      "idea: A* goes by cost, and one dearer tile made the difference: with no mud, you lose.",
+      "see: heavy-going"},
+     "mud: 0",
+     {"   ##", "   ##", "P    ", " ####", "XG###"}},
     {{"intro: The moth is twice as fast as you, and looks only a few tiles ahead.", "mud: 0",
-      "ghost G: kind=moth", "hint: Put a wall between you, so that every step it has raises H.",
-      "idea: H alone leads into dead ends. Only a full open list finds the way out.",
-      "see: a-good-guess"}},
+      "ghost G: kind=moth",
+      "hint: Put a wall between you, so that its way round begins uphill in H.",
+      "idea: The moth cut its search short and trusted H. A full search would have caught you.",
+      "see: a-good-guess"},
+     "ghost G: kind=moth expands=1000",
+     {"   # ", "G### ", "X### ", "    P", "#####"}},
     {{"intro: The thinker stands still until its search is done, and then it dashes.", "mud: 0",
-      "ghost G: kind=thinker", "hint: Stand where H misleads it, and it will think for longer.",
-      "idea: Expansions are time, and a wall that makes H wrong costs many of them.",
-      "see: g-plus-h"}},
+      "ghost G: kind=thinker", "hint: Use the time while it thinks, and be off its route by then.",
+      "idea: Expansions are time. Had its searches ended at once, the thinker would have won.",
+      "see: g-plus-h"},
+     "ghost G: kind=thinker expands=1000",
+     {"  ##G", "     ", " #P# ", "## #X", "#####"}},
+    {{"intro: This hunter is twice as fast as you, but searches only every fourth turn.", "mud: 0",
+      "ghost G: kind=hunter speed=200 replan=4",
+      "hint: It goes to where you stood when it searched. Where would you like it to be?",
+      "idea: A path goes stale when its goal moves. A search on every turn would have caught you.",
+      "see: mind-of-a-ghost"},
+     "ghost G: kind=hunter speed=200 replan=1",
+     {"G####", "X# ##", " #P##", " #   ", "     "}},
 };
 
-static NodeId any_inner_tile(const Level *level, Random *random)
+/* One board under three sets of rules. It owns all that it points to. */
+typedef struct {
+    Level puzzle;
+    Level plain;
+    Level control;
+    char *kept; /* the tiles of the last board that was good enough */
+    int merit;  /* of that board */
+    Random random;
+    size_t work;
+} Workshop;
+
+static Solution solve_board(Workshop *shop, Level *rules)
 {
-    const int x = random_between(random, 1, level->width - 2);
-    return (NodeId)(random_between(random, 1, level->height - 2) * level->width + x);
+    memmove(rules->tiles, shop->puzzle.tiles, level_size(rules));
+    const Solution solution = solve_level(rules, MOST_STATES_A_BOARD);
+    shop->work += WORK_A_SOLVE + solution.states;
+    return solution;
 }
 
-static void draw_board(Level *level, Random *random)
+static bool is_impossible(Workshop *shop, Level *rules)
 {
-    for (NodeId node = 0; node < level_size(level); node++) {
-        const Point at = level_point(level, node);
-        const bool is_inside =
-            point_within((Point){at.x - 1, at.y - 1}, level->width - 2, level->height - 2);
-        level->tiles[node] = is_inside && !random_chance(random, WALL_PERCENT) ? ' ' : '#';
+    Solution solution = solve_board(shop, rules);
+    solution_free(&solution);
+    return solution.verdict == VERDICT_IMPOSSIBLE;
+}
+
+static int par_with_no_ghost(Workshop *shop)
+{
+    char *ghost = &shop->puzzle.tiles[level_find(&shop->puzzle, TILE_GHOST, 0)];
+    *ghost = ' ';
+    Solution solution = solve_board(shop, &shop->puzzle);
+    *ghost = 'G';
+    const int par = (int)solution.moves.length;
+    solution_free(&solution);
+    return par;
+}
+
+static bool catches_a_sitter(const Level *level)
+{
+    Game game;
+    game_init(&game, level, DIFFICULTY_NORMAL, 0);
+    while (!moment_is_over(&game.now) && game.now.tick < MOST_PAR) {
+        game_tick(&game, move_input(MOVE_WAIT));
     }
-    for (const char *piece = "PXG"; *piece != '\0';) {
-        char *tile = &level->tiles[any_inner_tile(level, random)];
-        if (*tile == ' ' || *tile == '#') {
-            *tile = *piece++;
+    const bool is_caught = game.now.state == STATE_LOST;
+    game_free(&game);
+    return is_caught;
+}
+
+/* Waits, and steps straight back: a solution full of them is fiddling, not a plan. */
+static int idle_moves(const Buffer *moves)
+{
+    int count = 0;
+    Move last = MOVE_WAIT;
+    for (size_t i = 0; i < moves->length; i++) {
+        const Move move = move_of_letter(moves->bytes[i]);
+        count += move == MOVE_WAIT ||
+                 (last < MOVE_WAIT && move == (Move)direction_opposite((Direction)last));
+        last = move;
+    }
+    return count;
+}
+
+/* Of the walls: straight corridors and square rooms have few, and look drawn on purpose. */
+static int corner_count(const Level *level)
+{
+    int count = 0;
+    for (int y = 1; y < level->height; y++) {
+        const char *above = level_tile(level, (Point){0, y - 1});
+        const char *row = level_tile(level, (Point){0, y});
+        for (int x = 1; x < level->width; x++) {
+            count += ((above[x - 1] == '#') != (above[x] == '#')) !=
+                     ((row[x - 1] == '#') != (row[x] == '#'));
+        }
+    }
+    return count;
+}
+
+/* A long way round is best, with little fiddling, on a tidy board. */
+static int merit_of(Workshop *shop)
+{
+    shop->work += WORK_A_SOLVE;
+    if (!catches_a_sitter(&shop->puzzle)) {
+        return NO_MERIT;
+    }
+    Solution solution = solve_board(shop, &shop->puzzle);
+    const int par = (int)solution.moves.length;
+    const int idle = idle_moves(&solution.moves);
+    solution_free(&solution);
+    if (par < LEAST_PAR || par > MOST_PAR) {
+        return NO_MERIT;
+    }
+    const int detour = par - par_with_no_ghost(shop);
+    if (detour < LEAST_DETOUR) {
+        return NO_MERIT;
+    }
+    return par + detour - IDLE_PENALTY * idle - corner_count(&shop->puzzle);
+}
+
+static bool needs_its_idea(Workshop *shop)
+{
+    const Trial naive = {DIFFICULTY_NORMAL, 1, true};
+    return is_impossible(shop, &shop->control) && is_impossible(shop, &shop->plain) &&
+           playtest_run(&shop->puzzle, naive, (PlaytestWatcher){0}).wins == 0;
+}
+
+/* Keeps the board if it is a puzzle with more merit than `bar`, or else puts the last one back. */
+static bool keep_if_above(Workshop *shop, int bar)
+{
+    const NodeId size = level_size(&shop->puzzle);
+    const int merit = memcmp(shop->kept, shop->puzzle.tiles, size) != 0 ? merit_of(shop) : NO_MERIT;
+    if (merit <= bar || !needs_its_idea(shop)) {
+        memcpy(shop->puzzle.tiles, shop->kept, size);
+        return false;
+    }
+    memcpy(shop->kept, shop->puzzle.tiles, size);
+    shop->merit = merit;
+    return true;
+}
+
+static bool is_piece(char tile)
+{
+    return tile != ' ' && tile != '#';
+}
+
+static char *any_inner_tile(Workshop *shop)
+{
+    const int x = random_between(&shop->random, 1, shop->puzzle.width - 2);
+    const int y = random_between(&shop->random, 1, shop->puzzle.height - 2);
+    return level_tile(&shop->puzzle, (Point){x, y});
+}
+
+static void swap_tiles(char *one, char *other)
+{
+    const char was = *one;
+    *one = *other;
+    *other = was;
+}
+
+static void toggle_wall(Workshop *shop)
+{
+    char *tile = any_inner_tile(shop);
+    if (!is_piece(*tile)) {
+        *tile = *tile == ' ' ? '#' : ' ';
+    }
+}
+
+static void move_piece(Workshop *shop)
+{
+    const char piece = "PXG"[random_between(&shop->random, 0, 2)];
+    char *from = memchr(shop->puzzle.tiles, piece, level_size(&shop->puzzle));
+    char *to = any_inner_tile(shop);
+    swap_tiles(from, to);
+    *from = (char)(*from == '#' ? ' ' : *from);
+}
+
+/* The board as rows, or as columns. */
+typedef struct {
+    Level *level;
+    bool are_rows;
+    int count;
+    int length;
+} Lines;
+
+static Lines any_lines(Workshop *shop)
+{
+    Level *level = &shop->puzzle;
+    return random_chance(&shop->random, 50) ? (Lines){level, true, level->height, level->width}
+                                            : (Lines){level, false, level->width, level->height};
+}
+
+static char *tile_of(Lines lines, int line, int along)
+{
+    return level_tile(lines.level, lines.are_rows ? (Point){along, line} : (Point){line, along});
+}
+
+static void mirror(Workshop *shop)
+{
+    const Lines lines = any_lines(shop);
+    for (int line = 0; line < lines.count / 2; line++) {
+        for (int i = 0; i < lines.length; i++) {
+            swap_tiles(tile_of(lines, line, i), tile_of(lines, lines.count - 1 - line, i));
         }
     }
 }
 
-/* Builds or removes a wall, or has two tiles change places. */
-static void change_board(Level *level, Random *random)
+/* Drops one line that holds no piece, and doubles another, which keeps the corridors joined. */
+static void stretch(Workshop *shop)
 {
-    char *tile = &level->tiles[any_inner_tile(level, random)];
-    char *other = &level->tiles[any_inner_tile(level, random)];
-    const char was = *tile;
-    if ((was == ' ' || was == '#') && random_chance(random, 50)) {
-        *tile = was == ' ' ? '#' : ' ';
-    } else {
-        *tile = *other;
-        *other = was;
+    const Lines lines = any_lines(shop);
+    const int dropped = random_between(&shop->random, 1, lines.count - 2);
+    const int doubled = random_between(&shop->random, 0, lines.count - 1);
+    for (int i = 0; i < lines.length; i++) {
+        if (is_piece(*tile_of(lines, dropped, i))) {
+            return;
+        }
+    }
+    const int step = doubled > dropped ? 1 : -1;
+    for (int line = dropped; line != doubled; line += step) {
+        for (int i = 0; i < lines.length; i++) {
+            char *next = tile_of(lines, line + step, i);
+            *tile_of(lines, line, i) = *next;
+            *next = (char)(is_piece(*next) ? ' ' : *next);
+        }
     }
 }
 
@@ -80,83 +277,51 @@ static void fill_pockets(Level *level)
     Flood floor = flood_new(&grid);
     flood_fill(&floor, level_find(level, TILE_PLAYER, 0));
     for (NodeId node = 0; node < level_size(level); node++) {
-        level->tiles[node] = (char)(floor.reached[node] ? level->tiles[node] : '#');
+        if (!floor.reached[node] && !is_piece(level->tiles[node])) {
+            level->tiles[node] = '#';
+        }
     }
     flood_free(&floor);
     grid_free(&grid);
 }
 
-static int par_of(const Level *level)
+static void change_board(Workshop *shop)
 {
-    Solution solution = solve_level(level, STATES);
-    const int par = (int)solution.moves.length;
-    solution_free(&solution);
-    return par;
+    static void (*const changes[])(Workshop *) = {
+        toggle_wall, toggle_wall, toggle_wall, toggle_wall, toggle_wall, toggle_wall,
+        stretch,     stretch,     stretch,     move_piece,  move_piece,  mirror};
+    for (int left = random_between(&shop->random, 1, 3); left > 0; left--) {
+        changes[random_between(&shop->random, 0, COUNT_OF(changes) - 1)](shop);
+    }
+    fill_pockets(&shop->puzzle);
+    shop->work++;
 }
 
-static int par_with_no_ghost(Level *level)
+/* Walls up each tile that the puzzle is as good without. */
+static void prune(Workshop *shop)
 {
-    const NodeId ghost = level_find(level, TILE_GHOST, 0);
-    level->tiles[ghost] = ' ';
-    const int par = par_of(level);
-    level->tiles[ghost] = 'G';
-    return par;
+    for (bool has_shrunk = true; has_shrunk;) {
+        has_shrunk = false;
+        for (NodeId node = 0; node < level_size(&shop->puzzle); node++) {
+            if (shop->puzzle.tiles[node] == ' ') {
+                shop->puzzle.tiles[node] = '#';
+                fill_pockets(&shop->puzzle);
+                has_shrunk |= keep_if_above(shop, shop->merit - 1);
+            }
+        }
+    }
 }
 
-static bool catches_a_sitter(const Level *level)
-{
-    Game game;
-    game_init(&game, level, DIFFICULTY_NORMAL, 0);
-    while (!moment_is_over(&game.now) && game.now.tick < level_size(level)) {
-        game_tick(&game, move_input(MOVE_WAIT));
-    }
-    const bool is_caught = game.now.state == STATE_LOST;
-    game_free(&game);
-    return is_caught;
-}
-
-/* Below 0 until the board can be won and needs its idea; from there, the detour that it takes. */
-static int merit_of(Level *level)
-{
-    const int walk = par_with_no_ghost(level);
-    if (walk == 0 || !catches_a_sitter(level)) {
-        return -4;
-    }
-    if (proof_against_plain(level, STATES) != VERDICT_IMPOSSIBLE) {
-        return -3;
-    }
-    const int par = par_of(level);
-    if (par == 0) {
-        return -2;
-    }
-    const Trial naive = {DIFFICULTY_NORMAL, 1, true};
-    if (playtest_run(level, naive, (PlaytestWatcher){0}).wins > 0) {
-        return -1;
-    }
-    return min_int(par - walk, par >= LEAST_PAR ? par : LEAST_DETOUR - 1);
-}
-
-/* Keeps each small change that does no harm. Says whether the board came out worth playing. */
-static bool improve_board(Level *level, Random *random)
-{
-    char *kept = memory_copy(level->tiles, level_size(level), 1);
-    int best = merit_of(level);
-    for (int i = 0; i < CHANGES_A_BOARD && best < GOOD_DETOUR; i++) {
-        change_board(level, random);
-        const int merit = merit_of(level);
-        memcpy(merit >= best ? kept : level->tiles, merit >= best ? level->tiles : kept,
-               level_size(level));
-        best = max_int(best, merit);
-    }
-    free(kept);
-    return best >= LEAST_DETOUR;
-}
-
-static Level blank_puzzle(const Recipe *recipe, const Theme *theme)
+static Level germ_of(const Recipe *recipe, const Theme *theme)
 {
     Level level;
     level_init(&level);
     level_resize(&level, recipe->width, recipe->height);
+    memset(level.tiles, '#', level_size(&level));
+    const Point corner = {(level.width - GERM_SIDE) / 2, (level.height - GERM_SIDE) / 2};
+    for (int y = 0; y < GERM_SIDE; y++) {
+        memcpy(level_tile(&level, (Point){corner.x, corner.y + y}), theme->germ[y], GERM_SIDE);
+    }
     Buffer name = {0};
     buffer_printf(&name, "name: %s %" PRIu64, level_styles[STYLE_PUZZLE].title, recipe->seed);
     header_declare(&level.header, buffer_string(&name));
@@ -169,6 +334,30 @@ static Level blank_puzzle(const Recipe *recipe, const Theme *theme)
     return level;
 }
 
+/* First any change that leaves a puzzle is kept, to get far from the germ; then only good ones. */
+static Level grow_puzzle(const Recipe *recipe)
+{
+    const Theme *theme = &themes[recipe->seed % COUNT_OF(themes)];
+    Workshop shop = {.puzzle = germ_of(recipe, theme), .random = {recipe->seed}};
+    shop.plain = proof_plain_level(&shop.puzzle);
+    shop.control = level_copy(&shop.puzzle);
+    header_declare(&shop.control.header, theme->control);
+    shop.kept = memory_copy(shop.puzzle.tiles, level_size(&shop.puzzle), 1);
+    shop.merit = merit_of(&shop);
+    assert(shop.merit != NO_MERIT);
+
+    while (shop.work < WORK_TO_WANDER + WORK_TO_IMPROVE) {
+        change_board(&shop);
+        keep_if_above(&shop, shop.work < WORK_TO_WANDER ? NO_MERIT : shop.merit - 1);
+    }
+    prune(&shop);
+
+    free(shop.kept);
+    level_free(&shop.plain);
+    level_free(&shop.control);
+    return shop.puzzle;
+}
+
 static bool invent_puzzle(const Recipe *recipe, Level *level, Error *error)
 {
     if (recipe->width < LEAST_SIDE || recipe->height < LEAST_SIDE || recipe->width > MOST_WIDTH ||
@@ -179,19 +368,8 @@ static bool invent_puzzle(const Recipe *recipe, Level *level, Error *error)
     if (recipe->ghosts != UNSET && recipe->ghosts != 1) {
         return error_set(error, "a generated puzzle has one ghost");
     }
-    Random random = {recipe->seed};
-    for (uint64_t turn = 0; turn < COUNT_OF(themes); turn++) {
-        *level = blank_puzzle(recipe, &themes[(recipe->seed + turn) % COUNT_OF(themes)]);
-        for (int board = 0; board < BOARDS_A_THEME; board++) {
-            draw_board(level, &random);
-            if (improve_board(level, &random)) {
-                fill_pockets(level);
-                return true;
-            }
-        }
-        level_free(level);
-    }
-    return error_set(error, "no good puzzle was found; try another seed or size");
+    *level = grow_puzzle(recipe);
+    return true;
 }
 
 bool invent_level(const Recipe *recipe, Level *level, Error *error)
