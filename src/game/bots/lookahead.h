@@ -10,7 +10,11 @@
 
 enum { MOST_TURNS_AHEAD = 40 };
 
-typedef enum { LOOK_BRIEFLY, LOOK_HARD } Effort;
+typedef enum {
+    LOOK_BRIEFLY,
+    LOOK_HARD,
+    LOOK_FOR_COVER, /* as far, but blind to pellets, so that no greedy line crowds out a safe one */
+} Effort;
 
 typedef struct {
     uint8_t moves[MOST_TURNS_AHEAD];
@@ -22,8 +26,10 @@ typedef struct {
 typedef struct {
     Rehearsal rehearsal;
     uint16_t **walks; /* for a tile, once needed: how far the player has to walk to each other */
-    struct Branch *branches;
+    struct Branch *branches; /* the lines kept after one turn, and after the next */
+    struct Prospect *prospects;
     uint8_t *crowd; /* for each tile, how many of the kept lines end there */
+    NodeId lure;    /* where to make for when looking for cover, or NO_NODE */
 } Lookahead;
 
 void lookahead_init(Lookahead *look, const Game *game);

@@ -1,6 +1,9 @@
 #include "game/bots/reader.h"
 
-enum { TURNS_A_LOOK = 2, GUESSES = 3, MOST_TRIES = 3, TURNS_IN_HAND = 10 };
+enum { TURNS_A_LOOK = 2, GUESSES = 3, MOST_TRIES = 4, TURNS_IN_HAND = 10 };
+
+/* A moth can sit on the last pellet for ever. After so many turns, walk off to draw it away. */
+enum { PATIENCE = 40, LURE_TURNS = 25 };
 
 void reader_init(Reader *reader, const Game *game)
 {
@@ -36,20 +39,49 @@ static void choose_line(Reader *reader, const Game *game)
 {
     reader->taken = 0;
     reader->lives = game->now.lives;
-    Effort effort = LOOK_BRIEFLY;
+    Effort effort = reader->look.lure == NO_NODE ? LOOK_BRIEFLY : LOOK_FOR_COVER;
     for (int tries = 0; tries < MOST_TRIES; tries++) {
         imagine(reader, game);
         reader->line = lookahead_best_line(&reader->look, effort);
         if (effort == LOOK_BRIEFLY && (!reader->line.is_safe || !reader->line.gains)) {
             effort = LOOK_HARD;
+        } else if (effort == LOOK_HARD && !reader->line.is_safe) {
+            effort = LOOK_FOR_COVER;
         } else if (line_holds(reader, game)) {
             return;
         }
     }
 }
 
+static NodeId any_floor(Reader *reader, const Grid *grid)
+{
+    NodeId node;
+    do {
+        node = (NodeId)random_between(&reader->guesses, 0, (int)grid_size(grid) - 1);
+    } while (grid->costs[node] == GRID_WALL);
+    return node;
+}
+
+/* Begins or ends a spell of luring, and drops the line that was chosen before it. */
+static void mind_hunger(Reader *reader, const Game *game)
+{
+    const bool has_eaten = game->now.pellets_left != reader->pellets_left;
+    reader->pellets_left = game->now.pellets_left;
+    reader->hungry_turns = has_eaten ? 0 : (reader->hungry_turns + 1) % (PATIENCE + LURE_TURNS);
+    const bool is_about_to_eat = reader->line.gains && reader->line.is_safe;
+    if (reader->hungry_turns == PATIENCE && is_about_to_eat) {
+        reader->hungry_turns -= TURNS_IN_HAND;
+    }
+    const bool should_lure = reader->hungry_turns >= PATIENCE;
+    if (should_lure != (reader->look.lure != NO_NODE)) {
+        reader->look.lure = should_lure ? any_floor(reader, &game->player_grid) : NO_NODE;
+        reader->line.length = reader->taken = 0;
+    }
+}
+
 Move reader_move(Reader *reader, const Game *game)
 {
+    mind_hunger(reader, game);
     if (game->now.lives != reader->lives ||
         (reader->taken % TURNS_A_LOOK == 0 &&
          (reader->line.length - reader->taken < TURNS_IN_HAND || !line_holds(reader, game)))) {

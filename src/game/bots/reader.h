@@ -14,6 +14,8 @@ typedef struct {
     PlayLine line;
     int taken; /* of its moves */
     int lives; /* when it was chosen */
+    int pellets_left;
+    int hungry_turns; /* since that last changed */
 } Reader;
 
 /* The game must be one that rehearsal_is_affordable allows. */
