@@ -118,6 +118,11 @@ static void draw_ground(Canvas *canvas, const View *view, const Picture *picture
     }
 }
 
+static Ink readable_on(Ink ink)
+{
+    return ink == INK_WAVE ? INK_ON_WAVE : ink;
+}
+
 /* Routes, mud and the exit keep their own colours, and the mark never hides anything. */
 static void tint(Canvas *canvas, const View *view, Point tile, Ink ink, uint32_t mark)
 {
@@ -128,14 +133,16 @@ static void tint(Canvas *canvas, const View *view, Point tile, Ink ink, uint32_t
         const Cell cell = canvas_cell(canvas, at);
         const bool is_wall_tile = cell.ink >= INK_WALL && cell.ink < INK_ROUTE;
         const bool is_ground = cell.ink == INK_PLAIN || cell.ink == INK_FAINT ||
-                               cell.ink == INK_WAVE || cell.ink == INK_FRONT;
+                               (cell.ink >= INK_WAVE && cell.ink <= INK_FRONT);
         if (point_equal(at, (Point){middle.x + 1, middle.y}) &&
             (is_ground || is_wall_tile || cell.ink == INK_TERRAIN)) {
             canvas_put(canvas, at, ink, mark);
         } else if (cell.ink == INK_TERRAIN) {
-            canvas_put(canvas, at, ink, point_equal(at, middle) ? '~' : ' ');
+            canvas_put(canvas, at, readable_on(ink), point_equal(at, middle) ? '~' : ' ');
         } else if (is_ground) {
-            canvas_put(canvas, at, ink, cell.character);
+            /* A pellet would be lost among the marks, so it grows. */
+            canvas_put(canvas, at, cell.character == ' ' ? ink : readable_on(ink),
+                       cell.character == U'·' ? U'•' : cell.character);
         }
     }
 }
@@ -184,16 +191,17 @@ static bool has_room_for_number(const SearchLayer *search, const View *view, Poi
 static void write_numbers(Canvas *canvas, Rect cells, const Standing *look, Sight sight)
 {
     cells.width -= cells.width > 2;
+    const Ink ink = readable_on(look->ink);
     Pen pen = pen_on_row(canvas, cells, 0);
     if (cost_digits(sight.f) + 2 <= cells.width) {
-        pen_write_centred(&pen, look->ink, "%c%" PRI_COST "%c", look->left, sight.f, look->right);
+        pen_write_centred(&pen, ink, "%c%" PRI_COST "%c", look->left, sight.f, look->right);
     } else {
-        pen_write(&pen, look->ink, "%-2" PRI_COST, sight.f);
+        pen_write(&pen, ink, "%-2" PRI_COST, sight.f);
     }
     if (cells.height > 1 && cost_digits(sight.g) + 1 + cost_digits(sight.h) <= cells.width &&
         sight.f == sight.g + sight.h) {
         pen = pen_on_row(canvas, cells, cells.height == 2 ? 1 : 2);
-        pen_write_centred(&pen, look->ink, "%" PRI_COST "+%" PRI_COST, sight.g, sight.h);
+        pen_write_centred(&pen, ink, "%" PRI_COST "+%" PRI_COST, sight.g, sight.h);
     }
 }
 
@@ -227,7 +235,8 @@ static void draw_squeezed(Canvas *canvas, const View *view, Point tile, Standing
     write_numbers(canvas, cells, &look, sight);
     if (!is_route(middle) && middle.ink != INK_TERRAIN && middle.character != ' ') {
         canvas_put(canvas, (Point){cells.x + cells.width - 1, cells.y + 1},
-                   middle.ink == INK_END || middle.ink == INK_MUD ? middle.ink : look.ink,
+                   middle.ink == INK_END || middle.ink == INK_MUD ? middle.ink
+                                                                  : readable_on(look.ink),
                    middle.character);
     }
 }

@@ -7,15 +7,20 @@
 
 enum { BAR_WIDTH = 12, ROOM_FOR_ALL = 70 };
 
+static void write_mud(const Game *game, Pen *pen)
+{
+    if (game->mud_a_life > 0) {
+        pen_write_right(pen, INK_BAR, "  Mud %d", game->now.mud_left);
+    }
+}
+
 static void write_puzzle_status(const Play *play, Pen *pen)
 {
     if (play->best.verdict == VERDICT_SOLVED) {
         pen_write_right(pen, INK_BAR, "  Par %zu", play->best.moves.length);
     }
     pen_write_right(pen, INK_BAR, "  Moves %-2zu", play->moves.length);
-    if (play->game.mud_a_life > 0) {
-        pen_write_right(pen, INK_BAR, "  Mud %d", play->game.now.mud_left);
-    }
+    write_mud(&play->game, pen);
 }
 
 static void write_arcade_status(const Play *play, Pen *pen)
@@ -25,7 +30,7 @@ static void write_arcade_status(const Play *play, Pen *pen)
         pen_write_right(pen, INK_BAR, " %3" PRId64 " s", now->tick / TICKS_PER_SECOND);
         pen_write_right(pen, INK_BAR, "  Pellets %-3d", now->pellets_left);
     }
-    pen_write_right(pen, INK_BAR, "  Mud %d", now->mud_left);
+    write_mud(&play->game, pen);
     pen_write_right(pen, INK_BAR, "  Lives %d", now->lives);
     if (play->is_unscored) {
         pen_write_right(pen, INK_BAR, "  Unscored");

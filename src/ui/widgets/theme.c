@@ -37,7 +37,8 @@ static const Scheme schemes[INK_WALL] = {
     [INK_CURRENT] = {{{16, 220}, {BLACK, YELLOW}}, 0, BOLD},
     [INK_PATH] = {{{16, 215}, {YELLOW, BLACK}}, BOLD, BOLD},
     [INK_END] = {{{231, 28}, {GREEN, BLACK}}, BOLD, BOLD},
-    [INK_WAVE] = {{{110, 23}, {CYAN, BLACK}}, 0, 0},
+    [INK_WAVE] = {{{30, 23}, {CYAN, BLACK}}, 0, 0},
+    [INK_ON_WAVE] = {{{195, 23}, {WHITE, BLACK}}, 0, 0},
     [INK_FRONT] = {{{231, 31}, {WHITE, BLACK}}, BOLD, BOLD},
 };
 
@@ -73,7 +74,7 @@ Look theme_look(Ink ink, int colours)
 char theme_ascii(uint32_t character)
 {
     /* Each glyph is followed by its stand-in. */
-    static const char pairs[] = "·.●o█#▄ ▀ ≈~░,★*☆.━*┃*┏*┓*┗*┛*┣*┫*┳*┻*╋*"
+    static const char pairs[] = "·.•.●o█#▄ ▀ ≈~░,★*☆.━*┃*┏*┓*┗*┛*┣*┫*┳*┻*╋*"
                                 "×x…~▸>✓+✗!↑^↓v←<→>↖\\↘\\↗/↙/◂<▴^▾v"
                                 "─-│|╌:╎:┌+┐+└+┘+├+┤+┬+┴+┼+╭+╮+╰+╯+═*║*╔*╗*╚*╝*";
     if (character < 0x80) {
@@ -91,7 +92,7 @@ uint32_t theme_console(uint32_t character)
 {
     /* Each glyph is followed by one from code page 437, which every console font covers. */
     static const uint32_t pairs[] =
-        U"━─┃│┏┌┓┐┗└┛┘┣├┫┤┳┬┻┴╋┼╭┌╮┐╰└╯┘╌:╎:★*☆·●o×x…~▸>◂<▴^▾v✓+✗!↖\\↘\\↗/↙/";
+        U"━─┃│┏┌┓┐┗└┛┘┣├┫┤┳┬┻┴╋┼╭┌╮┐╰└╯┘╌:╎:★*☆·•■●o×x…~▸>◂<▴^▾v✓+✗!↖\\↘\\↗/↙/";
     for (const uint32_t *pair = pairs; character >= 0x80 && *pair != 0; pair += 2) {
         if (pair[0] == character) {
             return pair[1];

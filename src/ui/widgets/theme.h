@@ -25,6 +25,7 @@ typedef enum {
     INK_PATH,
     INK_END,
     INK_WAVE,                             /* the closed tiles of a search on a board, */
+    INK_ON_WAVE,                          /* whatever must be read on them, */
     INK_FRONT,                            /* and the open ones */
     INK_WALL,                             /* the first of one for each palette */
     INK_ROUTE = INK_WALL + PALETTE_COUNT, /* these two are the first of one for each kind */
