@@ -79,6 +79,7 @@ TEST(every_puzzle_is_sound_and_small_and_its_words_fit)
         assert_in_range(utf8_width(level->header.intro), 1, 76);
         assert_in_range(utf8_width(level->header.hint), 1, 150);
         assert_in_range(utf8_width(level->header.idea), 1, 150);
+        assert_lacks(level->header.idea, ". ");
         assert_non_null(builtin_named(&builtin_lessons, level->header.see));
     }
 }
@@ -156,6 +157,14 @@ TEST(every_patch_of_mud_is_needed)
             assert_of(i, verdict_of(level) == VERDICT_IMPOSSIBLE);
         }
     }
+}
+
+/* As the last puzzle's idea says, neither rule would do for both of its hunters. */
+TEST(the_odd_couple_must_differ)
+{
+    Level *level = &puzzle_source(builtin_puzzles.count - 1)->level;
+    level->header.legend.symbols['H'].ghost.ties = &ties_oldest;
+    assert_int_equal(verdict_of(level), VERDICT_IMPOSSIBLE);
 }
 
 TEST(standing_still_always_loses)
@@ -245,6 +254,7 @@ int main(void)
         CASE(none_can_be_won_against_plain_hunters),
         CASE(none_can_be_won_without_its_chapters_idea),
         CASE(every_patch_of_mud_is_needed),
+        CASE(the_odd_couple_must_differ),
         CASE(standing_still_always_loses),
         CASE(the_bot_wins_every_one_and_the_naive_bot_none),
         CASE(luck_seldom_wins),

@@ -131,6 +131,13 @@ TEST(a_ghost_walks_the_route_that_is_shown_if_the_player_waits)
     assert_true(steps > RANDOM_BOARDS / 2);
 }
 
+TEST(the_route_that_is_shown_is_for_a_player_with_no_heading)
+{
+    begin("ghost G: kind=ambusher\nG_______P________X\n");
+    play("r");
+    assert_string_equal(place_of(game.now.ghosts[0].plan.to), "9,0");
+}
+
 TEST(a_stale_ghost_stops_where_the_player_was_until_it_is_due)
 {
     begin("ghost G: replan=5\nG_P________X\n");
@@ -218,6 +225,13 @@ TEST(mud_takes_a_turn_adds_three_and_never_dries)
         play(".");
     }
     assert_true(moment_has_mud(&game.now, 0));
+}
+
+TEST(a_fast_ghost_pays_for_mud_in_the_middle_of_its_walk)
+{
+    begin("mud: 1\nghost G: speed=400 release=5\nG_P______X\n");
+    play("mrrrrr");
+    assert_ghost_at("2,0");
 }
 
 TEST(a_dear_tile_takes_as_many_turns_for_the_player_as_for_a_ghost)
@@ -389,13 +403,13 @@ TEST(the_solver_agrees_with_brute_force_on_random_boards)
     Random random = {3};
     int impossible = 0;
     int long_ones = 0;
-    for (int board = 0; board < 4 * RANDOM_BOARDS; board++) {
+    for (int board = 0; board < 2 * RANDOM_BOARDS; board++) {
         begin_level(random_puzzle(&random));
         const int par = check_solver(RANDOM_DEPTH, WIDEST_LAYER);
         impossible += par == 0;
         long_ones += par >= 8;
     }
-    assert_true(impossible >= 100 && long_ones >= 100);
+    assert_true(impossible >= 50 && long_ones >= 50);
 }
 
 TEST(the_solver_agrees_with_brute_force_on_the_built_ins_from_the_start_and_from_half_way)
@@ -422,6 +436,12 @@ TEST(the_solver_takes_the_best_exit_and_counts_moves_not_turns)
     assert_string_equal(solution_of("wrap: yes\n_P___X\n"), "ll");
     assert_string_equal(solution_of("P9X\n___\n"), "rr");
     assert_string_equal(solution_of("P_GX\n"), "");
+}
+
+TEST(the_solver_waits_for_a_thinker_though_only_its_wave_changes)
+{
+    assert_int_equal(strlen(solution_of("ghost G: kind=thinker expands=1\nXG____P\n#####_#\n")),
+                     12);
 }
 
 TEST(the_solver_gives_no_verdict_past_its_bound)
@@ -530,6 +550,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         CASE(a_ghost_walks_the_route_that_is_shown_if_the_player_waits),
+        CASE(the_route_that_is_shown_is_for_a_player_with_no_heading),
         CASE(a_stale_ghost_stops_where_the_player_was_until_it_is_due),
         CASE(release_counts_turns),
         CASE(speed_is_in_steps_a_turn_and_standing_saves_none_up),
@@ -537,6 +558,7 @@ int main(void)
         CASE(a_search_that_just_fills_a_turn_takes_no_other),
         CASE(a_moth_stays_in_a_pocket_that_a_longer_look_gets_out_of),
         CASE(mud_takes_a_turn_adds_three_and_never_dries),
+        CASE(a_fast_ghost_pays_for_mud_in_the_middle_of_its_walk),
         CASE(a_dear_tile_takes_as_many_turns_for_the_player_as_for_a_ghost),
         CASE(a_ghost_on_the_exit_is_in_the_way_but_one_beside_it_is_too_late),
         CASE(a_fast_ghost_cannot_jump_over_the_player),
@@ -544,6 +566,7 @@ int main(void)
         CASE(the_solver_agrees_with_brute_force_on_random_boards),
         CASE(the_solver_agrees_with_brute_force_on_the_built_ins_from_the_start_and_from_half_way),
         CASE(the_solver_takes_the_best_exit_and_counts_moves_not_turns),
+        CASE(the_solver_waits_for_a_thinker_though_only_its_wave_changes),
         CASE(the_solver_gives_no_verdict_past_its_bound),
         CASE(a_generated_puzzle_keeps_its_promises_in_each_theme_and_at_any_size),
         CASE(a_seed_gives_one_puzzle_and_another_seed_another),

@@ -16,11 +16,13 @@ enum {
     LEAST_PAR = 10,
     MOST_PAR = 24,
     IDLE_PENALTY = 4,
-    MOST_STATES_A_BOARD = 1500,
+    MOST_STATES_A_BOARD = 800,
     /* Work is counted in states, not in seconds, so that a seed gives one puzzle everywhere. */
     WORK_A_SOLVE = 4,
+    WORK_A_STALEMATE = 250, /* when the naive bot plays on until it is stopped */
     WORK_TO_WANDER = 30000,
     WORK_TO_IMPROVE = 30000,
+    MOST_WORK = 120000, /* pruning has what is left */
     NO_MERIT = -1000,
 };
 
@@ -44,20 +46,20 @@ static const Theme themes[] = {
     {{"intro: The moth is twice as fast as you, and looks only a few tiles ahead.", "mud: 0",
       "ghost G: kind=moth",
       "hint: Put a wall between you, so that its way round begins uphill in H.",
-      "idea: The moth cut its search short and trusted H. A full search would have caught you.",
+      "idea: The moth cut its search short and trusted H; a full search would have caught you.",
       "see: a-good-guess"},
      "ghost G: kind=moth expands=1000",
      {"   # ", "G### ", "X### ", "    P", "#####"}},
     {{"intro: The thinker stands still until its search is done, and then it dashes.", "mud: 0",
       "ghost G: kind=thinker", "hint: Use the time while it thinks, and be off its route by then.",
-      "idea: Expansions are time. Had its searches ended at once, the thinker would have won.",
+      "idea: Expansions are time: had its searches ended at once, the thinker would have won.",
       "see: g-plus-h"},
      "ghost G: kind=thinker expands=1000",
      {"  ##G", "     ", " #P# ", "## #X", "#####"}},
     {{"intro: This hunter is twice as fast as you, but searches only every fourth turn.", "mud: 0",
       "ghost G: kind=hunter speed=200 replan=4",
       "hint: It goes to where you stood when it searched. Where would you like it to be?",
-      "idea: A path goes stale when its goal moves. A search on every turn would have caught you.",
+      "idea: A path goes stale when its goal moves; a search on every turn would have caught you.",
       "see: mind-of-a-ghost"},
      "ghost G: kind=hunter speed=200 replan=1",
      {"G####", "X# ##", " #P##", " #   ", "     "}},
@@ -165,8 +167,12 @@ static int merit_of(Workshop *shop)
 static bool needs_its_idea(Workshop *shop)
 {
     const Trial naive = {DIFFICULTY_NORMAL, 1, true};
-    return is_impossible(shop, &shop->control) && is_impossible(shop, &shop->plain) &&
-           playtest_run(&shop->puzzle, naive, (PlaytestWatcher){0}).wins == 0;
+    if (!is_impossible(shop, &shop->control) || !is_impossible(shop, &shop->plain)) {
+        return false;
+    }
+    const Playtest test = playtest_run(&shop->puzzle, naive, (PlaytestWatcher){0});
+    shop->work += test.unfinished > 0 ? WORK_A_STALEMATE : WORK_A_SOLVE;
+    return test.wins == 0;
 }
 
 /* Keeps the board if it is a puzzle with more merit than `bar`, or else puts the last one back. */
@@ -303,7 +309,7 @@ static void prune(Workshop *shop)
     for (bool has_shrunk = true; has_shrunk;) {
         has_shrunk = false;
         for (NodeId node = 0; node < level_size(&shop->puzzle); node++) {
-            if (shop->puzzle.tiles[node] == ' ') {
+            if (shop->puzzle.tiles[node] == ' ' && shop->work < MOST_WORK) {
                 shop->puzzle.tiles[node] = '#';
                 fill_pockets(&shop->puzzle);
                 has_shrunk |= keep_if_above(shop, shop->merit - 1);
