@@ -444,6 +444,12 @@ TEST(the_solver_waits_for_a_thinker_though_only_its_wave_changes)
                      12);
 }
 
+TEST(the_solver_waits_for_a_stale_ghost_though_only_its_time_changes)
+{
+    begin("ghost G: replan=8\n____.P\n###_#X\n#####_\n#####G\n");
+    assert_int_equal(check_solver(16, SIZE_MAX), 16);
+}
+
 TEST(the_solver_gives_no_verdict_past_its_bound)
 {
     static const char *const boards[] = {"P___G_X\n", "P_.__\n_###_\n___GX\n"};
@@ -567,6 +573,7 @@ int main(void)
         CASE(the_solver_agrees_with_brute_force_on_the_built_ins_from_the_start_and_from_half_way),
         CASE(the_solver_takes_the_best_exit_and_counts_moves_not_turns),
         CASE(the_solver_waits_for_a_thinker_though_only_its_wave_changes),
+        CASE(the_solver_waits_for_a_stale_ghost_though_only_its_time_changes),
         CASE(the_solver_gives_no_verdict_past_its_bound),
         CASE(a_generated_puzzle_keeps_its_promises_in_each_theme_and_at_any_size),
         CASE(a_seed_gives_one_puzzle_and_another_seed_another),
