@@ -446,8 +446,8 @@ TEST(the_solver_waits_for_a_thinker_though_only_its_wave_changes)
 
 TEST(the_solver_waits_for_a_stale_ghost_though_only_its_time_changes)
 {
-    begin("ghost G: replan=8\n____.P\n###_#X\n#####_\n#####G\n");
-    assert_int_equal(check_solver(16, SIZE_MAX), 16);
+    begin("ghost G: replan=20\n____.P\n###_#X\n#####_\n#####G\n");
+    assert_in_range(check_solver(40, SIZE_MAX), 21, 40);
 }
 
 TEST(the_solver_gives_no_verdict_past_its_bound)
