@@ -16,6 +16,10 @@ echo "== Manners"
 "$benches/manners_bench" "$hauntpath"
 echo "== Scale"
 "$benches/scale_bench" "$hauntpath"
+echo "== Puzzles"
+"$benches/puzzle_bench"
+echo "== Campaign"
+"$benches/campaign_bench"
 echo "== Speed"
 if [ -n "$corpus" ]; then
     "$benches/speed_bench" "$hauntpath" "$benches/libtcod_bench" "$corpus"/movingai/*.scen

@@ -184,6 +184,15 @@ TEST(in_a_puzzle_the_heavy_line_is_the_next_turns_steps)
     assert_in_range(heavy_ends_at, reached.x, reached.x + reached.width - 1);
 }
 
+TEST(two_ghosts_of_a_kind_are_numbered_on_the_board_and_in_words)
+{
+    start("purpose: puzzle\nghost K: replan=3", "#G  P X K#");
+    press(".");
+    assert_contains(words(), "1H hunter · its route costs 2 · searches after your move");
+    assert_contains(words(), "2H hunter · its route costs 4 · searches in 3 turns");
+    assert_true(cell_of("1H").x < cell_of("@").x && cell_of("@").x < cell_of("2H").x);
+}
+
 TEST(the_player_shows_which_way_it_faces)
 {
     start("", "#####\n#. .#\n# P #\n#. .#\n#####\n");
@@ -324,6 +333,7 @@ int main(void)
         STAGED(a_wide_window_has_large_actors_and_a_live_panel),
         STAGED(the_panel_follows_each_new_search_and_counts_down_to_the_next),
         STAGED(in_a_puzzle_the_heavy_line_is_the_next_turns_steps),
+        STAGED(two_ghosts_of_a_kind_are_numbered_on_the_board_and_in_words),
         STAGED(the_player_shows_which_way_it_faces),
         STAGED(a_frozen_game_keeps_its_actors_and_tells_the_age_of_the_plan),
         STAGED(a_frozen_thinker_opens_where_it_has_got_to_and_a_moth_stops_short),

@@ -2,13 +2,13 @@
 
 #include "base/memory.h"
 #include "game/bots/playtest.h"
+#include "game/puzzles/changes.h"
 #include "game/puzzles/proof.h"
-#include "search/flood.h"
+#include "game/puzzles/themes.h"
 
 #include <assert.h>
 
 enum {
-    GERM_SIDE = 5,
     LEAST_SIDE = GERM_SIDE + 2,
     MOST_WIDTH = 15,
     MOST_HEIGHT = 11,
@@ -24,45 +24,6 @@ enum {
     WORK_TO_IMPROVE = 30000,
     MOST_WORK = 120000, /* pruning has what is left */
     NO_MERIT = -1000,
-};
-
-/*
- * Few random boards are puzzles, so each theme begins from a germ that is one. Its idea is true of
- * every board that grows from that, since none is kept that can be won under the `control` line.
- */
-typedef struct {
-    const char *lines[6];
-    const char *control;
-    const char *germ[GERM_SIDE];
-} Theme;
-
-static const Theme themes[] = {
-    {{"intro: You have one patch of mud. The hunter takes the cheapest way.", "mud: 1",
-      "ghost G: kind=hunter", "hint: Where would the hunter have to wade, or else go round?",
-      "idea: A* goes by cost, and one dearer tile made the difference: with no mud, you lose.",
-      "see: heavy-going"},
-     "mud: 0",
-     {"   ##", "   ##", "P    ", " ####", "XG###"}},
-    {{"intro: The moth is twice as fast as you, and looks only a few tiles ahead.", "mud: 0",
-      "ghost G: kind=moth",
-      "hint: Put a wall between you, so that its way round begins uphill in H.",
-      "idea: The moth cut its search short and trusted H; a full search would have caught you.",
-      "see: a-good-guess"},
-     "ghost G: kind=moth expands=1000",
-     {"   # ", "G### ", "X### ", "    P", "#####"}},
-    {{"intro: The thinker stands still until its search is done, and then it dashes.", "mud: 0",
-      "ghost G: kind=thinker", "hint: Use the time while it thinks, and be off its route by then.",
-      "idea: Expansions are time: had its searches ended at once, the thinker would have won.",
-      "see: g-plus-h"},
-     "ghost G: kind=thinker expands=1000",
-     {"  ##G", "     ", " #P# ", "## #X", "#####"}},
-    {{"intro: This hunter is twice as fast as you, but searches only every fourth turn.", "mud: 0",
-      "ghost G: kind=hunter speed=200 replan=4",
-      "hint: It goes to where you stood when it searched. Where would you like it to be?",
-      "idea: A path goes stale when its goal moves; a search on every turn would have caught you.",
-      "see: mind-of-a-ghost"},
-     "ghost G: kind=hunter speed=200 replan=1",
-     {"G####", "X# ##", " #P##", " #   ", "     "}},
 };
 
 /* One board under three sets of rules. It owns all that it points to. */
@@ -189,120 +150,6 @@ static bool keep_if_above(Workshop *shop, int bar)
     return true;
 }
 
-static bool is_piece(char tile)
-{
-    return tile != ' ' && tile != '#';
-}
-
-static char *any_inner_tile(Workshop *shop)
-{
-    const int x = random_between(&shop->random, 1, shop->puzzle.width - 2);
-    const int y = random_between(&shop->random, 1, shop->puzzle.height - 2);
-    return level_tile(&shop->puzzle, (Point){x, y});
-}
-
-static void swap_tiles(char *one, char *other)
-{
-    const char was = *one;
-    *one = *other;
-    *other = was;
-}
-
-static void toggle_wall(Workshop *shop)
-{
-    char *tile = any_inner_tile(shop);
-    if (!is_piece(*tile)) {
-        *tile = *tile == ' ' ? '#' : ' ';
-    }
-}
-
-static void move_piece(Workshop *shop)
-{
-    const char piece = "PXG"[random_between(&shop->random, 0, 2)];
-    char *from = memchr(shop->puzzle.tiles, piece, level_size(&shop->puzzle));
-    char *to = any_inner_tile(shop);
-    swap_tiles(from, to);
-    *from = (char)(*from == '#' ? ' ' : *from);
-}
-
-/* The board as rows, or as columns. */
-typedef struct {
-    Level *level;
-    bool are_rows;
-    int count;
-    int length;
-} Lines;
-
-static Lines any_lines(Workshop *shop)
-{
-    Level *level = &shop->puzzle;
-    return random_chance(&shop->random, 50) ? (Lines){level, true, level->height, level->width}
-                                            : (Lines){level, false, level->width, level->height};
-}
-
-static char *tile_of(Lines lines, int line, int along)
-{
-    return level_tile(lines.level, lines.are_rows ? (Point){along, line} : (Point){line, along});
-}
-
-static void mirror(Workshop *shop)
-{
-    const Lines lines = any_lines(shop);
-    for (int line = 0; line < lines.count / 2; line++) {
-        for (int i = 0; i < lines.length; i++) {
-            swap_tiles(tile_of(lines, line, i), tile_of(lines, lines.count - 1 - line, i));
-        }
-    }
-}
-
-/* Drops one line that holds no piece, and doubles another, which keeps the corridors joined. */
-static void stretch(Workshop *shop)
-{
-    const Lines lines = any_lines(shop);
-    const int dropped = random_between(&shop->random, 1, lines.count - 2);
-    const int doubled = random_between(&shop->random, 0, lines.count - 1);
-    for (int i = 0; i < lines.length; i++) {
-        if (is_piece(*tile_of(lines, dropped, i))) {
-            return;
-        }
-    }
-    const int step = doubled > dropped ? 1 : -1;
-    for (int line = dropped; line != doubled; line += step) {
-        for (int i = 0; i < lines.length; i++) {
-            char *next = tile_of(lines, line + step, i);
-            *tile_of(lines, line, i) = *next;
-            *next = (char)(is_piece(*next) ? ' ' : *next);
-        }
-    }
-}
-
-/* Floor that nobody can reach would only be clutter. */
-static void fill_pockets(Level *level)
-{
-    Grid grid = level_grid(level, WALKER_PLAYER);
-    Flood floor = flood_new(&grid);
-    flood_fill(&floor, level_find(level, TILE_PLAYER, 0));
-    for (NodeId node = 0; node < level_size(level); node++) {
-        if (!floor.reached[node] && !is_piece(level->tiles[node])) {
-            level->tiles[node] = '#';
-        }
-    }
-    flood_free(&floor);
-    grid_free(&grid);
-}
-
-static void change_board(Workshop *shop)
-{
-    static void (*const changes[])(Workshop *) = {
-        toggle_wall, toggle_wall, toggle_wall, toggle_wall, toggle_wall, toggle_wall,
-        stretch,     stretch,     stretch,     move_piece,  move_piece,  mirror};
-    for (int left = random_between(&shop->random, 1, 3); left > 0; left--) {
-        changes[random_between(&shop->random, 0, COUNT_OF(changes) - 1)](shop);
-    }
-    fill_pockets(&shop->puzzle);
-    shop->work++;
-}
-
 /* Walls up each tile that the puzzle is as good without. */
 static void prune(Workshop *shop)
 {
@@ -311,14 +158,14 @@ static void prune(Workshop *shop)
         for (NodeId node = 0; node < level_size(&shop->puzzle); node++) {
             if (shop->puzzle.tiles[node] == ' ' && shop->work < MOST_WORK) {
                 shop->puzzle.tiles[node] = '#';
-                fill_pockets(&shop->puzzle);
+                board_fill_pockets(&shop->puzzle);
                 has_shrunk |= keep_if_above(shop, shop->merit - 1);
             }
         }
     }
 }
 
-static Level germ_of(const Recipe *recipe, const Theme *theme)
+static Level germ_of(const Recipe *recipe, const PuzzleTheme *theme)
 {
     Level level;
     level_init(&level);
@@ -343,7 +190,7 @@ static Level germ_of(const Recipe *recipe, const Theme *theme)
 /* First any change that leaves a puzzle is kept, to get far from the germ; then only good ones. */
 static Level grow_puzzle(const Recipe *recipe)
 {
-    const Theme *theme = &themes[recipe->seed % COUNT_OF(themes)];
+    const PuzzleTheme *theme = puzzle_theme_for_seed(recipe->seed);
     Workshop shop = {.puzzle = germ_of(recipe, theme), .random = {recipe->seed}};
     shop.plain = proof_plain_level(&shop.puzzle);
     shop.control = level_copy(&shop.puzzle);
@@ -353,7 +200,8 @@ static Level grow_puzzle(const Recipe *recipe)
     assert(shop.merit != NO_MERIT);
 
     while (shop.work < WORK_TO_WANDER + WORK_TO_IMPROVE) {
-        change_board(&shop);
+        board_change(&shop.puzzle, &shop.random);
+        shop.work++;
         keep_if_above(&shop, shop.work < WORK_TO_WANDER ? NO_MERIT : shop.merit - 1);
     }
     prune(&shop);

@@ -6,25 +6,39 @@ typedef struct {
     Ink ink;
     uint32_t glyph;
     uint32_t sign; /* beside the glyph */
+    char number;   /* before it, in a large tile */
 } Face;
+
+char actors_number(const Moment *moment, const Ghost *ghost)
+{
+    int before = 0;
+    int alike = 0;
+    for (const Ghost *other = moment->ghosts; other < moment->ghosts + moment->ghost_count;
+         other++) {
+        alike += other->spec.kind == ghost->spec.kind;
+        before += other->spec.kind == ghost->spec.kind && other < ghost;
+    }
+    return (char)(alike > 1 && alike < 10 ? '1' + before : ' ');
+}
 
 static Face face_of(const Ghost *ghost, const Moment *moment)
 {
     const uint32_t glyph = (uint32_t)personality_of(ghost->spec.kind)->glyph;
     const Ink ink = theme_ghost_ink(ghost->spec.kind);
+    const char number = actors_number(moment, ghost);
     const Tick fright_left = moment->fright_ends_at - moment->tick;
     if (ghost->mode == MODE_EATEN) {
-        return (Face){INK_PLAIN, '"', ' '};
+        return (Face){INK_PLAIN, '"', ' ', ' '};
     }
     if (ghost->mode == MODE_FRIGHTENED) {
         const bool is_ending = fright_left <= WARNING_TICKS;
         return (Face){is_ending && fright_left / FLASH_TICKS % 2 == 0 ? ink : INK_FRIGHTENED,
-                      glyph - 'A' + 'a', is_ending ? '!' : ' '};
+                      glyph - 'A' + 'a', is_ending ? '!' : ' ', number};
     }
     if (ghost->mode == MODE_WAITING) {
-        return (Face){ink, glyph, 'z'};
+        return (Face){ink, glyph, 'z', number};
     }
-    return (Face){ink, glyph, ghost_is_thinking(ghost, moment) ? '?' : ' '};
+    return (Face){ink, glyph, ghost_is_thinking(ghost, moment) ? '?' : ' ', number};
 }
 
 /* Blanks the tile, so that no part of a number is left. A roomy one keeps a margin. */
@@ -49,6 +63,7 @@ static void draw_ghost(Canvas *canvas, const View *view, Point tile, Face face, 
         const int right = body.x + body.width - 1;
         const int inset = body.width / 4 + (body.width > 4 && body.width % 2 == 0);
         letter.y = body.y + 1;
+        canvas_put(canvas, (Point){letter.x - 1, letter.y}, face.ink, (uint32_t)face.number);
         if (body.width > 3 && face.ink == theme_ghost_ink(kind)) {
             canvas_put(canvas, (Point){body.x, body.y}, theme_route_ink(kind), U'▄');
             canvas_put(canvas, (Point){right, body.y}, theme_route_ink(kind), U'▄');
@@ -98,7 +113,7 @@ void actors_draw(Canvas *canvas, const View *view, const Picture *picture)
     if (moment_is_a_catch(moment)) {
         const GhostKind kind = moment->ghosts[moment->catcher].spec.kind;
         const uint32_t glyph = (uint32_t)personality_of(kind)->glyph;
-        draw_ghost(canvas, view, player, (Face){theme_ghost_ink(kind), U'✗', glyph}, kind);
+        draw_ghost(canvas, view, player, (Face){theme_ghost_ink(kind), U'✗', glyph, ' '}, kind);
     } else {
         draw_player(canvas, view, player, moment->player.heading);
     }

@@ -13,8 +13,8 @@ static void describe_route(const Game *game, const Moment *moment, const Ghost *
     if (game->is_puzzle && ghost->actor.effort >= max_int(ghost->spec.speed, FULL_SPEED)) {
         add_turns(game, "wading for", ghost->actor.effort / ghost->spec.speed, out);
     } else if (plan->cost == NO_COST && plan->limit > 0) {
-        buffer_add(out, plan->end == plan->from ? "stuck: it sees no lower H"
-                                                : "heading for its lowest H");
+        buffer_add(out,
+                   plan->end == plan->from ? "stuck: sees no lower H" : "going to its lowest H");
     } else if (plan->cost == NO_COST) {
         buffer_add(out, "it has no path");
     } else if (plan_ahead(game, ghost, moment).length == 0) {

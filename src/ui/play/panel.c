@@ -1,6 +1,7 @@
 #include "ui/play/panel.h"
 
 #include "base/utf8.h"
+#include "ui/map/actors.h"
 #include "ui/map/map.h"
 #include "ui/play/ghost_words.h"
 
@@ -49,9 +50,9 @@ void panel_settle(Panel *panel, Rect area, const Game *game, const Moment *momen
     panel->ghost = ghost;
 }
 
-static void write_name(Pen *pen, const Ghost *ghost)
+static void write_name(Pen *pen, const Moment *moment, const Ghost *ghost)
 {
-    pen_write(pen, theme_ghost_ink(ghost->spec.kind), "%c ",
+    pen_write(pen, theme_ghost_ink(ghost->spec.kind), "%c%c ", actors_number(moment, ghost),
               personality_of(ghost->spec.kind)->glyph);
     pen_write(pen, INK_STRONG, " %s", ghost_kind_names[ghost->spec.kind]);
 }
@@ -68,7 +69,7 @@ static void draw_ghost(Canvas *canvas, Rect rows, const Picture *picture, int in
     Buffer text = {0};
     Pen pen = pen_on_row(canvas, rows, 0);
     pen_write(&pen, INK_KEY, is_chosen ? "▸ " : "  ");
-    write_name(&pen, ghost);
+    write_name(&pen, picture->moment, ghost);
     ghost_words_traits(picture->game, ghost, &text);
     write_and_clear(pen, INK_PLAIN, &text);
     rows = rect_take_right(&rows, rows.width - 2);
@@ -107,9 +108,9 @@ void panel_write_ghost(Pen pen, const Game *game, const Moment *moment, const Gh
         ghost_words_next(game, moment, ghost, &text);
     }
     const int width =
-        3 + utf8_width(ghost_kind_names[ghost->spec.kind]) + utf8_width(buffer_string(&text));
+        4 + utf8_width(ghost_kind_names[ghost->spec.kind]) + utf8_width(buffer_string(&text));
     pen.x += max_int(pen.end - pen.x - width, 0) / 2;
-    write_name(&pen, ghost);
+    write_name(&pen, moment, ghost);
     write_and_clear(pen, INK_PLAIN, &text);
     buffer_free(&text);
 }
