@@ -7,9 +7,9 @@ enum {
     PELLET_WORTH = 1000,
     SOONER_WORTH = 4, /* for each pellet, for each turn that it has been eaten */
     STEP_WORTH = 12,  /* nearer to the next */
-    TICK_COST = 1,
+    TICK_COST = 4, /* a step costs more than it is worth, or dear tiles would look like progress */
     KEY_COST = 8,
-    MUD_PRICE = 30,
+    MUD_PRICE = 40,
     SCARE_COST = 400, /* for a turn that ends where one late key would cost a life */
 };
 

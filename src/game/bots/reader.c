@@ -3,7 +3,7 @@
 enum { TURNS_A_LOOK = 2, GUESSES = 3, MOST_TRIES = 4, TURNS_IN_HAND = 10 };
 
 /* A moth can sit on the last pellet for ever. After so many turns, walk off to draw it away. */
-enum { PATIENCE = 40, LURE_TURNS = 25 };
+enum { PATIENCE = 40, MOST_LURE_TURNS = 50 };
 
 void reader_init(Reader *reader, const Game *game)
 {
@@ -16,10 +16,23 @@ void reader_free(Reader *reader)
     lookahead_free(&reader->look);
 }
 
+/* The wait for a ghost's next search has already been drawn, but nothing on the screen shows it. */
+static void guess_next_search(Reader *reader, Ghost *ghost, Tick now)
+{
+    if (ghost->replans_at > now && ghost->replans_at != INT64_MAX) {
+        const int usual = max_int((int)ticks_from_ms(ghost->spec.replan_ms), 1);
+        ghost->replans_at = now + random_between(&reader->guesses, 1, usual);
+    }
+}
+
 static void imagine(Reader *reader, const Game *game)
 {
+    Moment *imagined = &reader->look.rehearsal.game.now;
     rehearsal_follow(&reader->look.rehearsal, game, &game->now);
-    reader->look.rehearsal.game.now.random = (Random){random_next(&reader->guesses)};
+    imagined->random = (Random){random_next(&reader->guesses)};
+    for (int i = 0; i < imagined->ghost_count; i++) {
+        guess_next_search(reader, &imagined->ghosts[i], imagined->tick);
+    }
 }
 
 /* Whether the next few moves hold up, whenever the ghosts happen to search. */
@@ -67,7 +80,10 @@ static void mind_hunger(Reader *reader, const Game *game)
 {
     const bool has_eaten = game->now.pellets_left != reader->pellets_left;
     reader->pellets_left = game->now.pellets_left;
-    reader->hungry_turns = has_eaten ? 0 : (reader->hungry_turns + 1) % (PATIENCE + LURE_TURNS);
+    reader->hungry_turns = (reader->hungry_turns + 1) % (PATIENCE + MOST_LURE_TURNS);
+    if (has_eaten || game->now.player.at == reader->look.lure) {
+        reader->hungry_turns = 0;
+    }
     const bool is_about_to_eat = reader->line.gains && reader->line.is_safe;
     if (reader->hungry_turns == PATIENCE && is_about_to_eat) {
         reader->hungry_turns -= TURNS_IN_HAND;
