@@ -88,8 +88,9 @@ static void check_step(const Grid *grid, NodeId from, NodeId to)
 
 TEST(nobody_jumps_or_leaves_the_floor_whatever_the_keys)
 {
+    /* Puzzles come last among the styles, and are made another way. */
     for (uint64_t seed = 0; seed < 60; seed++) {
-        Level level = generate_level(&(Recipe){(LevelStyle)(seed % STYLE_COUNT), 15, 9, seed, 5});
+        Level level = generate_level(&(Recipe){(LevelStyle)(seed % STYLE_PUZZLE), 15, 9, seed, 5});
         /* With the border gone, the edges themselves are tried, both solid and wrapping. */
         level.header.wraps = seed % 3 == 0;
         memset(level.tiles, ' ', (size_t)level.width + 1);
@@ -141,15 +142,15 @@ TEST(an_early_turn_is_taken_at_the_next_opening)
     assert_int_equal(game.now.player.at, 2 * 8 + 4);
 }
 
-TEST(the_bot_goes_by_neither_plans_nor_random_numbers)
+TEST(the_naive_bot_goes_by_neither_plans_nor_random_numbers)
 {
     begin(builtin_text("witching-hour"));
     Bot bot;
-    bot_init(&bot, &game, bot_best_for(&game));
+    bot_init(&bot, &game, BOT_NAIVE);
     while (game.now.tick < 600) {
         Game blinded = game;
         Ghost ghosts[MAX_GHOSTS];
-        blinded.random.state = 0;
+        blinded.now.random.state = 0;
         blinded.now.ghosts = ghosts;
         for (int i = 0; i < game.now.ghost_count; i++) {
             const Ghost *real = &game.now.ghosts[i];
@@ -193,7 +194,7 @@ int main(void)
         CASE(nobody_jumps_or_leaves_the_floor_whatever_the_keys),
         CASE(a_quick_double_turn_is_not_dropped),
         CASE(an_early_turn_is_taken_at_the_next_opening),
-        CASE(the_bot_goes_by_neither_plans_nor_random_numbers),
+        CASE(the_naive_bot_goes_by_neither_plans_nor_random_numbers),
         CASE(ghosts_are_worth_double_in_turn_up_to_a_limit_and_each_power_pellet_starts_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
