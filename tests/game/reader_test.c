@@ -51,12 +51,49 @@ TEST(it_goes_round_a_tile_that_is_dearer_than_the_way_round)
     assert_int_equal(test.winning_ticks, (50 + 2 - 1) * TICKS_PER_STEP + 1);
 }
 
+/* The moth keeps to the pellet's pocket until you go far round, to the side that is open. */
+TEST(it_draws_a_moth_away_from_the_last_pellet)
+{
+    const Playtest test = trial("format: 2\n"
+                                "ghost M: kind=moth speed=40\n\n"
+                                "#########################################\n"
+                                "#                                       #\n"
+                                "# ################# ################### #\n"
+                                "# ################# ################### #\n"
+                                "# #################M################### #\n"
+                                "# #################.################### #\n"
+                                "# ##################################### #\n"
+                                "#                  P                    #\n"
+                                "#########################################\n",
+                                3);
+    assert_int_equal(test.wins, 3);
+}
+
+TEST(it_takes_two_more_steps_sooner_than_brush_past_a_ghost)
+{
+    const Playtest test = trial("format: 2\nghost G: release=600\n\n"
+                                "_________\n"
+                                "P_______.\n"
+                                "____G____\n",
+                                1);
+    assert_int_equal(test.winning_ticks, (8 + 2 - 1) * TICKS_PER_STEP + 1);
+}
+
+TEST(it_does_not_lose_patience_on_a_long_walk)
+{
+    const Playtest test = trial(text_of("format: 2\n\nP%*s.", 299, ""), 1);
+    assert_int_equal(test.winning_ticks, (300 - 1) * TICKS_PER_STEP + 1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         CASE(it_sees_neither_the_random_numbers_nor_the_waits_drawn_from_them),
         CASE(with_no_ghosts_it_takes_the_shortest_way_and_its_keys_are_counted),
         CASE(it_goes_round_a_tile_that_is_dearer_than_the_way_round),
+        CASE(it_draws_a_moth_away_from_the_last_pellet),
+        CASE(it_takes_two_more_steps_sooner_than_brush_past_a_ghost),
+        CASE(it_does_not_lose_patience_on_a_long_walk),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

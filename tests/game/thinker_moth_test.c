@@ -144,7 +144,7 @@ TEST(a_moth_stops_at_its_limit_and_heads_for_the_lowest_h)
 
 TEST(a_moth_flies_at_twice_your_speed_with_no_pause_between_searches)
 {
-    begin("kind=moth", "G____________P.");
+    begin("kind=moth replan=5", "G____________P.");
     play(".....");
     assert_int_equal(ghost->actor.at, 10);
 }

@@ -38,6 +38,7 @@ typedef struct Prospect {
     int earned;
     int worth; /* that, and how things stand at its end */
     int order; /* among equals, so that every qsort agrees */
+    int walk_left;
     bool gains;
     bool is_scary; /* it has been tried, and marked down */
 } Prospect;
@@ -144,6 +145,7 @@ static void add_appetite(Lookahead *look, Prospect *prospect, int first_pellets)
     const int pellets_left = position->moment.pellets_left - eats;
     const int walk = pellets_left > 0 ? to_food : walk_to_exit(look, tile);
     const int eaten = first_pellets - pellets_left;
+    prospect->walk_left = walk;
     prospect->gains = eaten > 0 || walk == 0;
     prospect->earned += eaten * SOONER_WORTH;
     prospect->worth =
@@ -250,6 +252,7 @@ static bool keep(Lookahead *look, const Prospect *prospect, Branch *kept, int co
     child->line = prospect->parent->line;
     child->line.moves[child->line.length++] = (uint8_t)prospect->move;
     child->line.gains = prospect->gains;
+    child->line.walk_left = prospect->walk_left;
     child->earned = prospect->earned;
     child->position = child->position != NULL ? child->position : position_new(&look->rehearsal);
     position_save(child->position, &look->rehearsal);

@@ -19,8 +19,9 @@ typedef enum {
 typedef struct {
     uint8_t moves[MOST_TURNS_AHEAD];
     int length;
-    bool is_safe; /* it wins, or lasts as far as was looked */
-    bool gains;   /* it wins, or eats */
+    bool is_safe;  /* it wins, or lasts as far as was looked */
+    bool gains;    /* it wins, or eats */
+    int walk_left; /* from its end to the next pellet or the exit; 0 when looking for cover */
 } PlayLine;
 
 typedef struct {

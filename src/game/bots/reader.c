@@ -7,7 +7,7 @@ enum { PATIENCE = 40, MOST_LURE_TURNS = 50 };
 
 void reader_init(Reader *reader, const Game *game)
 {
-    *reader = (Reader){.guesses = {1}};
+    *reader = (Reader){.guesses = {1}, .least_walk = INT32_MAX};
     lookahead_init(&reader->look, game);
 }
 
@@ -82,6 +82,13 @@ static void mind_hunger(Reader *reader, const Game *game)
     reader->pellets_left = game->now.pellets_left;
     reader->hungry_turns = (reader->hungry_turns + 1) % (PATIENCE + MOST_LURE_TURNS);
     if (has_eaten || game->now.player.at == reader->look.lure) {
+        reader->hungry_turns = 0;
+    }
+    const int walk = reader->line.walk_left;
+    if (has_eaten || reader->look.lure != NO_NODE) {
+        reader->least_walk = INT32_MAX;
+    } else if (!reader->line.gains && walk > 0 && walk < reader->least_walk) {
+        reader->least_walk = walk;
         reader->hungry_turns = 0;
     }
     const bool is_about_to_eat = reader->line.gains && reader->line.is_safe;

@@ -15,7 +15,8 @@ typedef struct {
     int taken; /* of its moves */
     int lives; /* when it was chosen */
     int pellets_left;
-    int hungry_turns; /* since that last changed */
+    int hungry_turns; /* since that last changed, or it came nearer to changing */
+    int least_walk;   /* that any line has left, since the last pellet or lure */
 } Reader;
 
 /* The game must be one that rehearsal_is_affordable allows. */
