@@ -50,25 +50,15 @@ void ghosts_create(Game *game)
     }
 }
 
-bool ghost_retreats(const Game *game, const Ghost *ghost)
-{
-    return !game->is_puzzle && personality_of(ghost->spec.kind)->manner == MANNER_AT_ONCE;
-}
-
-/* Chase and retreat take turns, on a clock that starts again with each life. */
 static GhostMode usual_mode(const Game *game, const Ghost *ghost)
 {
     const Moment *now = &game->now;
     if (now->tick < ghost->wakes_at) {
         return MODE_WAITING;
     }
-    if (!ghost_retreats(game, ghost)) {
-        return MODE_CHASE;
-    }
-    const Pacing *pacing = game->pacing;
-    const Tick seconds = (now->tick - now->life_began_at) / TICKS_PER_SECOND;
-    const Tick into_cycle = seconds % (pacing->chase_seconds + pacing->retreat_seconds);
-    return into_cycle < pacing->chase_seconds ? MODE_CHASE : MODE_RETREAT;
+    const bool retreats =
+        !game->is_puzzle && personality_of(ghost->spec.kind)->manner == MANNER_AT_ONCE;
+    return retreats && game_retreat_left(game, now) > 0 ? MODE_RETREAT : MODE_CHASE;
 }
 
 void ghost_set_mode(Game *game, Ghost *ghost, GhostMode mode)

@@ -17,7 +17,6 @@ void ghosts_wake_and_plan(Game *game);
 void ghosts_tick(Game *game);
 
 void ghost_set_mode(Game *game, Ghost *ghost, GhostMode mode);
-bool ghost_retreats(const Game *game, const Ghost *ghost);
 
 /* Takes the next step of its route, and owes the effort. */
 void ghost_step(Game *game, Ghost *ghost);

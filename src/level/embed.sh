@@ -1,6 +1,6 @@
 #!/bin/sh
 # Prints the C for builtin.h from the files in the folder $1.
-# levels/03-the-marsh.level becomes the built-in "the-marsh".
+# levels/05-the-marsh.level becomes the built-in "the-marsh".
 set -eu
 LC_ALL=C
 

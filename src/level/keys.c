@@ -78,7 +78,7 @@ static void show_purpose(const Header *header, const KeyRow *row, Buffer *out)
 static Names palette_choices(void)
 {
     static const char *const names[PALETTE_COUNT + 1] = {"indigo", "moss",  "clay",
-                                                         "plum",   "slate", "teal"};
+                                                         "plum",   "slate", "sand"};
     return names_of_list(names);
 }
 

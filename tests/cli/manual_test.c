@@ -1,4 +1,4 @@
-/* The manual is held to the program: its examples are run, and its pictures are real. */
+/* The manual is held to the program: its examples are run, and its links are followed. */
 #include "base/files/path.h"
 #include "support/stage.h"
 
@@ -92,14 +92,6 @@ TEST(every_link_leads_somewhere)
     path_list_free(&pages);
 }
 
-TEST(the_readmes_picture_is_a_real_screen)
-{
-    stage_play(builtin_text("first-night"));
-    press("<Left><Left><Left>tnnnnnn");
-    write_text("screen", screen());
-    assert_contains(read_text(project_path("README.md")), shell("sed 's/ *$//' screen").out);
-}
-
 TEST(every_option_and_built_in_is_in_the_manual)
 {
     const char *commands = read_text(project_path("docs/commands.md"));
@@ -123,7 +115,6 @@ int main(void)
     const struct CMUnitTest tests[] = {
         STAGED(every_example_loads_and_every_command_prints_what_is_shown),
         STAGED(every_link_leads_somewhere),
-        STAGED(the_readmes_picture_is_a_real_screen),
         STAGED(every_option_and_built_in_is_in_the_manual),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -60,7 +60,7 @@ TEST(each_good_value_is_written_back)
 {
     static const char *const lines[][2] = {
         {"Chapter:  One", "chapter: One"},
-        {"PALETTE: Teal", "palette: teal"},
+        {"PALETTE: Sand", "palette: sand"},
         {"mud: 0", "mud: 0"},
         {"mud: 3 ; all", "mud: 3 ; all"},
         {"mud:", "mud:"},
@@ -102,7 +102,7 @@ TEST(each_bad_value_is_placed_and_named)
 }
 
 static const char *const newer_lines[] = {"chapter: One",
-                                          "palette: teal",
+                                          "palette: sand",
                                           "mud: 0",
                                           "mud: lots",
                                           "par: 9",

@@ -32,7 +32,7 @@ static Escape last_way_to_live(const Game *game, const Rewind *rewind)
     for (int index = rewind->count - 1; index >= 0 && escape.index == UNSET; index--) {
         if (moment_offers_a_choice(rewind_at(rewind, index))) {
             rehearsal_follow(&look.rehearsal, game, rewind_at(rewind, index));
-            const PlayLine line = lookahead_best_line(&look, LOOK_HARD);
+            const PlayLine line = lookahead_best_line(&look, LOOK_FOR_COVER);
             escape = line.is_safe ? (Escape){index, (Move)line.moves[0]} : none;
         }
     }

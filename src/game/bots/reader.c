@@ -16,7 +16,7 @@ void reader_free(Reader *reader)
     lookahead_free(&reader->look);
 }
 
-/* The wait for a ghost's next search has already been drawn, but nothing on the screen shows it. */
+/* The wait for a ghost's next search has already been drawn, but the board does not show it. */
 static void guess_next_search(Reader *reader, Ghost *ghost, Tick now)
 {
     if (ghost->replans_at > now && ghost->replans_at != INT64_MAX) {

@@ -43,7 +43,7 @@ static const Scheme schemes[INK_WALL] = {
 };
 
 /* Dull, so that whatever moves stands out. In the order of the palettes' names. */
-static const int16_t wall_colours[PALETTE_COUNT] = {60, 65, 95, 96, 240, 66};
+static const int16_t wall_colours[PALETTE_COUNT] = {60, 65, 95, 96, 240, 101};
 
 static Scheme scheme_of(Ink ink)
 {
