@@ -77,7 +77,9 @@ static void check_links(const char *page)
         const char *anchor = at + 2 + strlen(name);
         const Outcome headings = shell("sed -n 's/^##* /#/p' %s | tr 'A-Z ' a-z-", target);
         assert_string_equal(headings.err, "");
-        assert_contains(headings.out, text_of("%.*s\n", (int)strcspn(anchor, ")"), anchor));
+        if (*anchor == '#') {
+            assert_contains(headings.out, text_of("%.*s\n", (int)strcspn(anchor, ")"), anchor));
+        }
     }
 }
 
