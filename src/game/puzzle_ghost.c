@@ -30,6 +30,11 @@ static bool thinks(const Ghost *ghost)
     return personality_of(ghost->spec.kind)->manner == MANNER_THINKS;
 }
 
+bool puzzle_ghost_may_turn(const Ghost *ghost, const Moment *moment)
+{
+    return !thinks(ghost) && is_due(ghost, moment->tick + 1);
+}
+
 void puzzle_ghosts_move(Game *game)
 {
     const Moment *now = &game->now;

@@ -13,6 +13,9 @@ void puzzle_ghosts_move(Game *game);
 /* Gives each ghost the route that it will walk if the player waits, for the screen to show. */
 void puzzle_ghosts_look_ahead(Game *game);
 
+/* Whether the ghost will search after the player's next move, before it walks. */
+bool puzzle_ghost_may_turn(const Ghost *ghost, const Moment *moment);
+
 /* How many steps of its route the ghost takes on a tick, as things stand at that moment. */
 int puzzle_ghost_reach(const Game *game, const Ghost *ghost, const Moment *moment, Tick tick);
 

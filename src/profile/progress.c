@@ -159,6 +159,16 @@ void profile_record_puzzle_feat(Profile *profile, const char *puzzle, Feat feat)
     record_feat(profile, puzzle_kind, puzzle, feat);
 }
 
+bool profile_was_shown(const Profile *profile, const char *puzzle)
+{
+    return number_under(profile, feat_key("shown", puzzle_kind, puzzle)) > 0;
+}
+
+void profile_record_shown(Profile *profile, const char *puzzle)
+{
+    put_number(profile, feat_key("shown", puzzle_kind, puzzle), 1);
+}
+
 bool profile_has_finished(const Profile *profile, const char *lesson)
 {
     return record_of(profile, "lesson", lesson) > 0;

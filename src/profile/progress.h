@@ -40,6 +40,10 @@ void profile_record_level_feat(Profile *profile, const char *level, Difficulty d
 Feat profile_puzzle_feat(const Profile *profile, const char *puzzle);
 void profile_record_puzzle_feat(Profile *profile, const char *puzzle, Feat feat);
 
+/* Whether the solver has ever shown a move of the puzzle. */
+bool profile_was_shown(const Profile *profile, const char *puzzle);
+void profile_record_shown(Profile *profile, const char *puzzle);
+
 bool profile_has_finished(const Profile *profile, const char *lesson);
 void profile_record_lesson(Profile *profile, const char *lesson);
 

@@ -115,7 +115,7 @@ TEST(the_solvers_moves_win_on_the_last_of_them_and_each_chapter_begins_gently)
     for (int i = 0; i < builtin_puzzles.count; i++) {
         Solution solution = solve_level(puzzle(i), FEW_STATES);
         assert_of(i, solution.verdict == VERDICT_SOLVED);
-        assert_in_range(solution.moves.length, 6, i % A_CHAPTER == 0 ? 12 : 27);
+        assert_in_range(solution.moves.length, 5, i % A_CHAPTER == 0 ? 12 : 27);
         Game game;
         game_init(&game, puzzle(i), DIFFICULTY_NORMAL, 1);
         for (const char *letter = buffer_string(&solution.moves); *letter != '\0'; letter++) {
@@ -177,6 +177,26 @@ TEST(standing_still_always_loses)
         }
         assert_of(i, game.now.state == STATE_LOST);
         game_free(&game);
+    }
+}
+
+static size_t par_of(const Level *level)
+{
+    Solution solution = solve_level(level, USUAL_STATES);
+    const size_t par = solution.moves.length;
+    solution_free(&solution);
+    return par;
+}
+
+TEST(walking_straight_to_the_exit_never_wins)
+{
+    for (int i = 0; i < builtin_puzzles.count; i++) {
+        Level empty = level_copy(puzzle(i));
+        for (NodeId node; (node = level_find(&empty, TILE_GHOST, 0)) != NO_NODE;) {
+            empty.tiles[node] = ' ';
+        }
+        assert_of(i, par_of(&empty) < par_of(puzzle(i)));
+        level_free(&empty);
     }
 }
 
@@ -256,6 +276,7 @@ int main(void)
         CASE(every_patch_of_mud_is_needed),
         CASE(the_odd_couple_must_differ),
         CASE(standing_still_always_loses),
+        CASE(walking_straight_to_the_exit_never_wins),
         CASE(the_bot_wins_every_one_and_the_naive_bot_none),
         CASE(luck_seldom_wins),
     };

@@ -99,7 +99,7 @@ TEST(mud_says_what_it_will_do_and_then_does_it)
 {
     start("format: 2\nghost G: speed=60", "#G  P    .#");
     press("<Right>");
-    assert_contains(words(), "Mud here, then right: H wades, cost 4 → 12");
+    assert_contains(words(), "Mud here, then right: the hunter wades, cost 4 → 12");
     assert_lacks(screen(), "╌");
     press("m<Right>");
     assert_int_equal(ghost()->plan.cost, 12);
@@ -107,7 +107,7 @@ TEST(mud_says_what_it_will_do_and_then_does_it)
     start("format: 2\nghost G: speed=10", "#######\n#G P .#\n# ### #\n#.    #\n#######\n");
     assert_lacks(screen(), "╌");
     press("<Right>");
-    assert_contains(words(), "H goes round, cost 3 → 9");
+    assert_contains(words(), "the hunter goes round, cost 3 → 9");
     assert_true(count_of("╌") > 5);
     press("m<Right>");
     assert_int_equal(ghost()->plan.cost, 9);
@@ -172,10 +172,13 @@ TEST(the_panel_follows_each_new_search_and_counts_down_to_the_next)
     assert_true(searches > 0);
 }
 
-TEST(in_a_puzzle_the_heavy_line_is_the_next_turns_steps)
+TEST(in_a_puzzle_the_heavy_line_is_the_next_turns_certain_steps)
 {
     start("purpose: puzzle\nghost G: speed=300", "#XP       G#");
+    assert_lacks(screen(), "━");
+    start("purpose: puzzle\nghost G: speed=300 replan=9", "#XP          G#");
     resize(44, 12);
+    press(".");
     const int heavy_ends_at = cell_of("━").x;
     assert_true(cell_of("──").x < heavy_ends_at);
     press(".");
@@ -188,9 +191,17 @@ TEST(two_ghosts_of_a_kind_are_numbered_on_the_board_and_in_words)
 {
     start("purpose: puzzle\nghost K: replan=3", "#G  P X K#");
     press(".");
-    assert_contains(words(), "1H hunter · its route costs 2 · searches after your move");
-    assert_contains(words(), "2H hunter · its route costs 4 · searches in 3 turns");
+    assert_contains(words(), "1H hunter · cost 2 if you wait · searches after each move");
+    assert_contains(words(), "2H hunter · its whole route cost 4 · searches in 3 turns");
     assert_true(cell_of("1H").x < cell_of("@").x && cell_of("@").x < cell_of("2H").x);
+}
+
+TEST(mud_and_the_exit_show_under_whoever_stands_on_them)
+{
+    start("purpose: puzzle\nmud: 1", "#P    XG#");
+    press("m");
+    assert_int_equal(ghost()->actor.at, 6);
+    assert_true(has_ink(6, INK_END) && has_ink(1, INK_MUD));
 }
 
 TEST(the_player_shows_which_way_it_faces)
@@ -332,8 +343,9 @@ int main(void)
         STAGED(numbers_on_large_tiles_add_up_and_never_touch),
         STAGED(a_wide_window_has_large_actors_and_a_live_panel),
         STAGED(the_panel_follows_each_new_search_and_counts_down_to_the_next),
-        STAGED(in_a_puzzle_the_heavy_line_is_the_next_turns_steps),
+        STAGED(in_a_puzzle_the_heavy_line_is_the_next_turns_certain_steps),
         STAGED(two_ghosts_of_a_kind_are_numbered_on_the_board_and_in_words),
+        STAGED(mud_and_the_exit_show_under_whoever_stands_on_them),
         STAGED(the_player_shows_which_way_it_faces),
         STAGED(a_frozen_game_keeps_its_actors_and_tells_the_age_of_the_plan),
         STAGED(a_frozen_thinker_opens_where_it_has_got_to_and_a_moth_stops_short),

@@ -27,7 +27,7 @@ TEST(a_catch_can_be_rewound_and_its_search_inspected)
     press("<End>");
     assert_contains(words(), "Why was I caught? the catch");
     press("bbb");
-    assert_contains(screen(), "s before the catch");
+    assert_contains(screen(), " turns before the catch");
     press("t<End>");
     assert_contains(screen(), "The hunter takes the shortest path to you");
     assert_contains(words(), "the least possible");
@@ -188,6 +188,16 @@ TEST(wide_and_accented_names_keep_the_layout)
     assert_contains(title, "Lives 3  Mud 3  Pellets 1");
 }
 
+TEST(restarting_in_a_chase_takes_two_presses)
+{
+    stage_play(ring);
+    press("<Right>r");
+    assert_contains(words(), "Score 10 ");
+    assert_contains(screen(), "Press r again");
+    press("r");
+    assert_contains(words(), "Score 0 ");
+}
+
 TEST(help_lists_the_keys_that_apply)
 {
     stage_play(ring);
@@ -221,7 +231,7 @@ TEST(going_over_a_late_catch_reaches_back_six_seconds)
         press(".");
     }
     press("y<Home>");
-    assert_contains(screen(), "5.95 s before the catch");
+    assert_contains(screen(), "30 turns before the catch");
 }
 
 TEST(the_endless_game_carries_its_lives_on_and_starts_afresh_after_the_last)
@@ -306,6 +316,7 @@ int main(void)
         STAGED(the_endless_game_carries_its_score_into_a_new_maze),
         STAGED(the_menu_lists_the_users_own_levels_and_explains_a_broken_one),
         STAGED(wide_and_accented_names_keep_the_layout),
+        STAGED(restarting_in_a_chase_takes_two_presses),
         STAGED(help_lists_the_keys_that_apply),
         STAGED(the_overlay_shows_each_new_search_as_it_is_run),
         STAGED(going_over_a_late_catch_reaches_back_six_seconds),

@@ -72,7 +72,7 @@ TEST(undo_is_free_and_exact_even_after_a_catch)
     assert_contains(screen(), "★★★");
 }
 
-TEST(a_hint_is_first_words_and_then_moves_which_win_but_only_bronze)
+TEST(a_hint_is_first_words_and_then_moves_which_win_but_cost_a_star_for_good)
 {
     const App *app = stage_play(loop);
     assert_lacks(screen(), "Go round.");
@@ -84,10 +84,13 @@ TEST(a_hint_is_first_words_and_then_moves_which_win_but_only_bronze)
         assert_contains(screen(), text_of("Next: %s.", move_names[move_of_letter(*move)]));
         play_moves(text_of("%c", *move));
     }
-    assert_int_equal(solved(app).medal, MEDAL_BRONZE);
+    assert_int_equal(solved(app).medal, MEDAL_SILVER);
     press("r");
+    play_moves(text_of("..%s", escape));
+    assert_contains(words(), "★☆☆ Solved in 9 moves; par is 7. A shown move cost a star.");
+    app = stage_play(loop);
     play_moves(escape);
-    assert_int_equal(solved(app).medal, MEDAL_BRONZE);
+    assert_int_equal(solved(app).medal, MEDAL_SILVER);
 }
 
 TEST(a_puzzle_that_cannot_be_won_says_so)
@@ -95,7 +98,7 @@ TEST(a_puzzle_that_cannot_be_won_says_so)
     stage_play("purpose: puzzle\n#P  G X#");
     assert_contains(screen(), "this puzzle cannot be won");
     assert_lacks(screen(), "Par");
-    press("i");
+    press("ii");
     assert_contains(screen(), "It cannot be won from here.");
 }
 
@@ -145,6 +148,7 @@ TEST(why_names_a_move_that_escapes_and_playing_on_is_unscored)
     assert_contains(screen(), "The last way out was here: go left.");
     press("\n");
     assert_contains(words(), "Unscored Lives 3");
+    assert_contains(screen(), "The way out: left.");
     assert_int_equal(play->game.now.tick % TICKS_PER_STEP, 0);
     play_moves("lllllddrrrrrrrr");
     assert_contains(screen(), "You win!");
@@ -261,7 +265,7 @@ int main(void)
         STAGED(a_puzzle_won_at_par_is_gold_and_leads_to_its_lesson),
         STAGED(a_longer_win_is_silver_and_only_a_better_one_replaces_it),
         STAGED(undo_is_free_and_exact_even_after_a_catch),
-        STAGED(a_hint_is_first_words_and_then_moves_which_win_but_only_bronze),
+        STAGED(a_hint_is_first_words_and_then_moves_which_win_but_cost_a_star_for_good),
         STAGED(a_puzzle_that_cannot_be_won_says_so),
         STAGED(every_puzzle_fits_80x24_and_each_leads_to_the_next),
         STAGED(why_opens_at_the_last_turn_that_could_still_win_a_puzzle),

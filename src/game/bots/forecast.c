@@ -1,5 +1,7 @@
 #include "game/bots/forecast.h"
 
+enum { NEAR_COST = 6 };
+
 /* False if the step cannot be taken, or ends the life. */
 static bool rehearse(Rehearsal *rehearsal, const Game *real, Move step)
 {
@@ -66,6 +68,11 @@ static GhostForecast compare(Game *game, const Ghost *ghost, NodeId tile)
     } else if (crosses(&clean_route, tile)) {
         forecast.effect = MUD_AVOIDED;
     }
+    /* With a clock running, only what is near and makes a difference is worth a player's glance. */
+    if (!game->is_puzzle &&
+        (forecast.cost_without > NEAR_COST || forecast.cost_with == forecast.cost_without)) {
+        forecast.effect = MUD_IGNORED;
+    }
     return forecast;
 }
 
@@ -84,7 +91,8 @@ void forecast_make(Forecast *forecast, const Game *game)
     forecast->is_fatal = !rehearse(rehearsal, game, forecast->step);
     for (int i = 0; i < game->now.ghost_count; i++) {
         const Ghost *ghost = &rehearsal->game.now.ghosts[i];
-        forecast->ghosts[i] = !forecast->is_fatal && ghost_has_searched(ghost)
+        forecast->ghosts[i] = !forecast->is_fatal && ghost_has_searched(ghost) &&
+                                      !ghost_is_thinking(ghost, &rehearsal->game.now)
                                   ? compare(&rehearsal->game, ghost, game->now.player.at)
                                   : (GhostForecast){.effect = MUD_IGNORED};
     }

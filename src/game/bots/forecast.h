@@ -6,7 +6,7 @@
 #include "game/plan.h"
 
 typedef enum {
-    MUD_IGNORED, /* its route would not change, nor cross the mud */
+    MUD_IGNORED, /* its route would not change, nor cross the mud, in any way that matters */
     MUD_WADED,
     MUD_AVOIDED,
 } MudEffect;

@@ -95,6 +95,22 @@ static void draw_player(Canvas *canvas, const View *view, Point tile, Direction 
     canvas_put(canvas, at, INK_PLAYER, '@');
 }
 
+/* A large actor has a corner to spare for the mud or the exit that it stands on. */
+static void draw_underfoot(Canvas *canvas, const View *view, const Picture *picture, NodeId node)
+{
+    const Point tile = level_point(picture->level, node);
+    const Rect cells = view_rect(view, tile);
+    const Point corner = {cells.x + cells.width - 1, cells.y + cells.height - 1};
+    if (cells.height == 1 || !view_shows(view, tile)) {
+        return;
+    }
+    if (moment_has_mud(picture->moment, node)) {
+        canvas_put(canvas, corner, INK_MUD, '%');
+    } else if (level_symbol(picture->level, node)->kind == TILE_EXIT) {
+        canvas_put(canvas, corner, INK_END, picture->moment->pellets_left == 0 ? 'X' : 'x');
+    }
+}
+
 void actors_draw(Canvas *canvas, const View *view, const Picture *picture)
 {
     const Level *level = picture->game->level;
@@ -106,6 +122,7 @@ void actors_draw(Canvas *canvas, const View *view, const Picture *picture)
             if (ghost_is_harmless(ghost) == (pass == 0)) {
                 draw_ghost(canvas, view, level_point(level, ghost->actor.at),
                            face_of(ghost, moment), ghost->spec.kind);
+                draw_underfoot(canvas, view, picture, ghost->actor.at);
             }
         }
     }
@@ -116,6 +133,7 @@ void actors_draw(Canvas *canvas, const View *view, const Picture *picture)
         draw_ghost(canvas, view, player, (Face){theme_ghost_ink(kind), U'✗', glyph, ' '}, kind);
     } else {
         draw_player(canvas, view, player, moment->player.heading);
+        draw_underfoot(canvas, view, picture, moment->player.at);
     }
 }
 

@@ -118,6 +118,11 @@ static void draw_ground(Canvas *canvas, const View *view, const Picture *picture
     }
 }
 
+static bool is_route(Cell cell)
+{
+    return cell.ink >= INK_ROUTE && cell.ink < INK_GHOST;
+}
+
 static Ink readable_on(Ink ink)
 {
     return ink == INK_WAVE ? INK_ON_WAVE : ink;
@@ -128,14 +133,17 @@ static void tint(Canvas *canvas, const View *view, Point tile, Ink ink, uint32_t
 {
     const Rect cells = view_rect(view, tile);
     const Point middle = view_middle(view, tile);
+    Point mark_at = {middle.x + 1, middle.y};
+    if (is_route(canvas_cell(canvas, mark_at))) {
+        mark_at = (Point){cells.x + cells.width - 1, cells.y + cells.height - 1};
+    }
     for (int i = 0; i < cells.width * cells.height; i++) {
         const Point at = {cells.x + i % cells.width, cells.y + i / cells.width};
         const Cell cell = canvas_cell(canvas, at);
         const bool is_wall_tile = cell.ink >= INK_WALL && cell.ink < INK_ROUTE;
         const bool is_ground = cell.ink == INK_PLAIN || cell.ink == INK_FAINT ||
                                (cell.ink >= INK_WAVE && cell.ink <= INK_FRONT);
-        if (point_equal(at, (Point){middle.x + 1, middle.y}) &&
-            (is_ground || is_wall_tile || cell.ink == INK_TERRAIN)) {
+        if (point_equal(at, mark_at) && (is_ground || is_wall_tile || cell.ink == INK_TERRAIN)) {
             canvas_put(canvas, at, ink, mark);
         } else if (cell.ink == INK_TERRAIN) {
             canvas_put(canvas, at, readable_on(ink), point_equal(at, middle) ? '~' : ' ');
@@ -187,8 +195,8 @@ static bool has_room_for_number(const SearchLayer *search, const View *view, Poi
     return sight.standing->ink == INK_OPEN && cost_digits(sight.f) <= 2 && !is_crowded;
 }
 
-/* F above and G+H below, each only if it leaves a gap before the next tile. */
-static void write_numbers(Canvas *canvas, Rect cells, const Standing *look, Sight sight)
+/* F above and G+H below, each only if it leaves a gap before the next tile. True if both do. */
+static bool write_numbers(Canvas *canvas, Rect cells, const Standing *look, Sight sight)
 {
     cells.width -= cells.width > 2;
     const Ink ink = readable_on(look->ink);
@@ -202,7 +210,9 @@ static void write_numbers(Canvas *canvas, Rect cells, const Standing *look, Sigh
         sight.f == sight.g + sight.h) {
         pen = pen_on_row(canvas, cells, cells.height == 2 ? 1 : 2);
         pen_write_centred(&pen, ink, "%" PRI_COST "+%" PRI_COST, sight.g, sight.h);
+        return true;
     }
+    return false;
 }
 
 /* On a board, open and closed are quieter than on a sheet, and nothing has the player's colour. */
@@ -221,20 +231,15 @@ static Standing look_on_board(const Standing *standing)
     return look;
 }
 
-static bool is_route(Cell cell)
-{
-    return cell.ink >= INK_ROUTE && cell.ink < INK_GHOST;
-}
-
 /* In two rows the numbers cover the middle, so what was there moves to the gap. */
 static void draw_squeezed(Canvas *canvas, const View *view, Point tile, Standing look, Sight sight)
 {
     const Rect cells = view_rect(view, tile);
     const Cell middle = canvas_cell(canvas, view_middle(view, tile));
     canvas_fill(canvas, cells, look.ink, ' ');
-    write_numbers(canvas, cells, &look, sight);
+    const bool has_sum = write_numbers(canvas, cells, &look, sight);
     if (!is_route(middle) && middle.ink != INK_TERRAIN && middle.character != ' ') {
-        canvas_put(canvas, (Point){cells.x + cells.width - 1, cells.y + 1},
+        canvas_put(canvas, (Point){cells.x + cells.width - 1, cells.y + !has_sum},
                    middle.ink == INK_END || middle.ink == INK_MUD ? middle.ink
                                                                   : readable_on(look.ink),
                    middle.character);
@@ -249,9 +254,11 @@ static void draw_standing(Canvas *canvas, const View *view, const SearchLayer *s
     }
     Standing look = look_on_board(sight.standing);
     const Point middle = view_middle(view, tile);
-    if (is_route(canvas_cell(canvas, middle)) ||
-        is_route(canvas_cell(canvas, (Point){middle.x + 1, middle.y}))) {
-        look.left = look.right = '*';
+    for (Direction way = DIRECTION_UP; way <= DIRECTION_NONE; way++) {
+        const Point at = {middle.x + direction_offset(way).x, middle.y + direction_offset(way).y};
+        if (rect_contains(view_rect(view, tile), at) && is_route(canvas_cell(canvas, at))) {
+            look.left = look.right = '*';
+        }
     }
     if (search->zoom == ZOOM_SMALL || !has_room_for_number(search, view, tile, sight)) {
         tint(canvas, view, tile, look.ink, look.mark);

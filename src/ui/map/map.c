@@ -37,11 +37,11 @@ void map_draw(Canvas *canvas, const View *view, const Picture *picture)
     if (picture->shows_symbols) {
         pieces_draw_symbols(canvas, view, picture);
     }
-    if (picture->shows_intents) {
-        trails_draw(canvas, view, picture);
-    }
     if (picture->moment != NULL && picture->level != NULL) {
         pieces_draw_items(canvas, view, picture);
+    }
+    if (picture->shows_intents) {
+        trails_draw(canvas, view, picture);
     }
     if (picture->waves != NULL) {
         board_draw_waves(canvas, view, picture);

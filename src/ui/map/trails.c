@@ -52,6 +52,17 @@ static void lay(const Sheet *sheet, NodeId from, const Route *route, int heavy_s
     }
 }
 
+/* Those that it is about to take, whatever the player does. */
+static int certain_steps(const Game *game, const Moment *moment, const Ghost *ghost)
+{
+    if (!game->is_puzzle) {
+        return plan_manner(ghost) == MANNER_THINKS ? ROUTE_LIMIT : 0;
+    }
+    return puzzle_ghost_may_turn(ghost, moment)
+               ? 0
+               : puzzle_ghost_reach(game, ghost, moment, moment->tick + 1);
+}
+
 static void lay_route(const Sheet *sheet, const Picture *picture, int index)
 {
     const Game *game = picture->game;
@@ -65,10 +76,7 @@ static void lay_route(const Sheet *sheet, const Picture *picture, int index)
             picture->is_flashing ? theme_ghost_ink(ghost->spec.kind) : ink);
     } else if (moment->state == STATE_PLAYING) {
         const Route route = plan_ahead(game, ghost, moment);
-        const int dash = plan_manner(ghost) == MANNER_THINKS ? ROUTE_LIMIT : 0;
-        lay(sheet, ghost->actor.at, &route,
-            game->is_puzzle ? puzzle_ghost_reach(game, ghost, moment, moment->tick + 1) : dash,
-            STROKE_THIN, ink);
+        lay(sheet, ghost->actor.at, &route, certain_steps(game, moment, ghost), STROKE_THIN, ink);
     }
 }
 
@@ -80,7 +88,9 @@ static void draw_crossing(Canvas *canvas, const View *view, Point tile, Crossing
                                           U" ┃━┗┃┃┏┣━┛━┻┓┫┳╋"};
     const uint32_t *glyph = glyphs[crossing.stroke];
     const Rect cells = view_rect(view, tile);
-    Point hub = view_middle(view, tile);
+    const Point middle = view_middle(view, tile);
+    const Cell item = canvas_cell(canvas, middle);
+    Point hub = middle;
     /* A line down the middle would be lost behind the pellets, so it runs beside them. */
     hub.x += has_pellets;
     const Rect arms[] = {
@@ -95,6 +105,10 @@ static void draw_crossing(Canvas *canvas, const View *view, Point tile, Crossing
         }
     }
     canvas_put(canvas, hub, crossing.ink, glyph[crossing.ways]);
+    if (item.character != ' ' && item.ink != INK_TERRAIN && item.ink != INK_FAINT &&
+        item.ink < INK_WALL) {
+        canvas_put(canvas, middle, item.ink, item.character);
+    }
 }
 
 void trails_draw(Canvas *canvas, const View *view, const Picture *picture)

@@ -4,7 +4,8 @@
 
 #include "ui/map/picture.h"
 
-/* A line is heavy where it is about to strike, and dotted where it is only what mud would cause. */
+/* A line is heavy where it is certain to strike, and dotted where it is only what mud would cause.
+ */
 void trails_draw(Canvas *canvas, const View *view, const Picture *picture);
 
 #endif

@@ -5,7 +5,7 @@
 #include "ui/widgets/chrome.h"
 #include "ui/widgets/key_names.h"
 
-enum { BAR_WIDTH = 12, ROOM_FOR_ALL = 70 };
+enum { BAR_WIDTH = 12, ROOM_FOR_ALL = 70, ROOM_FOR_NAMES = 44 };
 
 static void write_mud(const Game *game, Pen *pen)
 {
@@ -27,7 +27,12 @@ static void write_arcade_status(const Play *play, Pen *pen)
 {
     const Moment *now = &play->game.now;
     if (pen->end - pen->x > ROOM_FOR_ALL) {
-        pen_write_right(pen, INK_BAR, " %3" PRId64 " s", now->tick / TICKS_PER_SECOND);
+        const int par = play->level.header.par_seconds;
+        pen_write_right(pen, INK_BAR, " s");
+        if (par != UNSET) {
+            pen_write_right(pen, INK_BAR, "/%d", par);
+        }
+        pen_write_right(pen, INK_BAR, " %3" PRId64, now->tick / TICKS_PER_SECOND);
         pen_write_right(pen, INK_BAR, "  Pellets %-3d", now->pellets_left);
     }
     write_mud(&play->game, pen);
@@ -77,18 +82,33 @@ static void write_respite(const Game *game, Pen *pen)
     }
 }
 
+static void list_effects(const Play *play, bool has_names, Buffer *out)
+{
+    const Moment *now = &play->game.now;
+    buffer_truncate(out, 0);
+    for (int i = 0; i < now->ghost_count; i++) {
+        const GhostKind kind = now->ghosts[i].spec.kind;
+        if (play->forecast.ghosts[i].effect == MUD_IGNORED) {
+            continue;
+        }
+        buffer_add(out, out->length > 0 ? "; " : "");
+        if (has_names) {
+            buffer_printf(out, "the %s ", ghost_kind_names[kind]);
+        } else {
+            buffer_printf(out, "%c ", personality_of(kind)->glyph);
+        }
+        ghost_words_mud(&play->forecast.ghosts[i], out);
+    }
+}
+
 /* Adds nothing outside a puzzle unless the mud would do something. */
 static void describe_forecast(const Play *play, Buffer *out)
 {
     const Forecast *forecast = &play->forecast;
-    const Moment *now = &play->game.now;
     Buffer effects = {0};
-    for (int i = 0; i < now->ghost_count; i++) {
-        if (forecast->ghosts[i].effect != MUD_IGNORED) {
-            buffer_printf(&effects, "%s%c ", effects.length > 0 ? "; " : "",
-                          personality_of(now->ghosts[i].spec.kind)->glyph);
-            ghost_words_mud(&forecast->ghosts[i], &effects);
-        }
+    list_effects(play, true, &effects);
+    if (effects.length > ROOM_FOR_NAMES) {
+        list_effects(play, false, &effects);
     }
     if (forecast->is_fatal) {
         buffer_add(out, play->game.is_puzzle ? "Mud here is too late: you would be caught." : "");

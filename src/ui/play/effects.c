@@ -12,7 +12,7 @@ void effects_notice(Effects *effects, const Game *game, int64_t old_score)
     effects_clear(effects);
     effects->frames_left = FRAMES;
     effects->is_catch = moment_is_a_catch(now);
-    effects->points = game->is_puzzle || effects->is_catch ? 0 : (int)(now->score - old_score);
+    effects->points = now->state == STATE_PLAYING ? (int)(now->score - old_score) : 0;
     effects->points_at = now->player.at;
     if (now->state == STATE_WON) {
         effects->flood = flood_new(&game->ghost_grid);

@@ -1,5 +1,7 @@
 #include "ui/play/ghost_words.h"
 
+#include "game/puzzle_ghost.h"
+
 /* A turn is the time of one step on plain floor. */
 static void add_turns(const Game *game, const char *lead, Tick ticks, Buffer *out)
 {
@@ -19,12 +21,14 @@ static void describe_route(const Game *game, const Moment *moment, const Ghost *
         buffer_add(out, "it has no path");
     } else if (plan_ahead(game, ghost, moment).length == 0) {
         buffer_add(out, "at the end of its route");
+    } else if (game->is_puzzle && puzzle_ghost_may_turn(ghost, moment)) {
+        buffer_printf(out, "cost %" PRI_COST " if you wait", plan->cost);
     } else {
         static const char *const routes[] = {[MODE_CHASE] = "route",
                                              [MODE_RETREAT] = "retreat",
                                              [MODE_FRIGHTENED] = "flight",
                                              [MODE_EATEN] = "way home"};
-        buffer_printf(out, "its %s costs %" PRI_COST, routes[plan->mode], plan->cost);
+        buffer_printf(out, "its whole %s cost %" PRI_COST, routes[plan->mode], plan->cost);
     }
 }
 
@@ -51,8 +55,11 @@ void ghost_words_next(const Game *game, const Moment *moment, const Ghost *ghost
         add_turns(game, "dashes in", ghost->plan.walks_at - moment->tick, out);
     } else if (thinks && ghost->route_taken < ghost->route_length) {
         buffer_add(out, "dashing");
-    } else if (game->is_puzzle && ghost->replans_at <= moment->tick + 1) {
-        buffer_add(out, "searches after your move");
+    } else if (game->is_puzzle && ghost->spec.replan_ms > MILLI &&
+               puzzle_ghost_may_turn(ghost, moment)) {
+        add_turns(game, "searches now, then in", ghost->spec.replan_ms / MILLI, out);
+    } else if (game->is_puzzle && puzzle_ghost_may_turn(ghost, moment)) {
+        buffer_add(out, "searches after each move");
     } else {
         add_turns(game, "searches in", ghost->replans_at - moment->tick, out);
     }

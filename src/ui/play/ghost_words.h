@@ -4,7 +4,7 @@
 
 #include "game/bots/forecast.h"
 
-/* "thinking: 15 tiles so far", "route costs 7" and so on. */
+/* "thinking: 15 expanded", "cost 7 if you wait" and so on. */
 void ghost_words_doing(const Game *game, const Moment *moment, const Ghost *ghost, Buffer *out);
 
 /* When it will next search, or move. */

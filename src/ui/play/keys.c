@@ -41,8 +41,7 @@ unsigned play_situation(const void *self)
            bit_if(moment_is_a_catch(now), WAS_CAUGHT) | bit_if(now->state == STATE_LOST, HAS_LOST) |
            bit_if(is_puzzle && !has_won, CAN_UNDO) |
            bit_if(has_won && play_lesson(play) != NULL, HAS_LESSON) |
-           bit_if(play->series != SERIES_ENDLESS && (is_paused || !is_playing || is_puzzle),
-                  CAN_RESTART) |
+           bit_if(play->series != SERIES_ENDLESS, CAN_RESTART) |
            bit_if(now->ghost_count > 0 && !has_won, HAS_GHOSTS) |
            bit_if(now->ghost_count > 1 && !has_won, HAS_MANY_GHOSTS);
 }
@@ -114,15 +113,19 @@ static void give_hint(Press press)
 {
     Play *play = press.self;
     const char *hint = play->level.header.hint;
-    if (!play->has_had_hint && hint[0] != '\0') {
+    if (!play->has_had_hint) {
         play->has_had_hint = true;
         app_notify(
             press.app, "%s\n%s", hint,
-            key_phrase(press.app, KEYS_GAME, "{i} again shows a move, for a bronze medal.").text);
+            key_phrase(press.app, KEYS_GAME, "{i} again shows a move, which costs a star for good.")
+                .text);
         return;
     }
     Solution solution = play_solve(play);
     if (solution.verdict == VERDICT_SOLVED) {
+        if (!play->was_shown_a_move && play->record_name.length > 0) {
+            profile_record_shown(&press.app->profile, buffer_string(&play->record_name));
+        }
         play->was_shown_a_move = true;
         app_notify(press.app, "%s\nNext: %s. It can be won in %zu more.", hint,
                    move_names[move_of_letter(solution.moves.bytes[0])], solution.moves.length);
@@ -154,7 +157,15 @@ static void go_on(Press press)
 
 static void restart(Press press)
 {
-    play_restart(press.self);
+    Play *play = press.self;
+    if (play->phase == PHASE_RUNNING && !play->game.is_puzzle) {
+        play->phase = PHASE_PAUSED;
+        app_notify(
+            press.app, "%s",
+            key_phrase(press.app, KEYS_GAME, "Press {r} again to start the level again.").text);
+    } else {
+        play_restart(play);
+    }
 }
 
 static void pause_or_resume(Press press)

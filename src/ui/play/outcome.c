@@ -49,6 +49,8 @@ static void draw_box(const Play *play, const App *app, Canvas *canvas)
     pen = pen_on_row(canvas, rect_take_top(&inside, 1), 0);
     if (play->feat.medal != MEDAL_NONE) {
         write_medal(play, pen);
+    } else if (play->is_unscored) {
+        pen_write_centred(&pen, INK_PLAIN, "You went back to before a catch.");
     }
     pen = pen_on_row(canvas, rect_take_bottom(&inside, 1), 0);
     pen_write_centred(&pen, INK_FAINT, "%s",
@@ -70,6 +72,7 @@ static void draw_solved(const Play *play, const App *app, Canvas *canvas)
     if (par > 0) {
         buffer_printf(&text, play->moves.length == par ? ": par!" : "; par is %zu.", par);
     }
+    buffer_add(&text, play->was_shown_a_move ? " A shown move cost a star." : "");
     Pen pen = pen_on_row(canvas, rect_take_top(&words, 1), 0);
     pen_write_centred(&pen, INK_GOOD, "%s", buffer_string(&text));
     const int rows = canvas_paragraph_centred(canvas, words, INK_PLAIN, play->level.header.idea);

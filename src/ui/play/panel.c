@@ -43,6 +43,7 @@ void panel_settle(Panel *panel, Rect area, const Game *game, const Moment *momen
     if (area.width > 0 && ghost != UNSET && ghost_has_searched(&moment->ghosts[ghost]) &&
         level_size(game->level) <= MOST_TILES) {
         follow_search(panel, game, moment, ghost);
+        area.width = min_int(area.width, search_lists_width(&panel->scene, &panel->history));
         search_lists_fit(&panel->lists, rect_take_top(&area, MOST_LIST_ROWS), &panel->history);
     } else {
         panel_forget(panel);

@@ -18,7 +18,8 @@ static void about(Buffer *out)
     }
     buffer_add(out,
                "\nA line is the route that a ghost will walk until it searches again; it is heavy "
-               "where it is about to strike. A dotted one is where mud would send it. In a search, "
+               "where it will strike whatever you do. A dotted one is where mud would send it. In "
+               "a search, "
                ": is a closed tile, o is an open one, and ? is the goal.\n\n"
                "@ is you, · a pellet, % your mud, and x the exit, which opens as X. A ghost with "
                "a z is asleep, and one with a ? is thinking. A power pellet ● turns the ghosts "

@@ -5,7 +5,7 @@
 #include "ui/play/frozen.h"
 #include "ui/widgets/chrome.h"
 
-enum { HAS_SEARCH = 1 << 0, CAN_GO_ON = 1 << 1 };
+enum { HAS_SEARCH = 1 << 0, CAN_GO_ON = 1 << 1, IS_PUZZLE = 1 << 2, IS_SCORED = 1 << 3 };
 
 typedef struct {
     Play *play;
@@ -33,8 +33,9 @@ static void write_when(const Replay *replay, Pen *title)
     const int ticks = (int)(replay->game->now.tick - moment_of(replay)->tick);
     if (ticks == 0) {
         pen_write_right(title, INK_BAR, " the catch");
-    } else if (replay->game->is_puzzle) {
-        pen_write_right(title, INK_BAR, " %d turn%s before the catch", ticks, plural(ticks));
+    } else if (play_goes_by_turns(replay->play)) {
+        const int turns = (ticks - 1) / replay->game->ticks_per_step + 1;
+        pen_write_right(title, INK_BAR, " %d turn%s before the catch", turns, plural(turns));
     } else {
         pen_write_right(title, INK_BAR, " %s s before the catch",
                         decimal_from_milli(ticks * MILLI / TICKS_PER_SECOND).text);
@@ -98,13 +99,18 @@ static unsigned situation(const void *self)
     const Replay *replay = self;
     const Ghost *catcher = &moment_of(replay)->ghosts[replay->game->now.catcher];
     return bit_if(ghost_has_searched(catcher), HAS_SEARCH) |
-           bit_if(turn_shown(replay) != UNSET, CAN_GO_ON);
+           bit_if(turn_shown(replay) != UNSET, CAN_GO_ON) |
+           (replay->game->is_puzzle ? IS_PUZZLE : IS_SCORED);
 }
 
 static void go_on(Press press)
 {
     const Replay *replay = press.self;
-    play_go_back(replay->play, press.app, turn_shown(replay));
+    const int turn = turn_shown(replay);
+    play_go_back(replay->play, press.app, turn);
+    if (turn == replay->escape.index) {
+        app_notify(press.app, "The way out: %s.", move_names[replay->escape.move]);
+    }
     app_close(press.app, replay);
 }
 
@@ -130,11 +136,17 @@ static void inspect(Press press)
 
 static const Binding bindings[] = {
     {go_on,
-     CAN_GO_ON,
+     CAN_GO_ON | IS_PUZZLE,
      {PRESS_ENTER},
      "Enter",
      "play on from here",
-     "Go back to this turn and play on. Outside a puzzle, the game is then unscored"},
+     "Undo as far as this turn"},
+    {go_on,
+     CAN_GO_ON | IS_SCORED,
+     {PRESS_ENTER},
+     "Enter",
+     "play on, unscored",
+     "Go back to this turn, and play on for no score or medal"},
     {move, ALWAYS, {'b', PRESS_LEFT}, "b", "earlier", "Back a move (also ←)"},
     {move, ALWAYS, {'n', PRESS_RIGHT}, "n", "later", "On a move (also →)"},
     {jump,

@@ -85,14 +85,13 @@ void play_next_life(Play *play)
     get_ready(play);
 }
 
-/* Gold at par, silver above it, and bronze if the solver showed a move. */
+/* Gold at par and silver above it; but one less, for good, once the solver has shown a move. */
 static void record_puzzle(Play *play, Profile *profile)
 {
     const char *name = buffer_string(&play->record_name);
-    const bool is_par = play->moves.length == play->best.moves.length;
-    play->feat =
-        (Feat){play->was_shown_a_move ? MEDAL_BRONZE : (is_par ? MEDAL_GOLD : MEDAL_SILVER),
-               (int64_t)play->moves.length};
+    const Medal earned = play->moves.length == play->best.moves.length ? MEDAL_GOLD : MEDAL_SILVER;
+    play->was_shown_a_move |= profile_was_shown(profile, name);
+    play->feat = (Feat){(Medal)(earned - play->was_shown_a_move), (int64_t)play->moves.length};
     if (name[0] != '\0' && play->game.now.state == STATE_WON) {
         profile_record_puzzle_feat(profile, name, play->feat);
     }

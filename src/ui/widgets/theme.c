@@ -29,7 +29,7 @@ static const Scheme schemes[INK_WALL] = {
     [INK_BAD] = {{{202, OWN}, {RED, OWN}}, BOLD, BOLD},
     [INK_WARNING] = {{{172, OWN}, {MAGENTA, OWN}}, 0, BOLD},
     [INK_TERRAIN] = {{{65, OWN}, {GREEN, OWN}}, 0, 0},
-    [INK_MUD] = {{{231, 94}, {RED, OWN}}, 0, BOLD},
+    [INK_MUD] = {{{231, 94}, {YELLOW, BLACK}}, 0, BOLD},
     [INK_PLAYER] = {{{16, 220}, {BLACK, YELLOW}}, 0, REVERSED},
     [INK_FRIGHTENED] = {{{231, 26}, {WHITE, BLUE}}, 0, 0},
     [INK_OPEN] = {{{16, 117}, {CYAN, BLACK}}, BOLD, BOLD},
@@ -39,7 +39,7 @@ static const Scheme schemes[INK_WALL] = {
     [INK_END] = {{{231, 28}, {GREEN, BLACK}}, BOLD, BOLD},
     [INK_WAVE] = {{{30, 23}, {CYAN, BLACK}}, 0, 0},
     [INK_ON_WAVE] = {{{195, 23}, {WHITE, BLACK}}, 0, 0},
-    [INK_FRONT] = {{{231, 31}, {WHITE, BLACK}}, BOLD, BOLD},
+    [INK_FRONT] = {{{231, 31}, {WHITE, BLACK}}, 0, BOLD},
 };
 
 /* Dull, so that whatever moves stands out. In the order of the palettes' names. */
@@ -57,7 +57,7 @@ static Scheme scheme_of(Ink ink)
         const Colours body = personality_of((GhostKind)(ink - INK_ROUTE))->colours;
         return (Scheme){{{body.rich.background, OWN}, {body.basic.background, BLACK}}, 0, 0};
     }
-    return (Scheme){personality_of((GhostKind)(ink - INK_GHOST))->colours, BOLD, BOLD | REVERSED};
+    return (Scheme){personality_of((GhostKind)(ink - INK_GHOST))->colours, 0, BOLD | REVERSED};
 }
 
 Look theme_look(Ink ink, int colours)
