@@ -39,7 +39,9 @@ static void draw_wave(Canvas *canvas, const View *view)
     for (int i = 0; i < view_count(view); i++) {
         const Point tile = view_tile(view, i);
         if (maze[view_node(view, tile)] == '#') {
-            canvas_fill(canvas, view_rect(view, tile), INK_STRONG, U'█');
+            /* Letters made of # would be lost among the marks. */
+            canvas_fill(canvas, view_rect(view, tile), canvas->is_ascii ? INK_BAR : INK_STRONG,
+                        canvas->is_ascii ? ' ' : U'█');
         }
         board_tint(canvas, view, tile, astar_list_of(&search, view_node(view, tile)));
     }
