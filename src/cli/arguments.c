@@ -1,10 +1,12 @@
 #include "cli/arguments.h"
 
+#include <assert.h>
 #include <getopt.h>
 #include <string.h>
 
 /* The - in "-h" has getopt hand over operands in their place, whatever POSIXLY_CORRECT says. */
 enum { OPERAND = 1, FIRST_CODE = 256, HELP_COLUMN = 22, HELP_WIDTH = 58 };
+enum { MOST_KEPT = 32, LONGEST_KEPT = 16 };
 
 static bool explain_refusal(const OptionList *options, const char *typed, Error *error)
 {
@@ -25,22 +27,55 @@ static bool explain_refusal(const OptionList *options, const char *typed, Error 
                : error_set(error, "this command has no option '--%.*s'", SPAN_SHOWN(name));
 }
 
+/* For getopt: each option, and each abbreviation that a newer option would make ambiguous. */
+typedef struct {
+    struct option rows[MOST_OPTIONS + MOST_KEPT + 1];
+    int count;
+    char kept[MOST_KEPT][LONGEST_KEPT];
+    int kept_count;
+} GetoptTable;
+
+static bool is_kept(const OptionList *options, const Option *option, size_t length)
+{
+    bool is_shared = false;
+    for (const Option *other = options->at; other->name != NULL; other++) {
+        if (other != option && strncmp(other->name, option->name, length) == 0) {
+            if (other->release <= option->release) {
+                return false;
+            }
+            assert(other->name[length] != '\0');
+            is_shared = true;
+        }
+    }
+    return is_shared;
+}
+
+static void fill_table(GetoptTable *table, const OptionList *options)
+{
+    for (int i = 0; options->at[i].name != NULL; i++) {
+        const Option *option = &options->at[i];
+        struct option row = {option->name, option->value != NULL ? required_argument : no_argument,
+                             NULL, FIRST_CODE + i};
+        table->rows[table->count++] = row;
+        for (size_t length = 1; length < strlen(option->name); length++) {
+            if (is_kept(options, option, length)) {
+                assert(table->kept_count < MOST_KEPT && length < LONGEST_KEPT);
+                row.name = memcpy(table->kept[table->kept_count++], option->name, length);
+                table->rows[table->count++] = row;
+            }
+        }
+    }
+}
+
 bool arguments_read(Arguments *arguments, int argc, char **argv, unsigned takes, Error *error)
 {
     const OptionList options = options_of_command(takes);
-    struct option table[2 * MOST_OPTIONS + 1] = {0};
-    struct option *row = table;
-    for (int i = 0; options.at[i].name != NULL; i++) {
-        const int has_value = options.at[i].value != NULL ? required_argument : no_argument;
-        *row++ = (struct option){options.at[i].name, has_value, NULL, FIRST_CODE + i};
-        if (options.at[i].kept_short != NULL) {
-            *row++ = (struct option){options.at[i].kept_short, has_value, NULL, FIRST_CODE + i};
-        }
-    }
+    GetoptTable table = {0};
+    fill_table(&table, &options);
     *arguments = arguments_default();
     opterr = 0;
     arguments->operands = argv + 1;
-    for (int code; (code = getopt_long(argc, argv, "-h", table, NULL)) != -1;) {
+    for (int code; (code = getopt_long(argc, argv, "-h", table.rows, NULL)) != -1;) {
         if (code == OPERAND) {
             argv[++arguments->operand_count] = optarg;
             continue;

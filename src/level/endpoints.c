@@ -8,12 +8,25 @@ static NodeId only(const Level *level, TileKind kind)
     return first != NO_NODE && level_find(level, kind, first + 1) == NO_NODE ? first : NO_NODE;
 }
 
-static bool overrule(const Level *level, ChosenEnd end, const char *what, NodeId *node,
+ChosenEnd endpoints_choose(const char *text)
+{
+    ChosenEnd end = {.text = text};
+    end.is_tile =
+        span_to_pair(span_of(text), ',', -INT32_MAX, INT32_MAX, &end.point.x, &end.point.y);
+    return end;
+}
+
+static bool overrule(const Level *level, ChosenEnd end, const char *option, NodeId *node,
                      Error *error)
 {
-    if (!end.is_given) {
+    if (end.text == NULL) {
         return true;
     }
+    if (!end.is_tile) {
+        return error_set(error, "--%s takes X,Y, like 3,4, not '%.*s'", option,
+                         SPAN_SHOWN(span_of(end.text)));
+    }
+    const char *what = span_is(span_of(option), "from") ? "start" : "goal";
     const Point point = end.point;
     if (!point_within(point, level->width, level->height)) {
         return error_set(error, "the %s %d,%d is off the grid, which runs from 0,0 to %d,%d", what,
@@ -24,28 +37,68 @@ static bool overrule(const Level *level, ChosenEnd end, const char *what, NodeId
            error_set(error, "the %s %d,%d is in a wall", what, point.x, point.y);
 }
 
-/* Leaves NO_NODE for an end that nothing names. */
-static bool find_named(const Level *level, ChosenEnd from, ChosenEnd to, Endpoints *ends,
-                       Error *error)
+static bool add_goal(Endpoints *ends, NodeId node, Error *error)
 {
-    *ends = (Endpoints){only(level, TILE_PLAYER), only(level, TILE_EXIT)};
-    if (level_find(level, TILE_EXIT, 0) == NO_NODE && !to.is_given) {
-        const NodeId ghost = level_find(level, TILE_GHOST, 0);
-        ends->goal = only(level, TILE_PELLET);
-        if (level_find(level, TILE_PELLET, 0) == NO_NODE) {
-            ends->goal = only(level, TILE_POWER);
-        }
-        if (ends->goal == NO_NODE && ghost != NO_NODE) {
-            *ends = (Endpoints){ghost, ends->start};
-        }
+    bool is_new = node != ends->goal;
+    for (int i = 0; i < ends->others.count; i++) {
+        is_new &= node != ends->others.at[i];
     }
-    return overrule(level, from, "start", &ends->start, error) &&
-           overrule(level, to, "goal", &ends->goal, error);
+    if (ends->goal == NO_NODE) {
+        ends->goal = node;
+    } else if (is_new && ends->others.count == MAX_GOALS - 1) {
+        return error_set(error, "a search has at most %d goals; choose some with --to and --or",
+                         MAX_GOALS);
+    } else if (is_new) {
+        ends->others.at[ends->others.count++] = node;
+    }
+    return true;
 }
 
-bool endpoints_find(const Level *level, ChosenEnd from, ChosenEnd to, Endpoints *ends, Error *error)
+static void find_stand_in_goal(const Level *level, Endpoints *ends)
 {
-    if (!find_named(level, from, to, ends, error)) {
+    const NodeId ghost = level_find(level, TILE_GHOST, 0);
+    ends->goal = only(level, TILE_PELLET);
+    if (level_find(level, TILE_PELLET, 0) == NO_NODE) {
+        ends->goal = only(level, TILE_POWER);
+    }
+    if (ends->goal == NO_NODE && ghost != NO_NODE) {
+        *ends = (Endpoints){.start = ghost, .goal = ends->start};
+    }
+}
+
+/* Leaves NO_NODE for an end that nothing names. */
+static bool find_on_grid(const Level *level, const ChosenEnds *chosen, Endpoints *ends,
+                         Error *error)
+{
+    *ends = (Endpoints){.start = only(level, TILE_PLAYER), .goal = NO_NODE};
+    NodeId exit = chosen->to.text == NULL ? level_find(level, TILE_EXIT, 0) : NO_NODE;
+    for (; exit != NO_NODE; exit = level_find(level, TILE_EXIT, exit + 1)) {
+        if (!add_goal(ends, exit, error)) {
+            return false;
+        }
+    }
+    if (ends->goal == NO_NODE && chosen->to.text == NULL) {
+        find_stand_in_goal(level, ends);
+    }
+    return true;
+}
+
+static bool find_named(const Level *level, const ChosenEnds *chosen, Endpoints *ends, Error *error)
+{
+    bool is_good = find_on_grid(level, chosen, ends, error) &&
+                   overrule(level, chosen->from, "from", &ends->start, error) &&
+                   overrule(level, chosen->to, "to", &ends->goal, error);
+    for (int i = 0; is_good && i < chosen->other_count; i++) {
+        NodeId node = NO_NODE;
+        is_good =
+            overrule(level, chosen->others[i], "or", &node, error) && add_goal(ends, node, error);
+    }
+    return is_good;
+}
+
+bool endpoints_find(const Level *level, const ChosenEnds *chosen, Endpoints *ends, Error *error)
+{
+    if (!find_named(level, chosen, ends, error)) {
         return false;
     }
     if (ends->start == NO_NODE) {
@@ -54,8 +107,7 @@ bool endpoints_find(const Level *level, ChosenEnd from, ChosenEnd to, Endpoints 
                          level_count(level, TILE_PLAYER) > 0 ? "more than one" : "no");
     }
     return ends->goal != NO_NODE ||
-           error_set(error, "the search needs one goal, and the level has %s X; give --to X,Y",
-                     level_count(level, TILE_EXIT) > 0 ? "more than one" : "no");
+           error_set(error, "the search needs a goal, and the level has no X; give --to X,Y");
 }
 
 static NodeId in_largest_region(const Grid *grid)
@@ -83,10 +135,9 @@ static NodeId farthest_from(const Grid *grid, NodeId node)
     return farthest;
 }
 
-bool endpoints_suggest(const Level *level, ChosenEnd from, ChosenEnd to, Endpoints *ends,
-                       Error *error)
+bool endpoints_suggest(const Level *level, const ChosenEnds *chosen, Endpoints *ends, Error *error)
 {
-    if (!find_named(level, from, to, ends, error)) {
+    if (!find_named(level, chosen, ends, error)) {
         return false;
     }
     Grid grid = level_grid(level, WALKER_GHOST);

@@ -4,26 +4,36 @@
 
 #include "level/level.h"
 
-/* An end that the user chose, which overrules the level's own. */
+/* An end that the user chose, which overrules the level's own. Borrows its text. */
 typedef struct {
-    bool is_given;
+    const char *text; /* X,Y or the name of a place; NULL if none was chosen */
+    bool is_tile;     /* it reads as X,Y */
     Point point;
 } ChosenEnd;
+
+/* `(ChosenEnds){0}` leaves them all to the level. */
+typedef struct {
+    ChosenEnd from;
+    ChosenEnd to;
+    ChosenEnd others[MAX_GOALS - 1];
+    int other_count;
+} ChosenEnds;
 
 typedef struct {
     NodeId start;
     NodeId goal;
+    OtherGoals others;
 } Endpoints;
 
+ChosenEnd endpoints_choose(const char *text);
+
 /*
- * From P to X, or else to the only pellet, or else from the first ghost to P. Fails, saying why, if
- * an end is missing, in doubt, off the grid or in a wall.
+ * From P to any X, or else to the only pellet, or else from the first ghost to P. Fails, saying
+ * why, if an end is missing, in doubt, off the grid or in a wall.
  */
-bool endpoints_find(const Level *level, ChosenEnd from, ChosenEnd to, Endpoints *ends,
-                    Error *error);
+bool endpoints_find(const Level *level, const ChosenEnds *chosen, Endpoints *ends, Error *error);
 
 /* The same, but where the level names no end it picks one far from the other. */
-bool endpoints_suggest(const Level *level, ChosenEnd from, ChosenEnd to, Endpoints *ends,
-                       Error *error);
+bool endpoints_suggest(const Level *level, const ChosenEnds *chosen, Endpoints *ends, Error *error);
 
 #endif

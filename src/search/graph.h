@@ -14,7 +14,13 @@ typedef int64_t Cost;
 #define PRI_COST PRId64
 #define NO_COST INT64_C(-1)
 
-enum { MAX_EDGES = 8 };
+enum { MAX_EDGES = 8, MAX_GOALS = 256 };
+
+/* Where a search may end, besides its first goal. */
+typedef struct {
+    NodeId at[MAX_GOALS - 1];
+    int count;
+} OtherGoals;
 
 typedef struct {
     NodeId to;

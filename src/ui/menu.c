@@ -40,9 +40,9 @@ static bool play_source(App *app, Source *source, Error *error)
 static bool learn_source(App *app, Source *source, Error *error)
 {
     const SearchOptions options = options_default();
-    return source_is_lesson(source) ? lesson_screen_open(app, source, error)
-                                    : inspector_open_source(app, source, &options, (ChosenEnd){0},
-                                                            (ChosenEnd){0}, error);
+    return source_is_lesson(source)
+               ? lesson_screen_open(app, source, error)
+               : inspector_open_source(app, source, &options, &(ChosenEnds){0}, error);
 }
 
 static bool edit_source(App *app, Source *source, Error *error)

@@ -158,8 +158,9 @@ static void time_overlay(const char *keys)
 
 static Scene corner_to_corner(const Level *level)
 {
-    const Scene scene = scene_of_level(
-        level, (Endpoints){(NodeId)level->width + 1, level_size(level) - (NodeId)level->width - 2});
+    const Scene scene =
+        scene_of_level(level, (Endpoints){.start = (NodeId)level->width + 1,
+                                          .goal = level_size(level) - (NodeId)level->width - 2});
     insist(!scene_is_wall(&scene, scene.start) && !scene_is_wall(&scene, scene.goal),
            "the corners are floor");
     return scene;

@@ -5,10 +5,13 @@ enum { MOST_FILES = 24 };
 
 /* A folder may include only those that come after it. search/fast is a private part of search. */
 static const char *const layers[] = {
-    "cli",           "cli/commands", "ui",          "ui/editor",  "ui/play",     "ui/lesson",
-    "ui/inspector",  "ui/map",       "ui/terminal", "ui/widgets", "profile",     "tutor/lessons",
-    "tutor",         "game/puzzles", "game/bots",   "game",       "game/ghosts", "level/edit",
-    "level/formats", "level",        "search",      "base/files", "base",        NULL};
+    "cli",           "cli/commands", "ui",           "ui/editor",
+    "ui/play",       "ui/lesson",    "ui/inspector", "ui/map",
+    "ui/terminal",   "ui/widgets",   "profile",      "tutor/lessons",
+    "tutor/paper",   "tutor/layout", "tutor",        "game/puzzles",
+    "game/bots",     "game",         "game/ghosts",  "level/edit",
+    "level/formats", "level/loose",  "level/graphs", "level",
+    "search",        "base/files",   "base",         NULL};
 
 /* A line for each include: the module, and the module that it includes. */
 static const char *includes(void)

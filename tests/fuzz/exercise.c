@@ -54,7 +54,7 @@ static void write_and_read(const Level *level, WriteStyle style)
 static void search(const Level *level)
 {
     Endpoints ends;
-    if (!endpoints_suggest(level, (ChosenEnd){0}, (ChosenEnd){0}, &ends, &(Error){{0}})) {
+    if (!endpoints_suggest(level, &(ChosenEnds){0}, &ends, &(Error){{0}})) {
         return;
     }
     const SearchRules rules = rules_default();

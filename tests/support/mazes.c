@@ -119,7 +119,7 @@ Scene scene_of(const char *level)
 {
     const Level *read = level_of(level);
     Endpoints ends;
-    assert_true(endpoints_find(read, (ChosenEnd){0}, (ChosenEnd){0}, &ends, &(Error){{0}}));
+    assert_true(endpoints_find(read, &(ChosenEnds){0}, &ends, &(Error){{0}}));
     return scene_of_level(read, ends);
 }
 

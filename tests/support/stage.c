@@ -35,9 +35,9 @@ App *stage_learn(const char *text)
     Error error;
     Source *source = source_of(text);
     const SearchOptions options = options_default();
-    if (source_is_lesson(source) ? !lesson_screen_open(stage_open(), source, &error)
-                                 : !inspector_open_source(stage_open(), source, &options,
-                                                          (ChosenEnd){0}, (ChosenEnd){0}, &error)) {
+    if (source_is_lesson(source)
+            ? !lesson_screen_open(stage_open(), source, &error)
+            : !inspector_open_source(stage_open(), source, &options, &(ChosenEnds){0}, &error)) {
         fail_msg("%s", error.message);
     }
     refresh_stage();

@@ -169,9 +169,10 @@ static Status run(const Arguments *arguments)
     for (int i = 0; i < arguments->operand_count; i++) {
         Source source;
         Error error;
-        const Status status = source_open(&source, arguments->operands[i], &error)
-                                  ? check_source(&source, arguments)
-                                  : command_fail("%s", error.message);
+        const Status status =
+            source_open_hinted(&source, arguments->operands[i], &arguments->hints, &error)
+                ? check_source(&source, arguments)
+                : command_fail("%s", error.message);
         worst = status > worst ? status : worst;
         source_free(&source);
     }
@@ -185,6 +186,6 @@ const Command command_check = {
     .least = 1,
     .most = INT32_MAX,
     .names = NAMES_FILES | NAMES_LEVELS,
-    .takes = TAKES_CHECK | TAKES_DIFFICULTY,
+    .takes = TAKES_CHECK | TAKES_ENDS | TAKES_GRIDS | TAKES_GRAPHS | TAKES_DIFFICULTY,
     .run = run,
 };

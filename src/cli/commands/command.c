@@ -27,10 +27,10 @@ uint64_t command_fresh_seed(void)
     return (uint64_t)time(NULL) * MILLI * MILLI + (uint64_t)getpid();
 }
 
-static bool open_source(Source *source, const char *argument, bool is_game)
+static bool open_source(Source *source, const char *argument, const Hints *hints, bool is_game)
 {
     Error error;
-    if (!source_open(source, argument, &error)) {
+    if (!source_open_hinted(source, argument, hints, &error)) {
         command_fail("%s", error.message);
         source_free(source);
         return false;
@@ -51,14 +51,14 @@ static bool open_source(Source *source, const char *argument, bool is_game)
     return true;
 }
 
-bool command_open(Source *source, const char *argument)
+bool command_open(Source *source, const char *argument, const Hints *hints)
 {
-    return open_source(source, argument, false);
+    return open_source(source, argument, hints, false);
 }
 
-bool command_open_game(Source *source, const char *argument)
+bool command_open_game(Source *source, const char *argument, const Hints *hints)
 {
-    return open_source(source, argument, true);
+    return open_source(source, argument, hints, true);
 }
 
 Status command_run_screens(const Arguments *arguments, ScreenOpener open)

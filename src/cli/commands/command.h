@@ -34,8 +34,8 @@ Status command_fail(const char *format, ...) PRINTF_LIKE(1, 2);
 uint64_t command_fresh_seed(void);
 
 /* Both print whatever is wrong. The source must be freed only if they succeed. */
-bool command_open(Source *source, const char *argument);
-bool command_open_game(Source *source, const char *argument);
+bool command_open(Source *source, const char *argument, const Hints *hints);
+bool command_open_game(Source *source, const char *argument, const Hints *hints);
 
 /* Pushes a command's first screen, or prints why not. */
 typedef bool (*ScreenOpener)(App *app, const Arguments *arguments);

@@ -5,7 +5,7 @@
 static Status run(const Arguments *arguments)
 {
     Source source;
-    if (!command_open(&source, arguments->operands[0])) {
+    if (!command_open(&source, arguments->operands[0], &arguments->hints)) {
         return STATUS_TROUBLE;
     }
     format_print(&source.level, stdout);
@@ -20,5 +20,6 @@ const Command command_convert = {
     .least = 1,
     .most = 1,
     .names = NAMES_FILES | NAMES_LEVELS,
+    .takes = TAKES_CONVERT | TAKES_SEED | TAKES_GRIDS | TAKES_GRAPHS,
     .run = run,
 };

@@ -3,7 +3,7 @@
 #include "base/files/file.h"
 #include "ui/editor/editor.h"
 
-static bool open_document(Document *document, const char *path)
+static bool open_document(Document *document, const char *path, const Hints *hints)
 {
     if (path == NULL) {
         document_new(document, NULL);
@@ -20,7 +20,7 @@ static bool open_document(Document *document, const char *path)
         return true;
     }
     Source source;
-    if (!command_open(&source, path)) {
+    if (!command_open(&source, path, hints)) {
         return false;
     }
     const bool has_grid = source.level.width > 0;
@@ -37,7 +37,7 @@ static bool open_editor(App *app, const Arguments *arguments)
 {
     const char *path = arguments->operand_count > 0 ? arguments->operands[0] : NULL;
     Document document;
-    if (!open_document(&document, path)) {
+    if (!open_document(&document, path, &arguments->hints)) {
         return false;
     }
     editor_open(app, &document);
@@ -56,6 +56,6 @@ const Command command_edit = {
     .operands = "[FILE]",
     .most = 1,
     .names = NAMES_FILES | NAMES_LEVELS,
-    .takes = TAKES_SCREEN,
+    .takes = TAKES_SCREEN | TAKES_GRIDS,
     .run = run,
 };

@@ -7,7 +7,7 @@
 
 static bool open_tutorial(App *app, const Arguments *arguments)
 {
-    const bool has_search_options = (arguments->given & TAKES_SEARCH) != 0;
+    const bool has_search_options = (arguments->given & (TAKES_SEARCH | TAKES_ENDS)) != 0;
     if (arguments->operand_count == 0 && has_search_options) {
         command_fail("search options need a level to search; 'hauntpath list' names some");
         return false;
@@ -17,7 +17,7 @@ static bool open_tutorial(App *app, const Arguments *arguments)
         return true;
     }
     Source source;
-    if (!command_open(&source, arguments->operands[0])) {
+    if (!command_open(&source, arguments->operands[0], &arguments->hints)) {
         return false;
     }
     /* A lesson's words hold for its own settings only, so with others it is just a map. */
@@ -25,7 +25,7 @@ static bool open_tutorial(App *app, const Arguments *arguments)
     const bool is_open = source_is_lesson(&source) && !has_search_options
                              ? lesson_screen_open(app, &source, &error)
                              : inspector_open_source(app, &source, &arguments->search,
-                                                     arguments->from, arguments->to, &error);
+                                                     &arguments->hints.ends, &error);
     if (!is_open && source.report.errors > 0) {
         source_print_report(&source, stderr);
     } else if (!is_open) {
@@ -46,6 +46,6 @@ const Command command_learn = {
     .operands = "[LESSON|LEVEL]",
     .most = 1,
     .names = NAMES_FILES | NAMES_LEVELS | NAMES_LESSONS,
-    .takes = TAKES_SCREEN | TAKES_SEARCH,
+    .takes = TAKES_SCREEN | TAKES_ENDS | TAKES_SEARCH | TAKES_GRIDS | TAKES_GRAPHS,
     .run = run,
 };

@@ -1,6 +1,7 @@
 #include "cli/commands/options.h"
 
 #include "game/bots/solver.h"
+#include "level/formats/format.h"
 
 #include <assert.h>
 #include <string.h>
@@ -9,6 +10,8 @@ Arguments arguments_default(void)
 {
     return (Arguments){.seed = 1,
                        .ticks = UINT64_MAX,
+                       .at_step = UINT64_MAX,
+                       .hints = no_hints,
                        .most_states = USUAL_STATES,
                        .difficulty = DIFFICULTY_NORMAL,
                        .search = options_default(),
@@ -46,11 +49,34 @@ static bool read_number(Arguments *arguments, const Option *option, const char *
 
 static bool read_end(Arguments *arguments, const Option *option, const char *text, Error *error)
 {
-    ChosenEnd *end = field_of(arguments, option);
-    end->is_given = true;
-    return span_to_pair(span_of(text), ',', -INT32_MAX, INT32_MAX, &end->point.x, &end->point.y) ||
-           error_set(error, "--%s takes X,Y, like 3,4, not '%.*s'", option->name,
-                     SPAN_SHOWN(span_of(text)));
+    (void)error;
+    *(ChosenEnd *)field_of(arguments, option) = endpoints_choose(text);
+    return true;
+}
+
+static bool read_other_goal(Arguments *arguments, const Option *option, const char *text,
+                            Error *error)
+{
+    ChosenEnds *ends = &arguments->hints.ends;
+    if (ends->other_count == MAX_GOALS - 1) {
+        return error_set(error, "--%s can be given at most %d times", option->name, MAX_GOALS - 1);
+    }
+    ends->others[ends->other_count++] = endpoints_choose(text);
+    return true;
+}
+
+static Names reading_choices(void)
+{
+    return (Names){{[READ_AS_GRID] = "grid", [READ_AS_GRAPH] = "graph"}};
+}
+
+static bool read_reading(Arguments *arguments, const Option *option, const char *text, Error *error)
+{
+    int index = 0;
+    const bool is_good =
+        keyword_parse(option->choices().at, span_of(text), "kind of file", &index, error);
+    arguments->hints.read_as = (ReadAs)index;
+    return is_good;
 }
 
 static bool read_search(Arguments *arguments, const Option *option, const char *text, Error *error)
@@ -144,11 +170,24 @@ static bool read_scen_moves(Arguments *arguments, const Option *option, const ch
 #define INTO(reader, member) .read = (reader), .field = offsetof(Arguments, member)
 
 static const Option own_options[] = {
-    {"from", "X,Y", TAKES_SEARCH, "the start (default: P)", INTO(read_end, from)},
-    {"to", "X,Y", TAKES_SEARCH, "the goal (default: X, or the only pellet)", INTO(read_end, to)},
+    {"from", "PLACE", TAKES_ENDS, "the start: X,Y, or a name in a graph (default: P)",
+     INTO(read_end, hints.ends.from)},
+    {"to", "PLACE", TAKES_ENDS, "the goal (default: X, or the only pellet)",
+     INTO(read_end, hints.ends.to)},
+    {"or", "PLACE", TAKES_ENDS, "another goal; the search ends at the cheapest", read_other_goal,
+     .release = 2},
     {"json", NULL, TAKES_SOLVE, "print the result as JSON", INTO(read_flag, json)},
     {"trace", "table|jsonl", TAKES_SOLVE, "print every step, for people or for programs",
      read_trace, .choices = trace_choices},
+    {"draw", NULL, TAKES_SOLVE, "print the maze with its path", INTO(read_flag, draw),
+     .release = 2},
+    {"svg", NULL, TAKES_SOLVE, "print a figure of the search", INTO(read_flag, svg), .release = 2},
+    {"at-step", "N", TAKES_SOLVE, "the step that the figure shows (default: the end)",
+     INTO(read_number, at_step), .release = 2},
+    {"worksheet", NULL, TAKES_SOLVE, "print an exercise, whose key is --trace table",
+     INTO(read_flag, worksheet), .release = 2},
+    {"populate", NULL, TAKES_CONVERT, "add a player, pellets and ghosts, to make it a game",
+     INTO(read_flag, populate), .release = 2},
     {"seed", "N", TAKES_SEED, "the same seed gives the same result", INTO(read_number, seed)},
     {"difficulty", "NAME", TAKES_DIFFICULTY, "", read_difficulty, .choices = difficulty_choices},
     {"turn-based", NULL, TAKES_TURNS, "ghosts move only when you do", INTO(read_flag, turn_based)},
@@ -157,18 +196,18 @@ static const Option own_options[] = {
     {"bot", NULL, TAKES_SIMULATE, "let the bot play; otherwise the player stands still",
      INTO(read_flag, bot)},
     {"naive", NULL, TAKES_SIMULATE, "let the bot that ignores the searches play",
-     INTO(read_flag, naive)},
+     INTO(read_flag, naive), .release = 2},
     {"input", "MOVES", TAKES_SIMULATE,
      "play these turns: u d l r, . to wait, m for mud; or - to read them from standard input",
-     INTO(read_text, input)},
+     INTO(read_text, input), .release = 2},
     {"playtest", NULL, TAKES_CHECK, "add the bot's win rate, and where it is caught most",
      INTO(read_flag, playtest)},
     {"search", NULL, TAKES_CHECK, "check as a map to search, not as a game",
-     INTO(read_flag, search_only), .kept_short = "s"},
+     INTO(read_flag, search_only)},
     {"solution", NULL, TAKES_CHECK, "print a puzzle's shortest winning moves, and nothing else",
-     INTO(read_flag, solution)},
+     INTO(read_flag, solution), .release = 2},
     {"max-states", "N", TAKES_CHECK, "the most that the solver looks at (default: 200000)",
-     .read = read_states},
+     .read = read_states, .release = 2},
     {"size", "WxH", TAKES_GENERATE, "in tiles (default: 31x17, or 11x9 for a puzzle)",
      .read = read_size},
     {"style", "NAME", TAKES_GENERATE, "", read_style, .choices = style_choices},
@@ -177,11 +216,21 @@ static const Option own_options[] = {
      .choices = moves_choices},
     {"map", "FILE", TAKES_SCEN, "the map, if it is not beside the scenario", INTO(read_text, map)},
     {"lessons", NULL, TAKES_LIST, "list the lessons instead", INTO(read_flag, lessons)},
-    {"puzzles", NULL, TAKES_LIST, "list the puzzles instead", INTO(read_flag, puzzles)},
+    {"puzzles", NULL, TAKES_LIST, "list the puzzles instead", INTO(read_flag, puzzles),
+     .release = 2},
 };
 
 /* These are listed last. */
 static const Option common_options[] = {
+    {"wall", "CHARS", TAKES_GRIDS, "in a loose grid, these are the walls",
+     INTO(read_text, hints.wall), .release = 2},
+    {"start", "CHAR", TAKES_GRIDS, "this marks its start", INTO(read_text, hints.start),
+     .release = 2},
+    {"goal", "CHAR", TAKES_GRIDS, "this marks a goal", INTO(read_text, hints.goal), .release = 2},
+    {"directed", NULL, TAKES_GRAPHS, "every edge of a graph is one-way",
+     INTO(read_flag, hints.is_directed), .release = 2},
+    {"read-as", "grid|graph", TAKES_GRIDS, "what a file is, where it could be either", read_reading,
+     .choices = reading_choices, .release = 2},
     {"ascii", NULL, TAKES_SCREEN, "draw with ASCII alone", INTO(read_flag, ascii)},
     {"no-color", NULL, TAKES_SCREEN, "draw without colour, as NO_COLOR does",
      INTO(read_flag, no_colour)},
@@ -208,7 +257,7 @@ OptionList options_of_command(unsigned takes)
         add_if_taken(&list, &count, takes,
                      (Option){row->value != NULL ? row->name : row->flag, row->value, TAKES_SEARCH,
                               row->help, read_search, 0, row->value != NULL ? row->choices : NULL,
-                              row, NULL});
+                              row, 0});
     }
     for (size_t i = 0; i < COUNT_OF(common_options); i++) {
         add_if_taken(&list, &count, takes, common_options[i]);

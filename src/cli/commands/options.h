@@ -7,7 +7,7 @@
 
 #include "game/difficulty.h"
 #include "level/edit/generate.h"
-#include "level/endpoints.h"
+#include "level/hints.h"
 
 /* Each command takes some of these groups of options. */
 enum {
@@ -22,6 +22,10 @@ enum {
     TAKES_GENERATE = 1 << 8,
     TAKES_SCEN = 1 << 9,
     TAKES_LIST = 1 << 10,
+    TAKES_ENDS = 1 << 11,
+    TAKES_GRIDS = 1 << 12,
+    TAKES_GRAPHS = 1 << 13,
+    TAKES_CONVERT = 1 << 14,
 };
 
 typedef enum { TRACE_TABLE, TRACE_JSONL, TRACE_NONE } TraceStyle;
@@ -45,14 +49,18 @@ typedef struct {
     bool playtest;
     bool search_only;
     bool lessons;
+    bool draw;
+    bool svg;
+    bool worksheet;
+    bool populate;
     uint64_t seed;
-    uint64_t ticks; /* UINT64_MAX unless it is given */
+    uint64_t ticks;   /* UINT64_MAX unless it is given */
+    uint64_t at_step; /* likewise */
     int most_states;
     const char *input;
     Difficulty difficulty;
     SearchOptions search;
-    ChosenEnd from;
-    ChosenEnd to;
+    Hints hints;
     TraceStyle trace;
     Recipe recipe;
     const char *map;
@@ -73,7 +81,7 @@ struct Option {
     size_t field;               /* for a reader that several share: its place in Arguments */
     Names (*choices)(void);     /* if it takes one of a list */
     const SearchOption *search; /* if it is one of those */
-    const char *kept_short; /* a released abbreviation, which a newer option would make ambiguous */
+    int release; /* that brought it, or 0 for the first; an older option keeps its abbreviations */
 };
 
 /* Ends with a row that has no name. */

@@ -18,7 +18,7 @@ static bool open_game(App *app, const Arguments *arguments)
         return true;
     }
     Source source;
-    if (!command_open_game(&source, arguments->operands[0])) {
+    if (!command_open_game(&source, arguments->operands[0], &arguments->hints)) {
         return false;
     }
     play_open(app, &source, options);
@@ -37,6 +37,6 @@ const Command command_play = {
     .operands = "[LEVEL]",
     .most = 1,
     .names = NAMES_FILES | NAMES_LEVELS,
-    .takes = TAKES_SCREEN | TAKES_SEED | TAKES_DIFFICULTY | TAKES_TURNS,
+    .takes = TAKES_SCREEN | TAKES_SEED | TAKES_DIFFICULTY | TAKES_TURNS | TAKES_GRIDS,
     .run = run,
 };

@@ -101,7 +101,7 @@ static Status run_on_map(Source *source, const Scenario *scenario, const Argumen
                                         : scenario_map_path(scenario, source->name);
     Source map;
     Status status = STATUS_TROUBLE;
-    if (command_open(&map, path)) {
+    if (command_open(&map, path, &no_hints)) {
         scenario_check_map(scenario, &map.level, &source->report);
         if (source->report.errors == 0) {
             status = run_scenario(source, scenario, &map.level, arguments->scen_has_diagonals);

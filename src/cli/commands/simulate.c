@@ -80,7 +80,7 @@ static Status run(const Arguments *arguments)
         return command_fail("the level and the moves cannot both come from standard input");
     }
     Source source;
-    if (!command_open_game(&source, arguments->operands[0])) {
+    if (!command_open_game(&source, arguments->operands[0], &arguments->hints)) {
         return STATUS_TROUBLE;
     }
     Game game;
@@ -98,6 +98,6 @@ const Command command_simulate = {
     .least = 1,
     .most = 1,
     .names = NAMES_FILES | NAMES_LEVELS,
-    .takes = TAKES_SEED | TAKES_DIFFICULTY | TAKES_SIMULATE,
+    .takes = TAKES_GRIDS | TAKES_SEED | TAKES_DIFFICULTY | TAKES_SIMULATE,
     .run = run,
 };

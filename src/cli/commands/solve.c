@@ -84,13 +84,13 @@ static Status run(const Arguments *arguments)
         return command_fail("give either --json or --trace, not both");
     }
     Source source;
-    if (!command_open(&source, arguments->operands[0])) {
+    if (!command_open(&source, arguments->operands[0], &arguments->hints)) {
         return STATUS_TROUBLE;
     }
     Scene scene = {0};
     Error error;
     Status status = STATUS_TROUBLE;
-    if (lesson_scene(&source, arguments->from, arguments->to, endpoints_find, &scene, &error)) {
+    if (lesson_scene(&source, &arguments->hints.ends, endpoints_find, &scene, &error)) {
         status = solve(&scene, arguments);
     } else if (source.report.errors > 0) {
         source_print_report(&source, stderr);
@@ -109,6 +109,6 @@ const Command command_solve = {
     .least = 1,
     .most = 1,
     .names = NAMES_FILES | NAMES_LEVELS,
-    .takes = TAKES_SEARCH | TAKES_SOLVE,
+    .takes = TAKES_ENDS | TAKES_SEARCH | TAKES_SOLVE | TAKES_GRIDS | TAKES_GRAPHS,
     .run = run,
 };

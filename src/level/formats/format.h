@@ -2,16 +2,20 @@
 #ifndef LEVEL_FORMATS_FORMAT_H
 #define LEVEL_FORMATS_FORMAT_H
 
-#include "level/level.h"
+#include "level/hints.h"
 
 /* Opens another file as a map, in any format. The caller frees the level if it succeeds. */
 typedef bool (*MapOpener)(const char *path, Level *map, Error *error);
+
+extern const Hints no_hints;
 
 /* A file being read. Borrows all that it points to. */
 typedef struct {
     const Text *text;
     const char *path;
     MapOpener open_map; /* NULL if this file is itself being opened as another's map */
+    const Hints *hints;
+    Buffer *account; /* where a reader that works out the form says how, in one line */
 } Reading;
 
 typedef struct {

@@ -4,9 +4,12 @@
 #include "base/files/path.h"
 #include "base/keyword.h"
 #include "base/memory.h"
+#include "base/utf8.h"
 #include "level/formats/table.h"
 
 #include <string.h>
+
+const Hints no_hints = {.read_as = READ_AS_EITHER};
 
 static void begin(Source *source, const char *name)
 {
@@ -15,7 +18,12 @@ static void begin(Source *source, const char *name)
     level_init(&source->level);
 }
 
-static void decode(Source *source, const char *bytes, size_t length)
+static Reading reading_of(Source *source, const Hints *hints, MapOpener open_map)
+{
+    return (Reading){&source->text, source->name, open_map, hints, &source->account};
+}
+
+static void decode(Source *source, const Hints *hints, const char *bytes, size_t length)
 {
     Error error;
     if (!text_decode(&source->text, bytes, length, &error)) {
@@ -29,14 +37,15 @@ static void decode(Source *source, const char *bytes, size_t length)
             &source->report, SEVERITY_WARNING, source->text.garbled_line, 1,
             "the file is not UTF-8, and this line looks wrong as Windows-1252; save it as UTF-8");
     }
-    source->format = formats_detect(&source->text);
+    const Reading reading = reading_of(source, hints, NULL);
+    source->format = formats_detect(&reading);
 }
 
-static void parse(Source *source, MapOpener open_map)
+static void parse(Source *source, const Hints *hints, MapOpener open_map)
 {
     if (source->report.errors == 0) {
-        source->format->read(&(Reading){&source->text, source->name, open_map}, &source->level,
-                             &source->report);
+        const Reading reading = reading_of(source, hints, open_map);
+        source->format->read(&reading, &source->level, &source->report);
     }
 }
 
@@ -45,7 +54,7 @@ static bool open_as_map(const char *path, Level *map, Error *error)
     Source source;
     bool is_good = source_open_text(&source, path, error);
     if (is_good) {
-        parse(&source, NULL);
+        parse(&source, &no_hints, NULL);
         is_good = source.report.errors == 0 || source_explain(&source, error);
     }
     if (is_good) {
@@ -59,8 +68,8 @@ static bool open_as_map(const char *path, Level *map, Error *error)
 void source_open_bytes(Source *source, const char *name, const char *bytes, size_t length)
 {
     begin(source, name);
-    decode(source, bytes, length);
-    parse(source, open_as_map);
+    decode(source, &no_hints, bytes, length);
+    parse(source, &no_hints, open_as_map);
 }
 
 void source_open_builtin(Source *source, const Builtin *builtin)
@@ -70,17 +79,22 @@ void source_open_builtin(Source *source, const Builtin *builtin)
     source->builtin = builtin;
 }
 
-bool source_open_text(Source *source, const char *argument, Error *error)
+static bool open_text(Source *source, const char *argument, const Hints *hints, Error *error)
 {
     begin(source, argument);
     Buffer bytes = {0};
     const bool was_read = file_read(argument, &bytes, error);
     if (was_read) {
         source->fingerprint = buffer_fingerprint(&bytes);
-        decode(source, buffer_string(&bytes), bytes.length);
+        decode(source, hints, buffer_string(&bytes), bytes.length);
     }
     buffer_free(&bytes);
     return was_read;
+}
+
+bool source_open_text(Source *source, const char *argument, Error *error)
+{
+    return open_text(source, argument, &no_hints, error);
 }
 
 static const BuiltinList *const builtins[] = {&builtin_levels, &builtin_puzzles, &builtin_lessons};
@@ -126,16 +140,21 @@ char *source_complete_name(const char *name)
 
 bool source_open(Source *source, const char *argument, Error *error)
 {
+    return source_open_hinted(source, argument, &no_hints, error);
+}
+
+bool source_open_hinted(Source *source, const char *argument, const Hints *hints, Error *error)
+{
     const Builtin *builtin = source_find_builtin(argument);
     if (builtin != NULL && !file_is_regular(argument)) {
         source_open_builtin(source, builtin);
         return true;
     }
     char *completed = source_complete_name(argument);
-    const bool was_read = source_open_text(source, completed != NULL ? completed : argument, error);
+    const bool was_read = open_text(source, completed != NULL ? completed : argument, hints, error);
     free(completed);
     if (was_read) {
-        parse(source, open_as_map);
+        parse(source, hints, open_as_map);
         return true;
     }
     const char *likely = likely_builtin(argument);
@@ -169,6 +188,12 @@ bool source_explain(const Source *source, Error *error)
 
 void source_print_report(const Source *source, FILE *stream)
 {
+    if (source->account.length > 0) {
+        utf8_print_safely(stream, source->name);
+        fputs(": ", stream);
+        utf8_print_safely(stream, buffer_string(&source->account));
+        fputc('\n', stream);
+    }
     report_print(&source->report, source->name, &source->text, stream);
 }
 
@@ -178,5 +203,6 @@ void source_free(Source *source)
     source->name = NULL;
     text_free(&source->text);
     report_free(&source->report);
+    buffer_free(&source->account);
     level_free(&source->level);
 }

@@ -12,7 +12,8 @@ typedef struct {
     uint64_t fingerprint; /* of the bytes that were read from a file */
     Text text;
     Report report;
-    Level level; /* fit to use only if the report has no errors */
+    Buffer account; /* how it was read; empty for a format that leaves no doubt */
+    Level level;    /* fit to use only if the report has no errors */
 } Source;
 
 /*
@@ -20,6 +21,7 @@ typedef struct {
  * read; what is wrong inside a file goes in the report. Free the source either way.
  */
 bool source_open(Source *source, const char *argument, Error *error);
+bool source_open_hinted(Source *source, const char *argument, const Hints *hints, Error *error);
 
 /* The file that a missing name stands for, with .level or .lesson added; or NULL. Free it. */
 char *source_complete_name(const char *name);
@@ -42,6 +44,7 @@ const char *source_title(const Source *source);
 /* The worst problem in the report, as one line. Always false, like error_set. */
 bool source_explain(const Source *source, Error *error);
 
+/* Prints how it was read, and then each problem. */
 void source_print_report(const Source *source, FILE *stream);
 void source_free(Source *source);
 

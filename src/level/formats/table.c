@@ -13,8 +13,9 @@ extern const Format format_pacman4console;
 const Format *const formats[] = {&format_native,   &format_berkeley,       &format_moving_ai,
                                  &format_scenario, &format_pacman4console, NULL};
 
-const Format *formats_detect(const Text *text)
+const Format *formats_detect(const Reading *reading)
 {
+    const Text *text = reading->text;
     Line line = {0};
     for (int i = 0; i < LINES_SNIFFED && text_next_content(text, &line); i++) {
         /* A line with a colon might be a title, so only our own header counts there. */

@@ -8,7 +8,7 @@
 extern const Format *const formats[];
 
 /* Goes by the content. It looks past a stray first line, so that the reader can point at it. */
-const Format *formats_detect(const Text *text);
+const Format *formats_detect(const Reading *reading);
 
 /* Appends the names of other people's formats, as "a, b or c". */
 void formats_list_foreign(Buffer *out);

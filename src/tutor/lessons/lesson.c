@@ -136,7 +136,7 @@ static bool set_scene(Lesson *lesson, const Level *level, Error *error)
         return true;
     }
     Endpoints ends;
-    if (!endpoints_suggest(level, (ChosenEnd){0}, (ChosenEnd){0}, &ends, error)) {
+    if (!endpoints_suggest(level, &(ChosenEnds){0}, &ends, error)) {
         return false;
     }
     *scene = scene_of_level(level, ends);
@@ -178,18 +178,18 @@ void lesson_read(Lesson *lesson, Source *source)
     }
 }
 
-bool lesson_scene(Source *source, ChosenEnd from, ChosenEnd to, EndFinder find, Scene *scene,
+bool lesson_scene(Source *source, const ChosenEnds *chosen, EndFinder find, Scene *scene,
                   Error *error)
 {
     if (source->level.width > 0) {
         Endpoints ends;
-        if (!find(&source->level, from, to, &ends, error)) {
+        if (!find(&source->level, chosen, &ends, error)) {
             return false;
         }
         *scene = scene_of_level(&source->level, ends);
         return true;
     }
-    if (from.is_given || to.is_given) {
+    if (chosen->from.text != NULL || chosen->to.text != NULL) {
         return error_set(error, "a road map runs from its first town to its last, and has no X,Y");
     }
     Lesson lesson;

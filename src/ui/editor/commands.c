@@ -63,7 +63,7 @@ static void inspect(Press press)
     const SearchOptions options = options_default();
     Endpoints ends;
     Error error;
-    if (endpoints_suggest(level, (ChosenEnd){0}, (ChosenEnd){0}, &ends, &error)) {
+    if (endpoints_suggest(level, &(ChosenEnds){0}, &ends, &error)) {
         inspector_open(app, "A search on your level", level, scene_of_level(level, ends), &options);
     } else {
         app_notify_error(app, &error);

@@ -52,11 +52,11 @@ void inspector_open(App *app, const char *title, const Level *level, Scene scene
     app_push(app, &kind, explorer);
 }
 
-bool inspector_open_source(App *app, Source *source, const SearchOptions *options, ChosenEnd from,
-                           ChosenEnd to, Error *error)
+bool inspector_open_source(App *app, Source *source, const SearchOptions *options,
+                           const ChosenEnds *chosen, Error *error)
 {
     Scene scene;
-    if (!lesson_scene(source, from, to, endpoints_suggest, &scene, error)) {
+    if (!lesson_scene(source, chosen, endpoints_suggest, &scene, error)) {
         return false;
     }
     inspector_open(app, source_title(source), &source->level, scene, options);

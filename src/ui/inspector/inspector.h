@@ -19,7 +19,7 @@ void inspector_open(App *app, const char *title, const Level *level, Scene scene
                     const SearchOptions *options);
 
 /* The map alone of a source that was read without errors. Its mistakes go in its report. */
-bool inspector_open_source(App *app, Source *source, const SearchOptions *options, ChosenEnd from,
-                           ChosenEnd to, Error *error);
+bool inspector_open_source(App *app, Source *source, const SearchOptions *options,
+                           const ChosenEnds *chosen, Error *error);
 
 #endif
