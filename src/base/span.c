@@ -3,6 +3,7 @@
 #include "base/ascii.h"
 #include "base/utf8.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 enum { SHOWN_BYTES = 40 };
@@ -132,7 +133,7 @@ bool span_to_int(Span span, int low, int high, int *number)
     return true;
 }
 
-bool span_to_milli(Span span, int low, int high, int *thousandths)
+bool span_to_thousandths(Span span, int64_t *thousandths)
 {
     Span whole;
     Span decimals;
@@ -143,18 +144,24 @@ bool span_to_milli(Span span, int low, int high, int *thousandths)
     uint64_t units = 0;
     uint64_t fraction = 0;
     const bool whole_is_good = span_to_u64(whole, &units) || (has_point && whole.length == 0);
-    if (!whole_is_good || units > INT32_MAX / MILLI - 1 || decimals.length > 3 ||
+    if (!whole_is_good || units >= UINT64_C(1000000000000000) || decimals.length > 3 ||
         (has_point && !span_to_u64(decimals, &fraction))) {
         return false;
     }
     for (size_t place = decimals.length; place < 3; place++) {
         fraction *= 10;
     }
-    const int value = (int)(units * MILLI + fraction);
-    if (value < low || value > high) {
+    *thousandths = (int64_t)(units * MILLI + fraction);
+    return true;
+}
+
+bool span_to_milli(Span span, int low, int high, int *thousandths)
+{
+    int64_t value = 0;
+    if (!span_to_thousandths(span, &value) || value < low || value > high) {
         return false;
     }
-    *thousandths = value;
+    *thousandths = (int)value;
     return true;
 }
 
@@ -190,11 +197,11 @@ bool span_copy(Span span, char *target, size_t size)
     return length == span.length;
 }
 
-Decimal decimal_from_milli(int thousandths)
+Decimal decimal_from_milli(int64_t thousandths)
 {
     Decimal decimal;
-    int length = snprintf(decimal.text, sizeof decimal.text, "%d.%03d", thousandths / MILLI,
-                          thousandths % MILLI);
+    int length = snprintf(decimal.text, sizeof decimal.text, "%" PRId64 ".%03d",
+                          thousandths / MILLI, (int)(thousandths % MILLI));
     while (decimal.text[length - 1] == '0') {
         length--;
     }

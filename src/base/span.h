@@ -33,6 +33,7 @@ bool span_next_setting(Span *rest, Span *key, Span *value);
 /* Each is false unless the whole span is such a number, in range. */
 bool span_to_u64(Span span, uint64_t *number);
 bool span_to_int(Span span, int low, int high, int *number);
+bool span_to_thousandths(Span span, int64_t *thousandths); /* under 10 to the 15th */
 bool span_to_milli(Span span, int low, int high, int *thousandths);
 bool span_to_pair(Span span, char separator, int low, int high, int *first, int *second);
 bool span_to_bool(Span span, bool *value);
@@ -41,10 +42,10 @@ bool span_to_bool(Span span, bool *value);
 bool span_copy(Span span, char *target, size_t size);
 
 typedef struct {
-    char text[16];
+    char text[24];
 } Decimal;
 
 /* The reverse of span_to_milli: 1500 gives "1.5". */
-Decimal decimal_from_milli(int thousandths);
+Decimal decimal_from_milli(int64_t thousandths);
 
 #endif

@@ -131,7 +131,8 @@ static NodeId glance_towards(Search *search, uint64_t limit)
 static void start_search(Search *search, GridWorld *world, const Grid *grid, const Ghost *ghost)
 {
     const Graph graph = grid_graph(world, grid, &ghost->rules);
-    search_start(search, &(Query){graph, ghost->rules, ghost->plan.from, ghost->plan.to, {0}});
+    search_start(search,
+                 &(Query){graph, ghost->rules, ghost->plan.from, ghost->plan.to, NULL, {0}});
 }
 
 /* The tick that begins a search does its share of the expansions. */

@@ -1,5 +1,6 @@
 #include "level/endpoints.h"
 
+#include "base/memory.h"
 #include "search/flood.h"
 
 static NodeId only(const Level *level, TileKind kind)
@@ -16,11 +17,36 @@ ChosenEnd endpoints_choose(const char *text)
     return end;
 }
 
+bool endpoints_find_town(const RoadMap *map, Span name, NodeId *town, Error *error)
+{
+    name = span_trim(name);
+    *town = roads_find(map, name);
+    if (*town == NO_NODE && name.length > 2 && name.start[0] == '"') {
+        *town = roads_find(map, (Span){name.start + 1, name.length - 2});
+    }
+    if (*town != NO_NODE) {
+        return true;
+    }
+    const char **names = memory_alloc((size_t)map->count + 1, sizeof *names);
+    for (NodeId known = 0; known < map->count; known++) {
+        names[known] = roads_name(map, known);
+    }
+    const char *likely = keyword_suggest(names, name);
+    free((void *)names);
+    return error_set(error, "no %s is called '%.*s'; %s '%s'%s",
+                     map->has_town_lines ? "town" : "place", SPAN_SHOWN(name),
+                     likely != NULL ? "did you mean" : "give a name, like",
+                     likely != NULL ? likely : roads_name(map, 0), likely != NULL ? "?" : "");
+}
+
 static bool overrule(const Level *level, ChosenEnd end, const char *option, NodeId *node,
                      Error *error)
 {
     if (end.text == NULL) {
         return true;
+    }
+    if (level->roads != NULL) {
+        return endpoints_find_town(level->roads, span_of(end.text), node, error);
     }
     if (!end.is_tile) {
         return error_set(error, "--%s takes X,Y, like 3,4, not '%.*s'", option,
@@ -39,19 +65,9 @@ static bool overrule(const Level *level, ChosenEnd end, const char *option, Node
 
 static bool add_goal(Endpoints *ends, NodeId node, Error *error)
 {
-    bool is_new = node != ends->goal;
-    for (int i = 0; i < ends->others.count; i++) {
-        is_new &= node != ends->others.at[i];
-    }
-    if (ends->goal == NO_NODE) {
-        ends->goal = node;
-    } else if (is_new && ends->others.count == MAX_GOALS - 1) {
-        return error_set(error, "a search has at most %d goals; choose some with --to and --or",
-                         MAX_GOALS);
-    } else if (is_new) {
-        ends->others.at[ends->others.count++] = node;
-    }
-    return true;
+    return goals_add(&ends->goal, &ends->others, node) ||
+           error_set(error, "a search has at most %d goals; choose some with --to and --or",
+                     MAX_GOALS);
 }
 
 static void find_stand_in_goal(const Level *level, Endpoints *ends)
@@ -85,7 +101,12 @@ static bool find_on_grid(const Level *level, const ChosenEnds *chosen, Endpoints
 
 static bool find_named(const Level *level, const ChosenEnds *chosen, Endpoints *ends, Error *error)
 {
-    bool is_good = find_on_grid(level, chosen, ends, error) &&
+    const RoadMap *map = level->roads;
+    if (map != NULL) {
+        *ends = (Endpoints){map->start, map->goal, map->others};
+        ends->others.count = chosen->to.text == NULL ? map->others.count : 0;
+    }
+    bool is_good = (map != NULL || find_on_grid(level, chosen, ends, error)) &&
                    overrule(level, chosen->from, "from", &ends->start, error) &&
                    overrule(level, chosen->to, "to", &ends->goal, error);
     for (int i = 0; is_good && i < chosen->other_count; i++) {
@@ -139,6 +160,9 @@ bool endpoints_suggest(const Level *level, const ChosenEnds *chosen, Endpoints *
 {
     if (!find_named(level, chosen, ends, error)) {
         return false;
+    }
+    if (level->roads != NULL) {
+        return true;
     }
     Grid grid = level_grid(level, WALKER_GHOST);
     if (ends->start == NO_NODE) {

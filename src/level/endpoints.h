@@ -27,9 +27,12 @@ typedef struct {
 
 ChosenEnd endpoints_choose(const char *text);
 
+/* Fails with the likely name, if there is one. */
+bool endpoints_find_town(const RoadMap *map, Span name, NodeId *town, Error *error);
+
 /*
- * From P to any X, or else to the only pellet, or else from the first ghost to P. Fails, saying
- * why, if an end is missing, in doubt, off the grid or in a wall.
+ * From P to any X, or else to the only pellet, or else from the first ghost to P. A road map names
+ * its own. Fails, saying why, if an end is missing, in doubt, off the grid or in a wall.
  */
 bool endpoints_find(const Level *level, const ChosenEnds *chosen, Endpoints *ends, Error *error);
 

@@ -22,6 +22,7 @@ Level level_copy(const Level *level)
     }
     copy.closing_notes = buffer_copy(&level->closing_notes);
     copy.lesson = buffer_copy(&level->lesson);
+    copy.roads = roads_share(level->roads);
     return copy;
 }
 
@@ -33,6 +34,7 @@ void level_free(Level *level)
     }
     free(level->rows);
     free(level->tiles);
+    roads_release(level->roads);
     buffer_free(&level->closing_notes);
     buffer_free(&level->lesson);
     level_init(level);

@@ -1,8 +1,9 @@
-/* A level in memory. It owns everything that it points to. */
+/* A level in memory. It owns everything that it points to, but shares its road map. */
 #ifndef LEVEL_LEVEL_H
 #define LEVEL_LEVEL_H
 
 #include "level/header.h"
+#include "search/roads/map.h"
 
 enum { MAX_GHOSTS = 64 };
 
@@ -14,13 +15,15 @@ typedef struct {
 
 typedef struct {
     Header header;
-    int width; /* 0 only in a lesson that has a road map in place of a grid */
+    int width; /* 0 if it has a road map in place of a grid */
     int height;
     char *tiles; /* row by row, each a key into the legend */
     Row *rows;
     int columns_per_tile; /* in the file that it came from */
+    RoadMap *roads;       /* or NULL */
     Buffer closing_notes;
-    Buffer lesson; /* from the `lesson:` line on, as typed; tutor/ reads it */
+    Buffer lesson;    /* from the `lesson:` line on, as typed, with any graph; tutor/ reads it */
+    bool lacks_pages; /* that text is a road map and no more */
 } Level;
 
 typedef enum { WALKER_PLAYER, WALKER_GHOST } Walker;
@@ -35,7 +38,8 @@ void level_resize(Level *level, int width, int height);
 
 static inline bool level_is_game(const Level *level)
 {
-    return level->header.purpose != PURPOSE_SEARCH && level->lesson.length == 0;
+    return level->header.purpose != PURPOSE_SEARCH && level->lesson.length == 0 &&
+           level->roads == NULL;
 }
 
 static inline bool level_is_puzzle(const Level *level)

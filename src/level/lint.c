@@ -248,7 +248,6 @@ void lint_search(const Level *level, Report *report)
 {
     if (level_size(level) > 0) {
         check_single(level, TILE_PLAYER, "start", report);
-        check_single(level, TILE_EXIT, "goal", report);
         check_shape(level, level_find(level, TILE_PLAYER, 0), false, report);
     }
 }

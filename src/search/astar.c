@@ -32,16 +32,17 @@ SearchStatus astar_step(Search *search)
     announce(search, EVENT_EXPAND, current, g);
 
     /* Only now is the goal's G final. When it was first seen, a cheaper route could still come. */
-    if (current == query->goal) {
+    if (astar_is_goal(query, current)) {
         announce(search, EVENT_FOUND, current, g);
         return SEARCH_FOUND;
     }
 
-    Edge edges[MAX_EDGES];
-    const int count = query->graph.neighbours(query->graph.world, current, edges);
-    for (int i = 0; i < count; i++) {
-        const Cost step_cost = query->rules.algorithm->counts_steps ? 1 : edges[i].cost;
-        consider(search, edges[i].to, current, g + step_cost);
+    const Graph *graph = &query->graph;
+    Edge room[EDGE_ROOM];
+    const Edges edges = graph->neighbours(graph->world, current, room);
+    for (int i = 0; i < edges.count; i++) {
+        const Cost cost = query->rules.algorithm->counts_steps ? graph->unit : edges.at[i].cost;
+        consider(search, edges.at[i].to, current, g + cost);
     }
     return SEARCH_RUNNING;
 }
@@ -73,8 +74,9 @@ static inline void put_on_open_list(Search *search, NodeId node, NodeId parent, 
     const SearchRules *rules = &search->query.rules;
     const Cost h = astar_h(&search->query, node);
     const Cost f = astar_f(rules->algorithm, g, h);
-    /* The list is in order of F. The tie rule parts equals by their H, or by when they came. */
-    const Rank rank = rank_of(rules->ties, f, h, search->arrivals++);
+    /* The list is in order of F. The tie rule parts equals by H, by age or by name. */
+    const Rank rank =
+        rank_of(rules->ties, f, h, astar_turn(&search->query, node, search->arrivals++));
 
     if (astar_list_of(search, node) == LIST_OPEN) {
         heap_rerank(&search->open_list, node, rank);
@@ -98,7 +100,13 @@ Cost astar_h(const Query *query, NodeId node)
         return 0;
     }
     const Graph *graph = &query->graph;
-    return rules_weigh(&query->rules, graph->estimate(graph->world, node, query->goal));
+    Cost least = graph->estimate(graph->world, node, query->goal);
+    /* Any goal will do, so only the least of the guesses is sure not to overestimate. */
+    for (int i = 0; i < astar_other_goals(query); i++) {
+        const Cost guess = graph->estimate(graph->world, node, query->others->at[i]);
+        least = guess < least ? guess : least;
+    }
+    return rules_weigh(&query->rules, least);
 }
 
 /* All that the tutorial shows, it learns from here. */

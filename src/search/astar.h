@@ -37,13 +37,14 @@ typedef struct {
     void *context;
 } Observer;
 
-/* Borrows the graph's world and the observer's context. */
+/* Borrows the graph's world, the other goals and the observer's context. */
 typedef struct {
     Graph graph;
     SearchRules rules;
     NodeId start;
-    NodeId goal;       /* NO_NODE explores all that can be reached, with H at 0 */
-    Observer observer; /* optional */
+    NodeId goal;              /* NO_NODE explores all that can be reached, with H at 0 */
+    const OtherGoals *others; /* optional */
+    Observer observer;        /* optional */
 } Query;
 
 typedef enum { LIST_NONE, LIST_OPEN, LIST_CLOSED } NodeList;
@@ -76,11 +77,32 @@ typedef struct {
 void astar_open_start(Search *search);
 SearchStatus astar_step(Search *search);
 
-/* The guess at the cost left from a node, weight and all. */
+/* The guess at the cost left from a node to the nearest goal, weight and all. */
 Cost astar_h(const Query *query, NodeId node);
 
 /* The number that orders the open list. */
 Cost astar_f(const Algorithm *algorithm, Cost g, Cost h);
+
+static inline int astar_other_goals(const Query *query)
+{
+    return query->others != NULL ? query->others->count : 0;
+}
+
+static inline bool astar_is_goal(const Query *query, NodeId node)
+{
+    bool is_goal = node == query->goal;
+    for (int i = 0; i < astar_other_goals(query); i++) {
+        is_goal |= node == query->others->at[i];
+    }
+    return is_goal;
+}
+
+/* What parts nodes that nothing else does: when they came, or else their names. */
+static inline int64_t astar_turn(const Query *query, NodeId node, int64_t arrival)
+{
+    return query->rules.ties->goes_by_name ? query->graph.name_rank(query->graph.world, node)
+                                           : arrival;
+}
 
 static inline NodeList astar_list_of(const Search *search, NodeId node)
 {

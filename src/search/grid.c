@@ -108,7 +108,7 @@ bool grid_is_uniform(const Grid *grid)
     return true;
 }
 
-static int neighbours(const void *context, NodeId node, Edge edges[MAX_EDGES])
+static Edges neighbours(const void *context, NodeId node, Edge edges[EDGE_ROOM])
 {
     /* Clockwise, so that diagonal i lies between straight steps i and i + 1. */
     static const Point diagonals[] = {{1, -1}, {1, 1}, {-1, 1}, {-1, -1}};
@@ -127,7 +127,7 @@ static int neighbours(const void *context, NodeId node, Edge edges[MAX_EDGES])
         }
     }
     if (!moves->diagonals) {
-        return count;
+        return (Edges){edges, count};
     }
     UNROLL_FOUR
     for (size_t i = 0; i < COUNT_OF(diagonals); i++) {
@@ -137,7 +137,7 @@ static int neighbours(const void *context, NodeId node, Edge edges[MAX_EDGES])
             edges[count++] = (Edge){to, (Cost)grid->costs[to] * moves->diagonal_cost};
         }
     }
-    return count;
+    return (Edges){edges, count};
 }
 
 static Cost estimate(const void *context, NodeId node, NodeId goal)
@@ -148,10 +148,18 @@ static Cost estimate(const void *context, NodeId node, NodeId goal)
                               offset_between(world->grid, tile, grid_point(world->grid, goal)));
 }
 
+/* A tile's name is "x,y", so they go by column and then by row. */
+static NodeId name_rank(const void *context, NodeId node)
+{
+    const Grid *grid = ((const GridWorld *)context)->grid;
+    const Point tile = grid_point(grid, node);
+    return (NodeId)(tile.x * grid->height + tile.y);
+}
+
 Graph grid_graph(GridWorld *world, const Grid *grid, const SearchRules *rules)
 {
     *world = (GridWorld){grid, rules->moves, rules->heuristic};
-    return (Graph){world, grid_size(grid), neighbours, estimate};
+    return (Graph){world, grid_size(grid), 1, neighbours, estimate, name_rank};
 }
 
 const GridWorld *grid_world_of(const Graph *graph)

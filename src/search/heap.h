@@ -25,7 +25,7 @@ typedef struct {
     uint32_t *slots; /* where each node in the heap is; stale for the rest */
 } Heap;
 
-/* `arrival` counts up each time that a node is added or improved. */
+/* `arrival` counts up each time that a node is added or improved, or is the rank of its name. */
 static inline Rank rank_of(const TieRule *ties, Cost f, Cost h, int64_t arrival)
 {
     return (Rank){f, ties->h_order * h, ties->takes_newest ? -arrival : arrival};

@@ -4,6 +4,7 @@
 #include "search/fast/lane.h"
 
 #include <assert.h>
+#include <stdio.h>
 
 const char *const event_names[] = {"open", "expand", "improve",   "reopen",
                                    "skip", "found",  "exhausted", NULL};
@@ -63,12 +64,12 @@ Cost search_g(const Search *search, NodeId node)
 
 static Cost cheapest_step(const Graph *graph, NodeId from, NodeId to)
 {
-    Edge edges[MAX_EDGES];
-    const int count = graph->neighbours(graph->world, from, edges);
+    Edge room[EDGE_ROOM];
+    const Edges edges = graph->neighbours(graph->world, from, room);
     Cost cheapest = INT64_MAX;
-    for (int i = 0; i < count; i++) {
-        if (edges[i].to == to && edges[i].cost < cheapest) {
-            cheapest = edges[i].cost;
+    for (int i = 0; i < edges.count; i++) {
+        if (edges.at[i].to == to && edges.at[i].cost < cheapest) {
+            cheapest = edges.at[i].cost;
         }
     }
     assert(cheapest != INT64_MAX);
@@ -93,6 +94,16 @@ void search_path(const Search *search, NodeId end, Path *path)
             path->cost += cheapest_step(&search->query.graph, search->nodes[node].parent, node);
         }
     }
+}
+
+Decimal cost_text(Cost cost, Cost unit)
+{
+    if (unit == MILLI) {
+        return decimal_from_milli(cost);
+    }
+    Decimal whole;
+    snprintf(whole.text, sizeof whole.text, "%" PRI_COST, cost);
+    return whole;
 }
 
 void search_free(Search *search)

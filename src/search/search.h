@@ -36,6 +36,9 @@ Cost search_g(const Search *search, NodeId node);
 /* Reads the path to a node that has been seen from the parents, and adds up its true cost. */
 void search_path(const Search *search, NodeId end, Path *path);
 
+/* A cost as people write it, given its graph's unit. */
+Decimal cost_text(Cost cost, Cost unit);
+
 void search_free(Search *search);
 void path_free(Path *path);
 

@@ -8,6 +8,7 @@ typedef struct {
     const char *name;
     int h_order;       /* 1 takes the lowest H, -1 the highest, and 0 pays H no heed */
     bool takes_newest; /* of those that are still tied; otherwise the oldest */
+    bool goes_by_name; /* in place of age */
 } TieRule;
 
 extern const TieRule ties_low_h;

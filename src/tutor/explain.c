@@ -20,7 +20,8 @@ void explain_choice(const Scene *scene, const History *history, const Listing *o
     const Algorithm *algorithm = history->rules.algorithm;
     const TieRule *ties = history->rules.ties;
     const char letter = algorithm_letter(algorithm);
-    const char *age = ties->takes_newest ? "newest" : "oldest";
+    const char *age =
+        ties->goes_by_name ? "first by name" : (ties->takes_newest ? "newest" : "oldest");
     if (open->count == 1) {
         buffer_printf(out, "it is the only open %s", scene_noun(scene));
         return;
@@ -30,17 +31,21 @@ void explain_choice(const Scene *scene, const History *history, const Listing *o
         return;
     }
     if (same_f == 1) {
-        buffer_printf(out, "its %c, %" PRI_COST ", is the lowest", letter, first->rank.f);
+        buffer_printf(out, "its %c, %s, is the lowest", letter,
+                      history_cost(history, first->rank.f).text);
         return;
     }
-    buffer_printf(out, "of %zu tied at %c %" PRI_COST ", it ", same_f, letter, first->rank.f);
+    buffer_printf(out, "of %zu tied at %c %s, it ", same_f, letter,
+                  history_cost(history, first->rank.f).text);
     const char *extreme = ties->h_order > 0 ? "lowest" : "highest";
     if (same_h == same_f) {
         buffer_printf(out, "is the %s", age);
     } else if (same_h == 1) {
-        buffer_printf(out, "has the %s H, %" PRI_COST, extreme, first->record->h);
+        buffer_printf(out, "has the %s H, %s", extreme,
+                      history_cost(history, first->record->h).text);
     } else {
-        buffer_printf(out, "is the %s with the %s H, %" PRI_COST, age, extreme, first->record->h);
+        buffer_printf(out, "is the %s with the %s H, %s", age, extreme,
+                      history_cost(history, first->record->h).text);
     }
 }
 
@@ -56,7 +61,7 @@ static const Record *expansion_of(const Record *record)
 static void mention_h(const History *history, const Record *record, Buffer *out)
 {
     if (history->rules.algorithm->uses_h) {
-        buffer_printf(out, ", H %" PRI_COST, record->h);
+        buffer_printf(out, ", H %s", history_cost(history, record->h).text);
     }
 }
 
@@ -64,36 +69,39 @@ void explain_neighbour(const Scene *scene, const History *history, const Record 
                        Buffer *out)
 {
     const Cost from_g = expansion_of(record)->g;
-    buffer_printf(out, "%s %s: G %" PRI_COST "+%" PRI_COST " = %" PRI_COST, verbs[record->kind],
-                  scene_name(scene, record->node).text, from_g, record->offered_g - from_g,
-                  record->offered_g);
+    buffer_printf(out, "%s %s: G %s+%s = %s", verbs[record->kind],
+                  scene_name(scene, record->node).text, history_cost(history, from_g).text,
+                  history_cost(history, record->offered_g - from_g).text,
+                  history_cost(history, record->offered_g).text);
     if (record->kind == EVENT_OPEN) {
         mention_h(history, record, out);
         buffer_add(out, ".");
     } else if (record->kind != EVENT_SKIP) {
-        buffer_printf(out, " beats its %" PRI_COST ", so its parent is now %s.",
-                      history_previous(history, record)->g, scene_name(scene, record->parent).text);
+        buffer_printf(out, " beats its %s, so its parent is now %s.",
+                      history_cost(history, history_previous(history, record)->g).text,
+                      scene_name(scene, record->parent).text);
     } else if (record->offered_g < record->g) {
-        buffer_printf(out, " beats its %" PRI_COST ", but it is closed and reopening is off.",
-                      record->g);
+        buffer_printf(out, " beats its %s, but it is closed and reopening is off.",
+                      history_cost(history, record->g).text);
     } else {
-        buffer_printf(out, " is no better than its %" PRI_COST ".", record->g);
+        buffer_printf(out, " is no better than its %s.", history_cost(history, record->g).text);
     }
 }
 
 static void list_briefly(const Scene *scene, const History *history, const Record *record,
                          Buffer *out)
 {
-    buffer_printf(out, " %s (G %" PRI_COST, scene_name(scene, record->node).text,
-                  record->offered_g);
+    buffer_printf(out, " %s (G %s", scene_name(scene, record->node).text,
+                  history_cost(history, record->offered_g).text);
     if (record->kind == EVENT_OPEN) {
         mention_h(history, record, out);
         buffer_add(out, ")");
     } else if (record->kind == EVENT_SKIP) {
-        buffer_printf(out, ", has %" PRI_COST "%s)", record->g,
+        buffer_printf(out, ", has %s%s)", history_cost(history, record->g).text,
                       record->offered_g < record->g ? ", closed" : "");
     } else {
-        buffer_printf(out, ", was %" PRI_COST ")", history_previous(history, record)->g);
+        buffer_printf(out, ", was %s)",
+                      history_cost(history, history_previous(history, record)->g).text);
     }
 }
 
@@ -150,7 +158,8 @@ static void explain_expansion(const Scene *scene, const History *history, Wordin
     const Record *last = history_last(history);
     explain_take(scene, history, out);
     if (last->kind == EVENT_FOUND) {
-        buffer_add(out, " It is the goal, so the search stops. ");
+        buffer_add(out, scene->others.count > 0 ? " It is a goal, so the search stops. "
+                                                : " It is the goal, so the search stops. ");
         summary_result(scene, history, out);
     } else if (last == start) {
         buffer_add(out, history_step_is_complete(history) ? " No step leads on from it."
@@ -184,10 +193,12 @@ void explain_step(const Scene *scene, const History *history, Wording wording, B
         explain_tracing(scene, history, out);
     } else if (last->step == 0) {
         buffer_printf(out,
-                      "The start, %s, goes on the open list with G 0, H %" PRI_COST
-                      " and F %" PRI_COST ". The goal is %s.",
-                      scene_name(scene, last->node).text, last->h, history_f(history, last),
-                      scene_name(scene, scene->goal).text);
+                      "The start, %s, goes on the open list with G 0, H %s and F %s. The goal is ",
+                      scene_name(scene, last->node).text, history_cost(history, last->h).text,
+                      history_cost(history, history_f(history, last)).text);
+        scene_list_goals(scene, out);
+        buffer_add(out, ".");
+        scene_note_estimates(scene, &history->rules, " ", out);
     } else if (last->kind == EVENT_EXHAUSTED) {
         buffer_add(out, "The open list is empty, and the goal was never taken from it. ");
         summary_result(scene, history, out);
@@ -217,8 +228,8 @@ static void explain_events(const Scene *scene, const History *history, NodeId no
             buffer_printf(out, " Closed at step %u.", record->step);
             continue;
         }
-        buffer_printf(out, " %s at step %u with G %" PRI_COST, verbs[record->kind], record->step,
-                      record->g);
+        buffer_printf(out, " %s at step %u with G %s", verbs[record->kind], record->step,
+                      history_cost(history, record->g).text);
         if (record->parent != NO_NODE) {
             buffer_printf(out, " from %s", scene_name(scene, record->parent).text);
         }
@@ -241,11 +252,11 @@ void explain_place(const Scene *scene, const History *history, NodeId node, Cost
         buffer_printf(out, ", terrain of cost %d", scene->grid.costs[node]);
     }
     const Cost h = scene_estimate(scene, &history->rules, node);
-    buffer_printf(out, ": H is %" PRI_COST, h);
+    buffer_printf(out, ": H is %s", history_cost(history, h).text);
     if (true_cost == NO_COST) {
         buffer_add(out, ", but no path leads from here to the goal.");
     } else {
-        buffer_printf(out, " and the true cost left is %" PRI_COST "%s", true_cost,
+        buffer_printf(out, " and the true cost left is %s%s", history_cost(history, true_cost).text,
                       h > true_cost ? ", so H OVERESTIMATES here." : ".");
     }
     explain_events(scene, history, node, out);

@@ -70,6 +70,7 @@ void history_record(History *history, const Scene *scene, const SearchRules *rul
                          .nodes = memory_alloc(scene_size(scene), sizeof(NodeState))};
     GridWorld world;
     Query query = scene_query(scene, rules, &world);
+    history->unit = query.graph.unit;
     query.observer = (Observer){add_record, history};
     Search search = {0};
     search_start(&search, &query);
@@ -81,7 +82,7 @@ void history_record(History *history, const Scene *scene, const SearchRules *rul
     history->expanded = search.expanded;
     history->reopened = search.reopened;
     if (search.status == SEARCH_FOUND) {
-        search_path(&search, scene->goal, &history->path);
+        search_path(&search, search.current, &history->path);
     }
     search_free(&search);
     history->shortest = scene_true_cost(scene, rules, scene->start);
@@ -89,6 +90,12 @@ void history_record(History *history, const Scene *scene, const SearchRules *rul
     memset(history->nodes, 0, scene_size(scene) * sizeof(NodeState));
     for (size_t i = 0; i < history->path.length; i++) {
         history->nodes[history->path.nodes[i]].from_goal = (uint32_t)(history->path.length - i);
+    }
+    for (size_t i = 0; rules->ties->goes_by_name && i < history->count; i++) {
+        const NodeId node = history->records[i].node;
+        if (node != NO_NODE) {
+            history->nodes[node].name_rank = query.graph.name_rank(query.graph.world, node);
+        }
     }
     if (!scene_has_roads(scene)) {
         find_bounds(history, scene);
@@ -249,6 +256,11 @@ const Record *history_arrival(const History *history, const Record *record)
     return record;
 }
 
+Decimal history_cost(const History *history, Cost cost)
+{
+    return cost_text(cost, history->unit);
+}
+
 Cost history_f(const History *history, const Record *record)
 {
     return astar_f(history->rules.algorithm, record->g, record->h);
@@ -262,11 +274,13 @@ size_t history_closed_count(const History *history)
 static void add_entry(const History *history, const Record *record, Listing *listing)
 {
     const Record *arrival = history_arrival(history, record);
+    const TieRule *ties = history->rules.ties;
+    const int64_t turn =
+        ties->goes_by_name ? history->nodes[record->node].name_rank : arrival - history->records;
     listing->entries =
         memory_reserve(listing->entries, &listing->capacity, listing->count + 1, sizeof(Entry));
     listing->entries[listing->count++] =
-        (Entry){arrival, rank_of(history->rules.ties, history_f(history, arrival), arrival->h,
-                                 arrival - history->records)};
+        (Entry){arrival, rank_of(ties, history_f(history, arrival), arrival->h, turn)};
 }
 
 static int by_rank(const void *a, const void *b)

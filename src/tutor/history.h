@@ -31,11 +31,13 @@ typedef struct {
 typedef struct {
     uint32_t latest;    /* the position of its latest event so far, or 0 */
     uint32_t open_slot; /* its index in `open`, while it is there */
+    uint32_t name_rank; /* kept only if ties go by name */
     uint32_t from_goal; /* 1 for the goal, 2 for its parent, and so on; 0 off the path */
 } NodeState;
 
 typedef struct {
     SearchRules rules;
+    Cost unit;         /* see Graph */
     const char *doubt; /* why the path may not be a cheapest one, or NULL */
 
     SearchStatus status; /* SEARCH_RUNNING if the recording was cut short */
@@ -108,6 +110,9 @@ const Record *history_previous(const History *history, const Record *record);
 
 /* The event that gave a node the G and the parent that it has in `record`. */
 const Record *history_arrival(const History *history, const Record *record);
+
+/* A cost as people write it. */
+Decimal history_cost(const History *history, Cost cost);
 
 Cost history_f(const History *history, const Record *record);
 size_t history_closed_count(const History *history);

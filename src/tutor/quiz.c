@@ -17,19 +17,22 @@ static bool is_neighbour_event(const Record *record)
 static const Record *chosen_neighbour(const Quiz *quiz, const History *history)
 {
     const Record *first = history_step_start(history) + 1;
-    const Record *candidates[MAX_EDGES];
+    const Record *end = first;
+    const bool asks_fate = (quiz->topics & TOPIC_FATE) != 0;
     unsigned count = 0;
-    for (const Record *record = first;
-         record < history->records + history->count && is_neighbour_event(record); record++) {
-        const bool asks_fate = (quiz->topics & TOPIC_FATE) != 0;
-        if (asks_fate && (record->kind == EVENT_IMPROVE || record->kind == EVENT_REOPEN)) {
+    for (; end < history->records + history->count && is_neighbour_event(end); end++) {
+        if (asks_fate && (end->kind == EVENT_IMPROVE || end->kind == EVENT_REOPEN)) {
+            return end;
+        }
+        count += asks_fate || end->kind == EVENT_OPEN;
+    }
+    unsigned turn = count > 0 ? first->step % count : 0;
+    for (const Record *record = first; record < end; record++) {
+        if ((asks_fate || record->kind == EVENT_OPEN) && turn-- == 0) {
             return record;
         }
-        if (asks_fate || record->kind == EVENT_OPEN) {
-            candidates[count++] = record;
-        }
     }
-    return count > 0 ? candidates[first->step % count] : NULL;
+    return NULL;
 }
 
 static Question question_about(const Quiz *quiz, const History *history, const Record *next)
@@ -85,25 +88,28 @@ void quiz_describe(const Quiz *quiz, const Scene *scene, const History *history,
     const Record *current = history_step_start(history);
     const PlaceName name = scene_name(scene, next->node);
     if (quiz->question == ASK_H) {
-        buffer_printf(out, "%s has G %" PRI_COST ", and the goal is %s. What is its H?", name.text,
-                      next->g, scene_name(scene, scene->goal).text);
+        buffer_printf(out, "%s has G %s, and the goal is ", name.text,
+                      history_cost(history, next->g).text);
+        scene_list_goals(scene, out);
+        buffer_add(out, ". What is its H?");
     } else if (quiz->question == ASK_F) {
-        buffer_printf(out, "%s has G %" PRI_COST " and H %" PRI_COST ". What is its F?", name.text,
-                      next->g, next->h);
+        buffer_printf(out, "%s has G %s and H %s. What is its F?", name.text,
+                      history_cost(history, next->g).text, history_cost(history, next->h).text);
     } else {
-        buffer_printf(out, "From %s, which has G %" PRI_COST ", the search looks at %s",
-                      scene_name(scene, current->node).text, current->g, name.text);
+        buffer_printf(out, "From %s, which has G %s, the search looks at %s",
+                      scene_name(scene, current->node).text, history_cost(history, current->g).text,
+                      name.text);
         if (quiz->question == ASK_G) {
             buffer_add(out, ". What G does it get?");
             return;
         }
         const Record *before = history_previous(history, next);
         if (before != NULL) {
-            buffer_printf(out, ", which has G %" PRI_COST, before->g);
+            buffer_printf(out, ", which has G %s", history_cost(history, before->g).text);
         }
-        buffer_printf(out, ". The step %s %" PRI_COST ". What happens to %s?",
+        buffer_printf(out, ". The step %s %s. What happens to %s?",
                       history->rules.algorithm->counts_steps ? "counts as" : "costs",
-                      next->offered_g - current->g, name.text);
+                      history_cost(history, next->offered_g - current->g).text, name.text);
     }
 }
 
@@ -142,8 +148,9 @@ static bool mark_next(const Scene *scene, const History *history, NodeId picked,
                                                          : "not seen yet",
                           scene_noun(scene));
         } else if (!is_right && goes_by_f) {
-            buffer_printf(out, "%s has %c %" PRI_COST ", and something lower is open. ", name.text,
-                          algorithm_letter(algorithm), history_f(history, record));
+            buffer_printf(out, "%s has %c %s, and something lower is open. ", name.text,
+                          algorithm_letter(algorithm),
+                          history_cost(history, history_f(history, record)).text);
         }
         buffer_printf(out, "The search takes %s: ", scene_name(scene, next->node).text);
     }
@@ -166,23 +173,25 @@ static void give_reason(const Quiz *quiz, const Scene *scene, const History *his
                       before == NULL ? "unseen" : (before->is_closed ? "closed" : "open"));
         explain_neighbour(scene, history, next, out);
     } else if (quiz->question == ASK_G && algorithm->counts_steps) {
-        buffer_printf(
-            out, "%s counts every step as 1, whatever it costs: %" PRI_COST " + 1 = %" PRI_COST ".",
-            algorithm->title, from_g, next->g);
+        buffer_printf(out, "%s counts every step as 1, whatever it costs: %s + 1 = %s.",
+                      algorithm->title, history_cost(history, from_g).text,
+                      history_cost(history, next->g).text);
     } else if (quiz->question == ASK_G) {
-        buffer_printf(out,
-                      "G is the parent's G plus the cost of the step: %" PRI_COST " + %" PRI_COST
-                      " = %" PRI_COST ".",
-                      from_g, next->g - from_g, next->g);
+        buffer_printf(out, "G is the parent's G plus the cost of the step: %s + %s = %s.",
+                      history_cost(history, from_g).text,
+                      history_cost(history, next->g - from_g).text,
+                      history_cost(history, next->g).text);
     } else if (quiz->question == ASK_H) {
         buffer_add(out, "Here ");
         summary_estimate(scene, &history->rules, next->node, out);
         buffer_add(out, ".");
     } else if (algorithm->f_working != NULL) {
-        buffer_printf(out, "%s: %" PRI_COST ".", algorithm->f_working, history_f(history, next));
+        buffer_printf(out, "%s: %s.", algorithm->f_working,
+                      history_cost(history, history_f(history, next)).text);
     } else {
-        buffer_printf(out, "F is G + H: %" PRI_COST " + %" PRI_COST " = %" PRI_COST ".", next->g,
-                      next->h, history_f(history, next));
+        buffer_printf(out, "F is G + H: %s + %s = %s.", history_cost(history, next->g).text,
+                      history_cost(history, next->h).text,
+                      history_cost(history, history_f(history, next)).text);
     }
 }
 

@@ -2,33 +2,167 @@
 
 #include <string.h>
 
+enum { MOST_GOALS_NAMED = 3 };
+
+/* A table of H tells of one goal. Lowered just enough, it is admissible for several. */
+static void lower_estimates(Scene *scene)
+{
+    scene->roads.lowered_by = 0;
+    if (scene_has_roads(scene) && scene->others.count > 0) {
+        const SearchRules plain = rules_default();
+        GridWorld unused;
+        const Query query = scene_query(scene, &plain, &unused);
+        scene->roads.lowered_by = roads_excess(&query);
+    }
+}
+
 Scene scene_of_level(const Level *level, Endpoints ends)
 {
-    return (Scene){.grid = level_grid(level, WALKER_GHOST), .start = ends.start, .goal = ends.goal};
+    Scene scene = {.grid = level_grid(level, WALKER_GHOST),
+                   .roads = {roads_share(level->roads), 0},
+                   .start = ends.start,
+                   .goal = ends.goal,
+                   .others = ends.others};
+    lower_estimates(&scene);
+    return scene;
+}
+
+bool scene_open(Scene *scene, const Level *level, const ChosenEnds *chosen, EndFinder find,
+                Error *error)
+{
+    Endpoints ends;
+    if (!find(level, chosen, &ends, error)) {
+        return false;
+    }
+    *scene = scene_of_level(level, ends);
+    return true;
 }
 
 Scene scene_copy(const Scene *scene)
 {
     Scene copy = *scene;
     copy.grid = grid_copy(&scene->grid);
+    copy.roads.map = roads_share(scene->roads.map);
     return copy;
 }
 
 void scene_free(Scene *scene)
 {
     grid_free(&scene->grid);
+    roads_release(scene->roads.map);
+    scene->roads.map = NULL;
+}
+
+static NodeId goal_at(const Scene *scene, int index)
+{
+    return index == 0 ? scene->goal : scene->others.at[index - 1];
+}
+
+bool scene_is_goal(const Scene *scene, NodeId node)
+{
+    return astar_is_goal(&(Query){.goal = scene->goal, .others = &scene->others}, node);
+}
+
+bool scene_has_same_ends(const Scene *scene, const Scene *other)
+{
+    return scene->start == other->start && scene->goal == other->goal &&
+           scene->others.count == other->others.count &&
+           memcmp(scene->others.at, other->others.at,
+                  (size_t)scene->others.count * sizeof(NodeId)) == 0;
+}
+
+NodeId scene_nearest_goal(const Scene *scene, const SearchRules *rules, NodeId node)
+{
+    GridWorld world;
+    const Graph graph = scene_query(scene, rules, &world).graph;
+    NodeId nearest = scene->goal;
+    for (int i = 0; i < scene->others.count; i++) {
+        const NodeId other = scene->others.at[i];
+        if (other == node ||
+            graph.estimate(graph.world, node, other) < graph.estimate(graph.world, node, nearest)) {
+            nearest = other;
+        }
+    }
+    return nearest;
+}
+
+void scene_move_goal(Scene *scene, NodeId from, NodeId to)
+{
+    NodeId *moved = &scene->goal;
+    for (int i = 0; i < scene->others.count; i++) {
+        moved = scene->others.at[i] == from ? &scene->others.at[i] : moved;
+    }
+    const bool is_taken = to != *moved && scene_is_goal(scene, to);
+    *moved = is_taken ? scene->others.at[--scene->others.count] : to;
+    lower_estimates(scene);
+}
+
+void scene_list_goals(const Scene *scene, Buffer *out)
+{
+    const int count = 1 + scene->others.count;
+    if (count > MOST_GOALS_NAMED) {
+        buffer_printf(out, "any of %d goals", count);
+        return;
+    }
+    for (int i = 0; i < count; i++) {
+        buffer_printf(out, "%s%s", i > 0 ? " or " : "", scene_name(scene, goal_at(scene, i)).text);
+    }
+}
+
+NodeId scene_goal_of_estimates(const Scene *scene)
+{
+    const RoadMap *map = scene->roads.map;
+    NodeId found = NO_NODE;
+    for (NodeId town = 0; map != NULL && town < map->count; town++) {
+        if (map->towns[town].estimate == 0 && found != NO_NODE) {
+            return NO_NODE;
+        }
+        found = map->towns[town].estimate == 0 ? town : found;
+    }
+    return found;
+}
+
+void scene_note_estimates(const Scene *scene, const SearchRules *rules, const char *lead,
+                          Buffer *out)
+{
+    if (!scene_has_roads(scene) || rules->heuristic == &heuristic_zero) {
+        return;
+    }
+    if (scene->roads.lowered_by > 0) {
+        buffer_printf(out, "%sEach H is lowered by %s, so that it is admissible for all the goals.",
+                      lead, scene_cost(scene, scene->roads.lowered_by).text);
+        return;
+    }
+    const Cost given = scene->roads.map->towns[scene->goal].estimate;
+    if (given > 0 && scene->others.count == 0) {
+        buffer_printf(out, "%s%s is given H %s, but a goal's H is always 0.", lead,
+                      scene_name(scene, scene->goal).text, scene_cost(scene, given).text);
+        const NodeId meant = scene_goal_of_estimates(scene);
+        if (meant != NO_NODE) {
+            buffer_printf(out, " The table of H seems to be for %s.",
+                          scene_name(scene, meant).text);
+        }
+    }
+}
+
+Decimal scene_cost(const Scene *scene, Cost cost)
+{
+    return cost_text(cost, scene_has_roads(scene) ? scene->roads.map->unit : 1);
 }
 
 const char *scene_noun(const Scene *scene)
 {
-    return scene_has_roads(scene) ? "town" : "tile";
+    if (!scene_has_roads(scene)) {
+        return "tile";
+    }
+    return scene->roads.map->has_town_lines ? "town" : "place";
 }
 
 PlaceName scene_name(const Scene *scene, NodeId node)
 {
     PlaceName name = {"none"};
     if (node != NO_NODE && scene_has_roads(scene)) {
-        memcpy(name.text, scene->roads.towns[node].name, TOWN_NAME_SIZE);
+        span_copy(span_of(roads_name(scene->roads.map, node)), name.text, sizeof name.text);
     } else if (node != NO_NODE) {
         const Point at = grid_point(&scene->grid, node);
         snprintf(name.text, sizeof name.text, "%d,%d", at.x, at.y);
@@ -36,11 +170,19 @@ PlaceName scene_name(const Scene *scene, NodeId node)
     return name;
 }
 
+PlaceName scene_listed_name(const Scene *scene, NodeId node)
+{
+    PlaceName name = scene_name(scene, node);
+    if (strchr(name.text, ' ') != NULL) {
+        snprintf(name.text, sizeof name.text, "\"%s\"", roads_name(scene->roads.map, node));
+    }
+    return name;
+}
+
 bool scene_find(const Scene *scene, Span name, NodeId *node, Error *error)
 {
     if (scene_has_roads(scene)) {
-        *node = roads_find(&scene->roads, name);
-        return *node != NO_NODE || error_set(error, "no town is called '%.*s'", SPAN_SHOWN(name));
+        return endpoints_find_town(scene->roads.map, name, node, error);
     }
     const Grid *grid = &scene->grid;
     Point at;
@@ -57,7 +199,7 @@ Query scene_query(const Scene *scene, const SearchRules *rules, GridWorld *world
 {
     const Graph graph = scene_has_roads(scene) ? roads_graph(&scene->roads)
                                                : grid_graph(world, &scene->grid, rules);
-    return (Query){graph, *rules, scene->start, scene->goal, {0}};
+    return (Query){graph, *rules, scene->start, scene->goal, &scene->others, {0}};
 }
 
 Cost scene_estimate(const Scene *scene, const SearchRules *rules, NodeId node)
@@ -84,14 +226,17 @@ Cost scene_true_cost(const Scene *scene, const SearchRules *rules, NodeId from)
     query.start = from;
     Search search = {0};
     search_start(&search, &query);
-    const Cost cost = search_run(&search) == SEARCH_FOUND ? search_g(&search, query.goal) : NO_COST;
+    const Cost cost =
+        search_run(&search) == SEARCH_FOUND ? search_g(&search, search.current) : NO_COST;
     search_free(&search);
     return cost;
 }
 
 const char *scene_doubt(const Scene *scene, const SearchRules *rules)
 {
+    GridWorld world;
+    const Query query = scene_query(scene, rules, &world);
     return guarantee_doubt(rules, scene_has_roads(scene)
-                                      ? roads_traits(&scene->roads, rules, scene->goal)
+                                      ? roads_traits(&query)
                                       : guarantee_grid_traits(&scene->grid, rules));
 }

@@ -142,7 +142,7 @@ bool study_map_is_changed(const Study *study)
 {
     const Scene *now = &study->scene;
     const Scene *then = &study->original;
-    return now->start != then->start || now->goal != then->goal ||
+    return !scene_has_same_ends(now, then) ||
            memcmp(now->grid.costs, then->grid.costs, grid_size(&now->grid) * sizeof(TileCost)) != 0;
 }
 
@@ -170,7 +170,7 @@ bool study_set_tile(Study *study, NodeId node, int cost, Error *error)
     if (scene_has_roads(scene)) {
         return error_set(error, "a road map has no walls or terrain");
     }
-    if (cost == GRID_WALL && (node == scene->start || node == scene->goal)) {
+    if (cost == GRID_WALL && (node == scene->start || scene_is_goal(scene, node))) {
         return error_set(error, "a wall cannot go on the %s",
                          node == scene->start ? "start" : "goal");
     }
@@ -179,14 +179,24 @@ bool study_set_tile(Study *study, NodeId node, int cost, Error *error)
     return true;
 }
 
-bool study_set_end(Study *study, Change which, NodeId node, Error *error)
+bool study_move_end(Study *study, Change which, NodeId goal, NodeId node, Error *error)
 {
     if (scene_is_wall(&study->scene, node)) {
         return error_set(error, "the %s cannot go in a wall", change_names[which]);
     }
-    *(which == CHANGE_START ? &study->scene.start : &study->scene.goal) = node;
+    if (which == CHANGE_START) {
+        study->scene.start = node;
+    } else {
+        scene_move_goal(&study->scene, goal, node);
+    }
     search_again(study, study->sides);
     return true;
+}
+
+bool study_set_end(Study *study, Change which, NodeId node, Error *error)
+{
+    const NodeId nearest = scene_nearest_goal(&study->scene, &study->histories[0].rules, node);
+    return study_move_end(study, which, nearest, node, error);
 }
 
 static int next_weight(int weight)

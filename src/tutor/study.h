@@ -79,6 +79,9 @@ bool study_move_finely(Study *study, int direction);
 void study_set_options(Study *study, int side, const SearchOptions *options);
 void study_set_sides(Study *study, int sides);
 bool study_set_tile(Study *study, NodeId node, int cost, Error *error);
+
+/* Of several goals, the one that moves is `goal`; or for study_set_end, the nearest. */
+bool study_move_end(Study *study, Change which, NodeId goal, NodeId node, Error *error);
 bool study_set_end(Study *study, Change which, NodeId node, Error *error);
 
 /* Moves a search option on to its next value. Fails, saying why, if it would have no effect. */

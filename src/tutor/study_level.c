@@ -38,6 +38,9 @@ static Level plain_map(const Scene *scene)
         level.tiles[node] = symbol_for(&level.header, scene->grid.costs[node]);
     }
     level.tiles[scene->goal] = 'X';
+    for (int i = 0; i < scene->others.count; i++) {
+        level.tiles[scene->others.at[i]] = 'X';
+    }
     level.tiles[scene->start] = 'P';
     header_add_note(&level.header, span_of(""));
     return level;
@@ -48,8 +51,7 @@ Level study_as_level(const Study *study, const Level *base)
     const Scene *scene = &study->scene;
     const Scene *original = &study->original;
     assert(!scene_has_roads(scene));
-    if (base == NULL || base->lesson.length > 0 || scene->start != original->start ||
-        scene->goal != original->goal) {
+    if (base == NULL || base->lesson.length > 0 || !scene_has_same_ends(scene, original)) {
         return plain_map(scene);
     }
     Level level = level_copy(base);

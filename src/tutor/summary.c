@@ -5,12 +5,13 @@ static const char *heuristic_title(const Scene *scene, const Heuristic *heuristi
     if (!scene_has_roads(scene) || heuristic == &heuristic_zero) {
         return heuristic->title;
     }
-    for (NodeId town = 0; town < scene->roads.count; town++) {
-        if (scene->roads.towns[town].estimate != NO_COST) {
+    const RoadMap *map = scene->roads.map;
+    for (NodeId town = 0; town < map->count; town++) {
+        if (map->towns[town].estimate != NO_COST) {
             return "H as given";
         }
     }
-    return "straight line";
+    return map->towns[scene->goal].is_placed ? "straight line" : "no H given";
 }
 
 void summary_settings(const Scene *scene, const SearchRules *rules, Buffer *out)
@@ -46,9 +47,8 @@ static void describe_glance(const Scene *scene, const History *history, Buffer *
     if (best->node == scene->start) {
         buffer_add(out, "No closed tile has a lower H than its own, so it stays where it is.");
     } else {
-        buffer_printf(out,
-                      "Of the closed tiles, %s has the lowest H, %" PRI_COST ", so it goes there.",
-                      scene_name(scene, best->node).text, best->h);
+        buffer_printf(out, "Of the closed tiles, %s has the lowest H, %s, so it goes there.",
+                      scene_name(scene, best->node).text, scene_cost(scene, best->h).text);
     }
 }
 
@@ -69,10 +69,11 @@ void summary_result(const Scene *scene, const History *history, Buffer *out)
     if (history->status == SEARCH_EXHAUSTED) {
         buffer_add(out, "There is no path");
     } else if (cost == history->shortest) {
-        buffer_printf(out, "The path costs %" PRI_COST ", the least possible", cost);
+        buffer_printf(out, "The path costs %s, the least possible", scene_cost(scene, cost).text);
     } else {
-        buffer_printf(out, "The path costs %" PRI_COST ", %" PRI_COST " more than the shortest",
-                      cost, cost - history->shortest);
+        buffer_printf(out, "The path costs %s, %s more than the shortest",
+                      scene_cost(scene, cost).text,
+                      scene_cost(scene, cost - history->shortest).text);
     }
     if (history->reopened > 0) {
         buffer_printf(out, "; %" PRIu64 " expansions, with %" PRIu64 " reopening%s.",
@@ -93,23 +94,48 @@ static void describe_rule(const SearchRules *rules, Point tile, Buffer *out)
     }
 }
 
+static void describe_town_rule(const Scene *scene, NodeId town, NodeId goal, Buffer *out)
+{
+    const Town *towns = scene->roads.map->towns;
+    if (town == goal) {
+        buffer_add(out, "it is the goal");
+        return;
+    }
+    if (towns[town].estimate != NO_COST) {
+        buffer_printf(out, "the map gives this %s its H", scene_noun(scene));
+    } else if (towns[town].is_placed && towns[goal].is_placed) {
+        buffer_add(out, "it is the straight line");
+    } else {
+        buffer_printf(out, "the map gives this %s no H", scene_noun(scene));
+    }
+    if (scene->roads.lowered_by > 0) {
+        buffer_printf(out, ", less %s for the other goals",
+                      scene_cost(scene, scene->roads.lowered_by).text);
+    }
+}
+
 void summary_estimate(const Scene *scene, const SearchRules *rules, NodeId node, Buffer *out)
 {
     if (rules->heuristic == &heuristic_zero) {
         buffer_printf(out, "%s, so H is 0", heuristic_zero.working);
         return;
     }
+    const NodeId goal = scene_nearest_goal(scene, rules, node);
     if (scene_has_roads(scene)) {
-        const bool is_given = scene->roads.towns[node].estimate != NO_COST;
-        buffer_add(out, is_given ? "the map gives this town its H" : "it is the straight line");
+        describe_town_rule(scene, node, goal, out);
     } else {
-        const Point offset = grid_offset(&scene->grid, node, scene->goal);
-        buffer_printf(out, "the goal is %d across and %d %s; ", abs(offset.x), abs(offset.y),
+        const Point offset = grid_offset(&scene->grid, node, goal);
+        if (scene->others.count > 0) {
+            buffer_printf(out, "the nearest goal, %s,", scene_name(scene, goal).text);
+        } else {
+            buffer_add(out, "the goal");
+        }
+        buffer_printf(out, " is %d across and %d %s; ", abs(offset.x), abs(offset.y),
                       offset.y < 0 ? "up" : "down");
         describe_rule(rules, grid_point(&scene->grid, node), out);
     }
     if (rules->weight != MILLI) {
         buffer_printf(out, ", times the weight %s", decimal_from_milli(rules->weight).text);
     }
-    buffer_printf(out, ", so H is %" PRI_COST, scene_estimate(scene, rules, node));
+    buffer_printf(out, ", so H is %s", scene_cost(scene, scene_estimate(scene, rules, node)).text);
 }

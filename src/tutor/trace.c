@@ -16,9 +16,9 @@ static void print_open_list(const Scene *scene, const History *history, Listing 
     fprintf(stream, "  %-11s %6s %6s %6s  parent\n", "Open:", "F", "G", "H");
     for (size_t i = 0; i < listing->count; i++) {
         const Record *record = listing->entries[i].record;
-        fprintf(stream, "    %-9s %6" PRI_COST " %6" PRI_COST " %6" PRI_COST "  ",
-                scene_name(scene, record->node).text, history_f(history, record), record->g,
-                record->h);
+        fprintf(stream, "    %-9s %6s %6s %6s  ", scene_name(scene, record->node).text,
+                scene_cost(scene, history_f(history, record)).text,
+                scene_cost(scene, record->g).text, scene_cost(scene, record->h).text);
         const PlaceName parent = scene_name(scene, record->parent);
         if ((int)record->step == history_step(history)) {
             fprintf(stream, "%-9s %s\n", parent.text, changes[record->kind]);
@@ -34,7 +34,7 @@ static void print_closed_list(const Scene *scene, const History *history, Listin
     history_list_closed(history, SIZE_MAX, listing);
     fputs(listing->count == 0 ? "  Closed: empty" : "  Closed:", stream);
     for (size_t i = listing->count; i-- > 0;) {
-        fprintf(stream, " %s", scene_name(scene, listing->entries[i].record->node).text);
+        fprintf(stream, " %s", scene_listed_name(scene, listing->entries[i].record->node).text);
     }
     fputs("\n", stream);
 }
@@ -76,13 +76,21 @@ SearchStatus trace_table(const Scene *scene, const SearchRules *rules, FILE *str
     return status;
 }
 
-/* A town's name is letters and digits, so it needs no escaping. */
 void trace_json_place(const Scene *scene, NodeId node, FILE *stream)
 {
+    const PlaceName name = scene_name(scene, node);
     if (node == NO_NODE) {
         fputs("null", stream);
+    } else if (!scene_has_roads(scene)) {
+        fprintf(stream, "[%s]", name.text);
     } else {
-        fprintf(stream, scene_has_roads(scene) ? "\"%s\"" : "[%s]", scene_name(scene, node).text);
+        /* The reader lets no control code into a name, so only these two need escaping. */
+        fputc('"', stream);
+        for (const char *at = name.text; *at != '\0'; at++) {
+            fputs(*at == '"' || *at == '\\' ? "\\" : "", stream);
+            fputc(*at, stream);
+        }
+        fputc('"', stream);
     }
 }
 
@@ -105,12 +113,12 @@ static void print_event(void *context, const SearchEvent *event)
             const Point at = grid_point(&scene->grid, event->node);
             fprintf(stream, ",\"x\":%d,\"y\":%d", at.x, at.y);
         }
-        fprintf(stream, ",\"g\":%" PRI_COST ",\"h\":%" PRI_COST ",\"f\":%" PRI_COST ",\"parent\":",
-                event->g, event->h, event->f);
+        fprintf(stream, ",\"g\":%s,\"h\":%s,\"f\":%s,\"parent\":", scene_cost(scene, event->g).text,
+                scene_cost(scene, event->h).text, scene_cost(scene, event->f).text);
         trace_json_place(scene, event->parent, stream);
     }
     if (event->kind == EVENT_SKIP) {
-        fprintf(stream, ",\"offered\":%" PRI_COST, event->offered_g);
+        fprintf(stream, ",\"offered\":%s", scene_cost(scene, event->offered_g).text);
     }
     fputs("}\n", stream);
 }

@@ -32,6 +32,7 @@ static void draw_wave(Canvas *canvas, const View *view)
                                    rules,
                                    grid_node(&grid, thinker),
                                    grid_node(&grid, player),
+                                   NULL,
                                    {0}});
     while (search.expanded < WAVE_EXPANSIONS && search.status == SEARCH_RUNNING) {
         search_step(&search);

@@ -4,14 +4,35 @@
 enum { MOST_FILES = 24 };
 
 /* A folder may include only those that come after it. search/fast is a private part of search. */
-static const char *const layers[] = {
-    "cli",           "cli/commands", "ui",           "ui/editor",
-    "ui/play",       "ui/lesson",    "ui/inspector", "ui/map",
-    "ui/terminal",   "ui/widgets",   "profile",      "tutor/lessons",
-    "tutor/paper",   "tutor/layout", "tutor",        "game/puzzles",
-    "game/bots",     "game",         "game/ghosts",  "level/edit",
-    "level/formats", "level/loose",  "level/graphs", "level",
-    "search",        "base/files",   "base",         NULL};
+static const char *const layers[] = {"cli",
+                                     "cli/commands",
+                                     "ui",
+                                     "ui/editor",
+                                     "ui/play",
+                                     "ui/lesson",
+                                     "ui/inspector",
+                                     "ui/map",
+                                     "ui/terminal",
+                                     "ui/widgets",
+                                     "profile",
+                                     "tutor/lessons",
+                                     "tutor/paper",
+                                     "tutor/layout",
+                                     "tutor",
+                                     "game/puzzles",
+                                     "game/bots",
+                                     "game",
+                                     "game/ghosts",
+                                     "level/edit",
+                                     "level/formats",
+                                     "level/loose",
+                                     "level/graphs",
+                                     "level",
+                                     "search/roads",
+                                     "search",
+                                     "base/files",
+                                     "base",
+                                     NULL};
 
 /* A line for each include: the module, and the module that it includes. */
 static const char *includes(void)

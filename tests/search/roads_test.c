@@ -1,16 +1,25 @@
 /* What is promised of a road map, on both sides of each borderline. */
-#include "search/roads.h"
+#include "search/roads/world.h"
 #include "support/mazes.h"
 #include "support/test.h"
 
 /* Three towns in a row, with the goal last. */
 static MapTraits traits_of(Cost first_h, Cost second_h, Cost second_road, const char *settings)
 {
-    RoadMap map = {.towns = {{.estimate = first_h}, {.estimate = second_h}, {.estimate = NO_COST}},
-                   .count = 3};
-    assert_true(roads_add(&map, 0, 1, 3) && roads_add(&map, 1, 2, second_road));
-    const SearchRules rules = rules_of(settings);
-    return roads_traits(&map, &rules, 2);
+    const RoadWorld world = {roads_new(), 0};
+    RoadMap *map = world.map;
+    for (int town = 0; town < 3; town++) {
+        roads_add_town(map, span_of(text_of("%d", town)), 1);
+    }
+    map->towns[0].estimate = first_h;
+    map->towns[1].estimate = second_h;
+    roads_add(map, (Road){0, 1, 3, .is_one_way = true});
+    roads_add(map, (Road){1, 2, second_road, .is_one_way = true});
+    roads_finish(map);
+    const MapTraits traits = roads_traits(
+        &(Query){.graph = roads_graph(&world), .rules = rules_of(settings), .goal = 2});
+    roads_release(map);
+    return traits;
 }
 
 TEST(h_may_drop_by_exactly_what_a_road_costs)

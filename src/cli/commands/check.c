@@ -5,6 +5,7 @@
 #include "game/bots/playtest.h"
 #include "game/puzzles/proof.h"
 #include "level/lint.h"
+#include "tutor/audit.h"
 #include "tutor/lessons/tutorial.h"
 
 #include <time.h>
@@ -118,6 +119,30 @@ static void print_verdict(const Source *source, const char *checked_as)
     fflush(stdout);
 }
 
+/* A lesson may have a bad H on purpose, so there the findings are notes, and not warnings. */
+static bool check_graph(Source *source, const ChosenEnds *chosen, Buffer *notes, Error *error)
+{
+    Scene scene;
+    if (!scene_open(&scene, &source->level, chosen, endpoints_find, error)) {
+        return false;
+    }
+    const NodeId meant = scene_goal_of_estimates(&scene);
+    if (chosen->to.text == NULL && scene.roads.map->is_goal_by_chance && meant != NO_NODE) {
+        scene_move_goal(&scene, scene.goal, meant);
+    }
+    Report findings = {0};
+    buffer_add(notes, "  ");
+    audit_graph(&scene, source_is_lesson(source) ? &findings : &source->report, notes);
+    for (size_t i = 0; i < findings.count; i++) {
+        buffer_printf(notes, "\n  Line %d: %s.", findings.problems[i].line,
+                      findings.problems[i].cause.message);
+    }
+    buffer_add(notes, "\n");
+    report_free(&findings);
+    scene_free(&scene);
+    return true;
+}
+
 static Status check_source(Source *source, const Arguments *arguments)
 {
     const bool is_lesson = source_is_lesson(source);
@@ -133,6 +158,12 @@ static Status check_source(Source *source, const Arguments *arguments)
     } else {
         lint_search(&source->level, &source->report);
     }
+    Buffer notes = {0};
+    Error error;
+    if (source->level.roads != NULL && source->report.errors == 0 &&
+        !check_graph(source, &arguments->hints.ends, &notes, &error)) {
+        return command_fail("%s: %s", source->name, error.message);
+    }
     const bool is_puzzle = is_game && level_is_puzzle(&source->level);
     Solution solution = {0};
     if (is_puzzle && source->report.errors == 0) {
@@ -142,7 +173,9 @@ static Status check_source(Source *source, const Arguments *arguments)
     Status status = source->report.errors > 0 ? STATUS_NO : STATUS_OK;
     if (!arguments->solution) {
         const char *game = is_puzzle ? "a puzzle" : "a game";
-        print_verdict(source, is_lesson ? "a lesson" : (is_game ? game : "a map to search"));
+        const char *map = source->level.roads != NULL ? "a graph" : "a map to search";
+        print_verdict(source, is_lesson ? "a lesson" : (is_game ? game : map));
+        fputs(buffer_string(&notes), stdout);
         if (status == STATUS_OK && is_puzzle) {
             print_proof(source, &solution, (size_t)arguments->most_states);
         }
@@ -156,6 +189,7 @@ static Status check_source(Source *source, const Arguments *arguments)
                               source->name);
     }
     solution_free(&solution);
+    buffer_free(&notes);
     return status;
 }
 

@@ -1,13 +1,12 @@
 #include "cli/commands/command.h"
 
-#include "tutor/lessons/lesson.h"
 #include "tutor/trace.h"
 
 static void print_json(const Scene *scene, const Search *search, const Path *path,
                        bool is_guaranteed)
 {
     if (search->status == SEARCH_FOUND) {
-        printf("{\"found\":true,\"cost\":%" PRI_COST ",\"path\":[", path->cost);
+        printf("{\"found\":true,\"cost\":%s,\"path\":[", scene_cost(scene, path->cost).text);
     } else {
         fputs("{\"found\":false,\"cost\":null,\"path\":[", stdout);
     }
@@ -23,16 +22,20 @@ static void print_words(const Scene *scene, const Search *search, const Path *pa
                         const char *doubt)
 {
     const PlaceName start = scene_name(scene, scene->start);
-    const PlaceName goal = scene_name(scene, scene->goal);
+    const PlaceName goal = scene_name(scene, search->current);
     if (search->status != SEARCH_FOUND) {
-        printf("No path from %s to %s.\n", start.text, goal.text);
+        Buffer goals = {0};
+        scene_list_goals(scene, &goals);
+        printf("No path from %s to %s.\n", start.text, buffer_string(&goals));
+        buffer_free(&goals);
     } else if (path->length == 1) {
         printf("The start, %s, is the goal: cost 0.\n", start.text);
     } else {
-        printf("From %s to %s: cost %" PRI_COST ", in %zu step%s.\nPath:", start.text, goal.text,
-               path->cost, path->length - 1, plural((int64_t)path->length - 1));
+        printf("From %s to %s: cost %s, in %zu step%s.\nPath:", start.text, goal.text,
+               scene_cost(scene, path->cost).text, path->length - 1,
+               plural((int64_t)path->length - 1));
         for (size_t i = 0; i < path->length; i++) {
-            printf(" %s", scene_name(scene, path->nodes[i]).text);
+            printf(" %s", scene_listed_name(scene, path->nodes[i]).text);
         }
         fputs("\n", stdout);
     }
@@ -54,7 +57,7 @@ static SearchStatus print_result(const Scene *scene, const SearchRules *rules, b
     search_start(&search, &query);
     const SearchStatus status = search_run(&search);
     if (status == SEARCH_FOUND) {
-        search_path(&search, scene->goal, &path);
+        search_path(&search, search.current, &path);
     }
     if (as_json) {
         print_json(scene, &search, &path, doubt == NULL);
@@ -69,6 +72,12 @@ static SearchStatus print_result(const Scene *scene, const SearchRules *rules, b
 static Status solve(const Scene *scene, const Arguments *arguments)
 {
     const SearchRules rules = options_resolve(&arguments->search);
+    Buffer note = {0};
+    scene_note_estimates(scene, &rules, "Note: ", &note);
+    if (note.length > 0) {
+        fprintf(stderr, "%s\n", buffer_string(&note));
+    }
+    buffer_free(&note);
     if (arguments->trace == TRACE_TABLE) {
         trace_table(scene, &rules, stdout);
     }
@@ -90,10 +99,8 @@ static Status run(const Arguments *arguments)
     Scene scene = {0};
     Error error;
     Status status = STATUS_TROUBLE;
-    if (lesson_scene(&source, &arguments->hints.ends, endpoints_find, &scene, &error)) {
+    if (scene_open(&scene, &source.level, &arguments->hints.ends, endpoints_find, &error)) {
         status = solve(&scene, arguments);
-    } else if (source.report.errors > 0) {
-        source_print_report(&source, stderr);
     } else {
         command_fail("%s: %s", source.name, error.message);
     }

@@ -76,7 +76,8 @@ static const uint16_t *walks_from(Lookahead *look, NodeId from)
         GridWorld world;
         search_start(
             &game->search,
-            &(Query){grid_graph(&world, &game->player_grid, &rules), rules, from, NO_NODE, {0}});
+            &(Query){
+                grid_graph(&world, &game->player_grid, &rules), rules, from, NO_NODE, NULL, {0}});
         search_run(&game->search);
         look->walks[from] = memory_alloc(level_size(game->level), sizeof(uint16_t));
         for (NodeId node = 0; node < level_size(game->level); node++) {

@@ -81,8 +81,9 @@ static void map_ghost(Naive *bot, const Game *game, const Ghost *ghost)
 
     GridWorld world;
     Search *search = &bot->search;
-    search_start(search,
-                 &(Query){grid_graph(&world, grid, &bot->rules), bot->rules, from, NO_NODE, {0}});
+    search_start(
+        search,
+        &(Query){grid_graph(&world, grid, &bot->rules), bot->rules, from, NO_NODE, NULL, {0}});
     search_step(search);
     mark_danger(bot, from, is_eaten ? moves_in : harmless);
     while (search_step(search) == SEARCH_RUNNING) {
@@ -106,7 +107,7 @@ static void map_danger(Naive *bot, const Game *game)
     }
 }
 
-static int safe_neighbours(const void *context, NodeId node, Edge edges[MAX_EDGES])
+static Edges safe_neighbours(const void *context, NodeId node, Edge edges[EDGE_ROOM])
 {
     const SafeWorld *world = context;
     const Grid *grid = &world->game->player_grid;
@@ -122,13 +123,13 @@ static int safe_neighbours(const void *context, NodeId node, Edge edges[MAX_EDGE
             edges[count++] = (Edge){to, ticks};
         }
     }
-    return count;
+    return (Edges){edges, count};
 }
 
 static void start_safe_search(Search *search, const SafeWorld *world, NodeId from)
 {
-    const Graph graph = {world, level_size(world->game->level), safe_neighbours, NULL};
-    search_start(search, &(Query){graph, world->bot->rules, from, NO_NODE, {0}});
+    const Graph graph = {world, level_size(world->game->level), 1, safe_neighbours, NULL, NULL};
+    search_start(search, &(Query){graph, world->bot->rules, from, NO_NODE, NULL, {0}});
 }
 
 static bool is_power_pellet(const Game *game, NodeId node)

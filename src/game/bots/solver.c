@@ -182,7 +182,7 @@ static void try_every_move(Solver *solver, NodeId state)
     solver->states[state].position = NULL;
 }
 
-static int neighbours(const void *world, NodeId state, Edge edges[MAX_EDGES])
+static Edges neighbours(const void *world, NodeId state, Edge edges[EDGE_ROOM])
 {
     Solver *solver = ((const World *)world)->solver;
     if (solver->states[state].position != NULL) {
@@ -194,7 +194,7 @@ static int neighbours(const void *world, NodeId state, Edge edges[MAX_EDGES])
             edges[count++] = (Edge){solver->states[state].after[move], 1};
         }
     }
-    return count;
+    return (Edges){edges, count};
 }
 
 static Cost estimate(const void *world, NodeId state, NodeId goal)
@@ -242,10 +242,11 @@ static Solver *begin(const Game *puzzle, const Moment *moment, size_t most_state
                        .most = most_states};
     rehearsal_init(&solver->rehearsal, puzzle);
     rehearsal_follow(&solver->rehearsal, puzzle, moment);
-    const Graph graph = {&solver->world, (NodeId)(FIRST_STATE + most_states), neighbours, estimate};
+    const Graph graph = {
+        &solver->world, (NodeId)(FIRST_STATE + most_states), 1, neighbours, estimate, NULL};
     const NodeId start = node_here(solver);
     if (start != NO_NODE) {
-        search_start(&solver->search, &(Query){graph, rules_default(), start, WON, {0}});
+        search_start(&solver->search, &(Query){graph, rules_default(), start, WON, NULL, {0}});
     }
     return solver;
 }

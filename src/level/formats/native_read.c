@@ -4,7 +4,9 @@
 #include "base/keyword.h"
 #include "base/utf8.h"
 #include "level/formats/clues.h"
+#include "level/formats/graph.h"
 #include "level/formats/rows.h"
+#include "level/graphs/read.h"
 
 #include <string.h>
 
@@ -176,6 +178,7 @@ static void read_level(const Reading *reading, Level *level, Report *report)
 {
     const Text *text = reading->text;
     level->header.format = format_of(text);
+    Line graph = graph_below_header(reading);
     RowList rows = {0};
     Line line = {0};
     for (int previous = 0; !level->header.is_too_new && text_next_line(text, &line);
@@ -183,6 +186,9 @@ static void read_level(const Reading *reading, Level *level, Report *report)
         const bool in_grid = rows.count > 0;
         if (!in_grid && previous > 0 && line.number > previous + 1) {
             header_add_note(&level->header, span_of(""));
+        }
+        if (line.number == graph.number) {
+            break;
         }
         Span key;
         if (line_is_comment(line)) {
@@ -197,6 +203,7 @@ static void read_level(const Reading *reading, Level *level, Report *report)
             }
         } else if (span_is(key, "lesson")) {
             keep_lesson(level, line);
+            graph = line;
             break;
         } else if (in_grid) {
             report_error(report, line, key.start,
@@ -217,7 +224,9 @@ static void read_level(const Reading *reading, Level *level, Report *report)
             warn_if_outside_wall(rows.lines[0], rows.lines[1], report);
             warn_if_outside_wall(rows.lines[rows.count - 1], rows.lines[rows.count - 2], report);
         }
-    } else if (report->errors == 0 && level->lesson.length == 0) {
+    } else if (report->errors == 0 && graph.number > 0) {
+        graph_read(text, graph, reading->hints, level, report, reading->account);
+    } else if (report->errors == 0) {
         report_error(report, line, line.span.start,
                      "there is no grid; draw rows of tiles below the header, like #P..X#");
     }

@@ -1,5 +1,7 @@
 #include "level/formats/native.h"
 
+#include "level/graphs/write.h"
+
 static void write_row(const Level *level, int y, WriteStyle style, Buffer *out)
 {
     buffer_add(out, buffer_string(&level->rows[y].notes));
@@ -27,6 +29,8 @@ void format_write(const Level *level, WriteStyle style, Buffer *out)
     buffer_add(out, buffer_string(&level->closing_notes));
     if (level->lesson.length > 0) {
         buffer_printf(out, "%s%s", level->height > 0 ? "\n" : "", buffer_string(&level->lesson));
+    } else if (level->roads != NULL) {
+        graph_write(level->roads, out);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "level/formats/table.h"
 
 #include "level/formats/clues.h"
+#include "level/formats/graph.h"
 #include "level/formats/native.h"
 #include "level/formats/scenario.h"
 
@@ -15,6 +16,9 @@ const Format *const formats[] = {&format_native,   &format_berkeley,       &form
 
 const Format *formats_detect(const Reading *reading)
 {
+    if (graph_claims(reading)) {
+        return &format_graph;
+    }
     const Text *text = reading->text;
     Line line = {0};
     for (int i = 0; i < LINES_SNIFFED && text_next_content(text, &line); i++) {

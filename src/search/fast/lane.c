@@ -18,7 +18,8 @@ bool lane_serves(const Query *query)
     return world != NULL && !world->moves.diagonals && world->moves.straight_cost == 1 &&
            world->heuristic == &heuristic_manhattan && rules->heuristic == world->heuristic &&
            rules->algorithm == &algorithm_astar && rules->weight == MILLI &&
-           rules->ties == &ties_newest && query->goal != NO_NODE && query->observer.notify == NULL;
+           rules->ties == &ties_newest && query->goal != NO_NODE && astar_other_goals(query) == 0 &&
+           query->observer.notify == NULL;
 }
 
 void lane_open_start(Search *search)

@@ -2,12 +2,10 @@
 
 #include "base/keyword.h"
 #include "base/memory.h"
-#include "tutor/lessons/road_lines.h"
+#include "level/graphs/walk.h"
 
-static bool read_version(Scene *scene, Span label, Span value, Error *error)
+static bool read_version(Span value, Error *error)
 {
-    (void)scene;
-    (void)label;
     uint64_t format = 0;
     if (!span_to_u64(value, &format) || format == 0) {
         return error_set(error, "write the lesson format's number here: lesson: %d", LESSON_FORMAT);
@@ -24,22 +22,14 @@ typedef enum { ANYWHERE, ABOVE_PAGES, ON_A_PAGE, IN_A_TASK } Placement;
 static const struct {
     const char *name;
     Placement placement;
-    bool has_label; /* words between the key and the colon */
-    bool (*read)(Scene *scene, Span label, Span value, Error *error); /* if it is read at once */
 } keys[PART_KIND_COUNT] = {
-    [PART_LESSON] = {"lesson", ABOVE_PAGES, false, read_version},
-    [PART_TOWN] = {"town", ABOVE_PAGES, true, road_lines_read_town},
-    [PART_ROAD] = {"road", ABOVE_PAGES, true, road_lines_read_road},
-    [PART_PAGE] = {"page", ANYWHERE, false, NULL},
-    [PART_SET] = {"set", ANYWHERE, false, NULL},
-    [PART_SAY] = {"say", ON_A_PAGE, false, NULL},
-    [PART_CLAIM] = {"claim", ON_A_PAGE, false, NULL},
-    [PART_ALLOW] = {"allow", ON_A_PAGE, false, NULL},
-    [PART_HINT] = {"hint", ON_A_PAGE, false, NULL},
-    [PART_DO] = {"do", IN_A_TASK, false, NULL},
-    [PART_GOAL] = {"goal", IN_A_TASK, false, NULL},
-    [PART_SOLUTION] = {"solution", IN_A_TASK, false, NULL},
-    [PART_THEN] = {"then", IN_A_TASK, false, NULL},
+    [PART_LESSON] = {"lesson", ABOVE_PAGES}, [PART_TOWN] = {"town", ABOVE_PAGES},
+    [PART_ROAD] = {"road", ABOVE_PAGES},     [PART_PAGE] = {"page", ANYWHERE},
+    [PART_SET] = {"set", ANYWHERE},          [PART_SAY] = {"say", ON_A_PAGE},
+    [PART_CLAIM] = {"claim", ON_A_PAGE},     [PART_ALLOW] = {"allow", ON_A_PAGE},
+    [PART_HINT] = {"hint", ON_A_PAGE},       [PART_DO] = {"do", IN_A_TASK},
+    [PART_GOAL] = {"goal", IN_A_TASK},       [PART_SOLUTION] = {"solution", IN_A_TASK},
+    [PART_THEN] = {"then", IN_A_TASK},
 };
 
 const Part *lesson_find(const Lesson *lesson, int page, PartKind kind, const Part *after)
@@ -84,14 +74,16 @@ static bool read_part(Lesson *lesson, Line line, Report *report)
     }
     bool is_good = keyword_parse(NAMES_OF(keys).at, key, "lesson key", &kind, &error) &&
                    check_place(lesson, (PartKind)kind, value, &error);
-    if (is_good && !keys[kind].has_label && label.length > 0) {
+    if (is_good && (kind == PART_TOWN || kind == PART_ROAD)) {
+        is_good = error_set(&error, "a lesson has either a grid or towns, not both");
+    } else if (is_good && label.length > 0) {
         is_good = error_set(&error, "put the colon straight after '%s'", keys[kind].name);
-    } else if (is_good && keys[kind].read != NULL) {
-        is_good = keys[kind].read(&lesson->scene, label, value, &error);
+    } else if (is_good && kind == PART_LESSON) {
+        is_good = read_version(value, &error);
     }
     if (!is_good) {
         report_error(report, line, key.start, "%s", error.message);
-        return lesson->count > 0;
+        return lesson->count > 0 && kind != PART_TOWN && kind != PART_ROAD;
     }
     if (lesson->count == MAX_LESSON_LINES) {
         report_error(report, line, key.start, "a lesson has at most %d lines", MAX_LESSON_LINES);
@@ -124,25 +116,6 @@ static void check_page(const Lesson *lesson, int page, Report *report)
     }
 }
 
-static bool set_scene(Lesson *lesson, const Level *level, Error *error)
-{
-    Scene *scene = &lesson->scene;
-    if (scene_has_roads(scene) == (level->width > 0)) {
-        return error_set(error, "a lesson needs either a grid above this line or towns below it%s",
-                         level->width > 0 ? ", not both" : "");
-    }
-    if (scene_has_roads(scene)) {
-        scene->goal = scene->roads.count - 1;
-        return true;
-    }
-    Endpoints ends;
-    if (!endpoints_suggest(level, &(ChosenEnds){0}, &ends, error)) {
-        return false;
-    }
-    *scene = scene_of_level(level, ends);
-    return true;
-}
-
 static Line find_first_line(const Text *text)
 {
     Line line = {0};
@@ -160,13 +133,18 @@ void lesson_read(Lesson *lesson, Source *source)
     Report *report = &source->report;
     const Line first = find_first_line(&source->text);
     Line line = first;
-    while (read_part(lesson, line, report) && text_next_content(&source->text, &line)) {
-    }
+    do {
+        const bool is_of_graph =
+            source->level.roads != NULL && lesson->pages == 0 && !walk_leaves_to_lesson(line);
+        if (!is_of_graph && !read_part(lesson, line, report)) {
+            break;
+        }
+    } while (text_next_content(&source->text, &line));
     Error error;
     if (report->errors > 0) {
         return;
     }
-    if (!set_scene(lesson, &source->level, &error)) {
+    if (!scene_open(&lesson->scene, &source->level, &(ChosenEnds){0}, endpoints_suggest, &error)) {
         report_error(report, first, first.span.start, "%s", error.message);
     }
     if (lesson->pages == 0) {
@@ -176,27 +154,6 @@ void lesson_read(Lesson *lesson, Source *source)
     for (int page = 0; page < lesson->pages; page++) {
         check_page(lesson, page, report);
     }
-}
-
-bool lesson_scene(Source *source, const ChosenEnds *chosen, EndFinder find, Scene *scene,
-                  Error *error)
-{
-    if (source->level.width > 0) {
-        Endpoints ends;
-        if (!find(&source->level, chosen, &ends, error)) {
-            return false;
-        }
-        *scene = scene_of_level(&source->level, ends);
-        return true;
-    }
-    if (chosen->from.text != NULL || chosen->to.text != NULL) {
-        return error_set(error, "a road map runs from its first town to its last, and has no X,Y");
-    }
-    Lesson lesson;
-    lesson_read(&lesson, source);
-    *scene = (Scene){.roads = lesson.scene.roads, .goal = lesson.scene.goal};
-    lesson_free(&lesson);
-    return source->report.errors == 0 || source_explain(source, error);
 }
 
 void lesson_free(Lesson *lesson)

@@ -46,7 +46,7 @@ typedef struct {
 
 static inline bool source_is_lesson(const Source *source)
 {
-    return source->level.lesson.length > 0;
+    return source->level.lesson.length > 0 && !source->level.lacks_pages;
 }
 
 /*
@@ -55,12 +55,6 @@ static inline bool source_is_lesson(const Source *source)
  */
 void lesson_read(Lesson *lesson, Source *source);
 void lesson_free(Lesson *lesson);
-
-typedef bool (*EndFinder)(const Level *, const ChosenEnds *, Endpoints *, Error *);
-
-/* The map alone of any source, be it a level or a lesson. On success the caller frees the scene. */
-bool lesson_scene(Source *source, const ChosenEnds *chosen, EndFinder find, Scene *scene,
-                  Error *error);
 
 /* The next part of a kind on a page, after `after` or from the top if that is NULL; or NULL. */
 const Part *lesson_find(const Lesson *lesson, int page, PartKind kind, const Part *after);

@@ -32,6 +32,11 @@ static Value number(Cost cost)
     return value;
 }
 
+static Value amount(Subject it, Cost cost)
+{
+    return word(cost != NO_COST ? history_cost(it.history, cost).text : "none");
+}
+
 static Value yes_or_no(bool truth)
 {
     return word(truth ? "yes" : "no");
@@ -60,17 +65,17 @@ static Value of_step(Subject it)
 
 static Value of_cost(Subject it)
 {
-    return number(was_found(it) ? it.history->path.cost : NO_COST);
+    return amount(it, was_found(it) ? it.history->path.cost : NO_COST);
 }
 
 static Value of_shortest(Subject it)
 {
-    return number(it.history->shortest);
+    return amount(it, it.history->shortest);
 }
 
 static Value of_excess(Subject it)
 {
-    return number(was_found(it) ? it.history->path.cost - it.history->shortest : NO_COST);
+    return amount(it, was_found(it) ? it.history->path.cost - it.history->shortest : NO_COST);
 }
 
 static Value of_length(Subject it)
@@ -198,23 +203,23 @@ static const struct {
 static Value at_g(Subject it)
 {
     const Record *record = history_latest(it.history, it.node);
-    return number(record != NULL ? record->g : NO_COST);
+    return amount(it, record != NULL ? record->g : NO_COST);
 }
 
 static Value at_h(Subject it)
 {
-    return number(scene_estimate(&it.study->scene, &it.history->rules, it.node));
+    return amount(it, scene_estimate(&it.study->scene, &it.history->rules, it.node));
 }
 
 static Value at_f(Subject it)
 {
     const Record *record = history_latest(it.history, it.node);
-    return number(record != NULL ? history_f(it.history, record) : NO_COST);
+    return amount(it, record != NULL ? history_f(it.history, record) : NO_COST);
 }
 
 static Value at_true(Subject it)
 {
-    return number(scene_true_cost(&it.study->scene, &it.history->rules, it.node));
+    return amount(it, scene_true_cost(&it.study->scene, &it.history->rules, it.node));
 }
 
 static Value at_cost(Subject it)
@@ -258,7 +263,8 @@ static bool is_literal(const Scene *scene, Span term)
         }
     }
     return (term.length > 0 && ascii_is_digit((uint8_t)term.start[0])) ||
-           roads_find(&scene->roads, term) != NO_NODE || keyword_find(words, term) >= 0;
+           (scene_has_roads(scene) && roads_find(scene->roads.map, term) != NO_NODE) ||
+           keyword_find(words, term) >= 0;
 }
 
 static bool evaluate_at(Subject it, Span name, Span place, Value *value, Error *error)
@@ -304,7 +310,12 @@ static bool evaluate_word(Subject it, Span term, Value *value, Error *error)
     const int measure = keyword_find(NAMES_OF(measures).at, term);
     const int place = keyword_find(NAMES_OF(places).at, term);
     const SearchOption *option = search_option_named(term);
-    if (measure >= 0) {
+    if (span_starts_with(term, "\"") && scene_has_roads(&it.study->scene)) {
+        if (!scene_find(&it.study->scene, term, &it.node, error)) {
+            return false;
+        }
+        *value = scene_name(&it.study->scene, it.node);
+    } else if (measure >= 0) {
         *value = measures[measure].take(it);
     } else if (place >= 0) {
         *value = scene_name(&it.study->scene, places[place].find(it));

@@ -92,7 +92,7 @@ static void write_score(Pen *pen, const History *history)
     if (!history_is_finished(history)) {
         pen_write(pen, INK_PLAIN, " · open %zu", history->open_count);
     } else if (history->status == SEARCH_FOUND) {
-        pen_write(pen, INK_STRONG, " · cost %" PRI_COST, history->path.cost);
+        pen_write(pen, INK_STRONG, " · cost %s", history_cost(history, history->path.cost).text);
     } else if (history->status == SEARCH_EXHAUSTED) {
         pen_write(pen, INK_STRONG, " · no path");
     }

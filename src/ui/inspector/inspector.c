@@ -1,7 +1,6 @@
 #include "ui/inspector/inspector.h"
 
 #include "base/memory.h"
-#include "tutor/lessons/lesson.h"
 #include "ui/inspector/keep.h"
 
 typedef struct {
@@ -56,7 +55,7 @@ bool inspector_open_source(App *app, Source *source, const SearchOptions *option
                            const ChosenEnds *chosen, Error *error)
 {
     Scene scene;
-    if (!lesson_scene(source, chosen, endpoints_suggest, &scene, error)) {
+    if (!scene_open(&scene, &source->level, chosen, endpoints_suggest, error)) {
         return false;
     }
     inspector_open(app, source_title(source), &source->level, scene, options);

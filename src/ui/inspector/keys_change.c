@@ -201,8 +201,18 @@ const Binding inspector_change_keys[] = {
      "r",
      "reopen",
      "Whether closed tiles may be reopened"},
-    {change_map, MAY(CHANGE_START), {'s'}, "s", "start", "Move the start to the cursor"},
-    {change_map, MAY(CHANGE_GOAL), {'x'}, "x", "goal", "Move the goal to the cursor"},
+    {change_map,
+     MAY(CHANGE_START),
+     {'s'},
+     "s",
+     "start",
+     "Move the start to the cursor; or drag it"},
+    {change_map,
+     MAY(CHANGE_GOAL),
+     {'x'},
+     "x",
+     "goal",
+     "Move the nearest goal to the cursor; or drag one"},
     {undo_changes, CAN_UNDO, {'u'}, "u", "undo all", "Undo all your changes"},
     {show_next_value, HAS_TILES, {'f'}, "f", "value", "Show F, G or H at the middle zoom"},
     {set_speed, CAN_STEP, {'+', '=', '-'}, "+ -", "speed", "Run faster or slower"},
@@ -226,11 +236,38 @@ static NodeId node_under(const Inspector *inspector, Point cell)
     return node;
 }
 
+static Change end_at(const Scene *scene, NodeId node)
+{
+    return node == scene->start ? CHANGE_START : CHANGE_GOAL;
+}
+
+/* An end passes over walls and the other ends, and lands on the next tile that is free. */
+static void drag_end(Inspector *inspector, App *app, NodeId node)
+{
+    Study *study = inspector->study;
+    const Scene *scene = &study->scene;
+    if (!scene_is_wall(scene, node) && node != scene->start && !scene_is_goal(scene, node)) {
+        Error error;
+        report((Press){.self = inspector, .app = app},
+               study_move_end(study, end_at(scene, inspector->dragged), inspector->dragged, node,
+                              &error),
+               &error);
+        inspector->dragged = node;
+    }
+}
+
 void inspector_point(void *self, App *app, UiEvent mouse)
 {
     Inspector *inspector = self;
     const unsigned situation = inspector_situation(inspector);
     const NodeId node = node_under(inspector, mouse.at);
+    const Scene *scene = &inspector->study->scene;
+    if (mouse.kind == UI_CLICK || mouse.kind == UI_RELEASE) {
+        const bool takes_end = mouse.kind == UI_CLICK && !mouse.is_right_button &&
+                               node != NO_NODE &&
+                               (node == scene->start || scene_is_goal(scene, node));
+        inspector->dragged = takes_end ? node : NO_NODE;
+    }
     if (wheel_direction(mouse) != 0) {
         SearchLists *lists = &inspector->lists;
         scroll(rect_contains(lists->closed.area, mouse.at) ? &lists->closed : &lists->open,
@@ -238,8 +275,12 @@ void inspector_point(void *self, App *app, UiEvent mouse)
     } else if (mouse.kind != UI_RELEASE && node != NO_NODE && (situation & CAN_POINT) != 0) {
         inspector->study->cursor = node;
         inspector->is_pointing = true;
-        if (mouse.kind == UI_CLICK && mouse.is_right_button &&
-            (situation & MAY(CHANGE_WALLS)) != 0) {
+        const NodeId held = inspector->dragged;
+        if (mouse.kind == UI_DRAG && held != NO_NODE &&
+            (situation & MAY(end_at(scene, held))) != 0) {
+            drag_end(inspector, app, node);
+        } else if (mouse.kind == UI_CLICK && mouse.is_right_button &&
+                   (situation & MAY(CHANGE_WALLS)) != 0) {
             Error error;
             report((Press){.self = self, .app = app},
                    change_at_cursor(inspector->study, CHANGE_WALLS, '#', &error), &error);

@@ -32,16 +32,21 @@ static void type_digit(Press press)
     if (press.key == PRESS_BACKSPACE) {
         buffer_truncate(typed, typed->length - (typed->length > 0));
     } else if (typed->length < LONGEST_ANSWER) {
-        buffer_add_char(typed, (char)press.key);
+        buffer_add_char(typed, (char)(press.key == ',' ? '.' : press.key));
     }
 }
 
 static void answer_number(Press press)
 {
     Inspector *inspector = press.self;
-    uint64_t number = 0;
-    if (span_to_u64(span_of(buffer_string(&inspector->answer)), &number)) {
-        answer(inspector, (int64_t)number);
+    const Cost unit = inspector->study->histories[0].unit;
+    int64_t thousandths = 0;
+    if (span_to_thousandths(span_of(buffer_string(&inspector->answer)), &thousandths)) {
+        /* No answer is below 0, so a fraction where all is whole is marked as wrong. */
+        answer(inspector,
+               thousandths % (MILLI / unit) == 0 ? thousandths / (MILLI / unit) : NO_COST);
+    } else if (inspector->answer.length > 0) {
+        app_notify(press.app, "Type a number, like 7 or 2.5, with up to three decimals.");
     }
 }
 
@@ -67,6 +72,7 @@ const Binding inspector_quiz_keys[] = {
      "Answer that it is closed, and goes back on the open list"},
     {answer_fate, ASKS_FATE, {'s'}, "s", "skipped", "Answer that it is left as it is"},
     {type_digit, ASKS_NUMBER, {'0', DIGIT_KEYS, PRESS_BACKSPACE}, "0-9", "type", "Type the number"},
+    {type_digit, ASKS_NUMBER, {'.', ','}, ". ,", NULL, "Type a decimal point"},
     {answer_number,
      ASKS_NUMBER,
      {PRESS_ENTER},

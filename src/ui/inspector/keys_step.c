@@ -74,7 +74,7 @@ static void move_cursor(Press press)
     const Grid *grid = &study->scene.grid;
     inspector->is_pointing = true;
     if (scene_has_roads(&study->scene)) {
-        study->cursor = roads_town_towards(&study->scene.roads, study->cursor, direction);
+        study->cursor = roads_town_towards(study->scene.roads.map, study->cursor, direction);
         return;
     }
     if (!view_shows(&inspector->views[study->focus], grid_point(grid, study->cursor))) {

@@ -17,8 +17,8 @@ static Columns measure(const Scene *scene, const History *history)
     const Cost highest =
         history->highest_f > history->highest_g ? history->highest_f : history->highest_g;
     int name_width = LEAST_NAME_WIDTH;
-    for (NodeId town = 0; town < scene->roads.count; town++) {
-        name_width = max_int(name_width, utf8_width(scene->roads.towns[town].name));
+    for (NodeId town = 0; scene_has_roads(scene) && town < scene_size(scene); town++) {
+        name_width = max_int(name_width, utf8_width(roads_name(scene->roads.map, town)));
     }
     name_width = max_int(name_width, utf8_width(scene_name(scene, scene_size(scene) - 1).text));
     return (Columns){NULL, name_width, clamp_int(cost_digits(highest), 2, MOST_DIGITS)};

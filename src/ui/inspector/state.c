@@ -37,6 +37,7 @@ void inspector_attach(Inspector *inspector, Study *study, const InspectorOps *op
     inspector->study = study;
     inspector->ops = ops;
     inspector->is_pointing = false;
+    inspector->dragged = NO_NODE;
     inspector->true_cost.node = NO_NODE;
     buffer_truncate(&inspector->answer, 0);
 }

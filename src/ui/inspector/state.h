@@ -60,6 +60,7 @@ struct Inspector {
     int speed;
     bool is_pointing; /* the cursor is in use, so the view and the words follow it */
     bool has_news;    /* a change has run the search again, and the result is yet to be told */
+    NodeId dragged;   /* the start or goal that the mouse holds, or NO_NODE */
     Buffer answer;    /* the digits typed so far */
 
     /* The rest is worked out as it settles. */

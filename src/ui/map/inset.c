@@ -63,7 +63,11 @@ void inset_draw(Canvas *canvas, Rect area, const Picture *picture)
                    (canvas->is_ascii ? U" '.#" : U" ▀▄█")[halves]);
     }
     put(&inset, picture->search.scene->start, INK_END, 'S');
-    put(&inset, picture->search.scene->goal, INK_END, 'X');
+    const Scene *scene = picture->search.scene;
+    put(&inset, scene->goal, INK_END, 'X');
+    for (int i = 0; i < scene->others.count; i++) {
+        put(&inset, scene->others.at[i], INK_END, 'X');
+    }
     for (const Ghost *ghost = moment->ghosts; ghost < moment->ghosts + moment->ghost_count;
          ghost++) {
         put(&inset, ghost->actor.at, theme_ghost_ink(ghost->spec.kind),

@@ -85,13 +85,24 @@ static void draw_time(Canvas *canvas, Point from, Point to, Cost minutes, bool i
     buffer_free(&label);
 }
 
+static bool roads_has_step(const RoadMap *roads, NodeId from, Edge step)
+{
+    const Edges out = roads_from(roads, from);
+    for (int i = 0; i < out.count; i++) {
+        if (out.at[i].to == step.to && out.at[i].cost == step.cost) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void draw_roads(Canvas *canvas, Rect area, const SearchLayer *search, bool times)
 {
-    const RoadMap *roads = &search->scene->roads;
+    const RoadMap *roads = search->scene->roads.map;
     for (NodeId town = 0; town < roads->count; town++) {
-        for (int i = 0; i < roads->towns[town].road_count; i++) {
-            const Edge road = roads->towns[town].roads[i];
-            const bool is_one_way = roads_minutes(roads, road.to, town) != road.cost;
+        for (int i = 0; i < roads_from(roads, town).count; i++) {
+            const Edge road = roads_from(roads, town).at[i];
+            const bool is_one_way = !roads_has_step(roads, road.to, (Edge){town, road.cost});
             if (!is_one_way && road.to < town) {
                 continue;
             }
@@ -111,15 +122,15 @@ static void draw_town(Canvas *canvas, Rect area, const SearchLayer *search, Node
 {
     const Scene *scene = search->scene;
     const Record *record = history_latest(search->history, town);
-    const Rect whole = town_rect(area, &scene->roads, town);
-    const char *name = scene->roads.towns[town].name;
+    const Rect whole = town_rect(area, scene->roads.map, town);
+    const char *name = roads_name(scene->roads.map, town);
     Rect cells = whole;
     cells.width = max_int(cells.width, standing_pitch(search->history, ZOOM_LARGE).x - 1);
     canvas_fill(canvas,
                 (Rect){whole.x - 1, whole.y, whole.width + 1, whole.height - (record == NULL)},
                 INK_PLAIN, ' ');
     Pen pen = {canvas, whole.x, whole.y, area.x + area.width};
-    const bool is_end = town == scene->start || town == scene->goal;
+    const bool is_end = town == scene->start || scene_is_goal(scene, town);
     pen_write(&pen, is_end ? INK_END : INK_STRONG, "%s%s", name,
               is_end ? (town == scene->start ? " S" : " X") : "");
     rect_take_top(&cells, 1);
@@ -127,7 +138,7 @@ static void draw_town(Canvas *canvas, Rect area, const SearchLayer *search, Node
         const NodeId parent = record->parent != NO_NODE ? record->parent : town;
         standing_draw(
             canvas, cells, search, town,
-            arrow_between(middle_of(whole), middle_of(town_rect(area, &scene->roads, parent))));
+            arrow_between(middle_of(whole), middle_of(town_rect(area, scene->roads.map, parent))));
     } else {
         pen = pen_on_row(canvas, cells, 0);
         pen_write(&pen, INK_FAINT, "H %" PRI_COST,
@@ -150,19 +161,19 @@ static void draw_ground(Canvas *canvas, const View *view, const Picture *picture
 
 static void draw_search(Canvas *canvas, const View *view, const Picture *picture)
 {
-    for (NodeId town = 0; town < picture->search.scene->roads.count; town++) {
+    for (NodeId town = 0; town < scene_size(picture->search.scene); town++) {
         draw_town(canvas, view->cells, &picture->search, town);
     }
 }
 
 static Rect cells_of(const View *view, const Picture *picture, NodeId town)
 {
-    return town_rect(view->cells, &picture->search.scene->roads, town);
+    return town_rect(view->cells, picture->search.scene->roads.map, town);
 }
 
 static NodeId town_at(const View *view, const Picture *picture, Point cell)
 {
-    for (NodeId town = 0; town < picture->search.scene->roads.count; town++) {
+    for (NodeId town = 0; town < scene_size(picture->search.scene); town++) {
         if (rect_contains(view->cells, cell) &&
             rect_contains(cells_of(view, picture, town), cell)) {
             return town;

@@ -112,7 +112,7 @@ static void draw_ground(Canvas *canvas, const View *view, const Picture *picture
 
 static char end_letter(const Scene *scene, NodeId node)
 {
-    return (char)(node == scene->start ? 'S' : (node == scene->goal ? 'X' : '\0'));
+    return (char)(node == scene->start ? 'S' : (scene_is_goal(scene, node) ? 'X' : '\0'));
 }
 
 /* The start, the goal and terrain stay marked under the search's own marks. */

@@ -77,8 +77,11 @@ void standing_write_value(Pen *pen, const SearchLayer *search, NodeId node)
     const Standing *standing = sight.standing;
     assert(standing != NULL);
     const Cost values[] = {[SHOW_F] = sight.f, [SHOW_G] = sight.g, [SHOW_H] = sight.h};
-    pen_write(pen, standing->ink, "%c%" PRI_COST "%c", standing->left,
-              values[search->zoom == ZOOM_LARGE ? SHOW_F : search->shown], standing->right);
+    pen_write(
+        pen, standing->ink, "%c%s%c", standing->left,
+        history_cost(search->history, values[search->zoom == ZOOM_LARGE ? SHOW_F : search->shown])
+            .text,
+        standing->right);
 }
 
 void standing_draw(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId node,
@@ -97,8 +100,9 @@ void standing_draw(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId
     canvas_put(canvas, (Point){pen.x, pen.y}, standing->ink, arrow);
     pen = pen_on_row(canvas, cells, 1);
     if (!search->history->rules.algorithm->uses_g) {
-        pen_write(&pen, standing->ink, "G %" PRI_COST, sight.g);
+        pen_write(&pen, standing->ink, "G %s", history_cost(search->history, sight.g).text);
     } else {
-        pen_write(&pen, standing->ink, "%" PRI_COST "+%" PRI_COST, sight.g, sight.h);
+        pen_write(&pen, standing->ink, "%s+%s", history_cost(search->history, sight.g).text,
+                  history_cost(search->history, sight.h).text);
     }
 }

@@ -1,0 +1,80 @@
+#include "level/graphs/census.h"
+
+#include "level/graphs/cells.h"
+#include "level/graphs/draft.h"
+#include "level/graphs/joints.h"
+
+static void note_name(Census *census, Span cell)
+{
+    char room[LONGEST_TOWN_NAME + 1];
+    const Span name = cell_name(cell, room);
+    if (name.length <= LONGEST_TOWN_NAME && census->names->count < MAX_TOWNS &&
+        roads_find_exactly(census->names, name) == NO_NODE) {
+        roads_add_town(census->names, name, 0);
+        census->has_phrases |= joint_find(name).kind != JOINT_NONE;
+    }
+}
+
+Census census_take(Walk walk)
+{
+    Census census = {.names = roads_new()};
+    while (census.costed_edges <= MAX_ROADS && walk_on(&walk)) {
+        const Statement *statement = &walk.statement;
+        if (statement->says == SAYS_EDGE && statement->number.length > 0) {
+            census.costed_edges++;
+            note_name(&census, statement->from);
+            note_name(&census, statement->to);
+        } else if (statement->says == SAYS_TOWN) {
+            census.has_town_lines = true;
+            note_name(&census, statement->from);
+        } else if (statement->says == SAYS_ESTIMATE) {
+            census.numbered_estimates += !statement->is_marked && cell_is_number(statement->from);
+        }
+    }
+    return census;
+}
+
+void census_free(Census *census)
+{
+    roads_release(census->names);
+    census->names = NULL;
+}
+
+bool census_knows(const Census *census, Span cell)
+{
+    return draft_find(census->names, cell) != NO_NODE;
+}
+
+Statement census_settle(const Census *census, Statement statement)
+{
+    const bool has_costs = census->costed_edges > 0;
+    const bool has_number = statement.number.length > 0;
+    const bool is_end = statement.says == SAYS_START || statement.says == SAYS_GOAL;
+    /* Old Church 4 */
+    if (census->has_phrases && has_number && statement.phrase.length > 0 &&
+        census_knows(census, statement.phrase)) {
+        statement.says = SAYS_ESTIMATE;
+        statement.from = statement.phrase;
+    }
+    /* Start: 7, where a place is called Start */
+    if (is_end && cell_is_number(statement.rest) && census_knows(census, statement.from)) {
+        statement.says = SAYS_ESTIMATE;
+        statement.number = statement.rest;
+    }
+    /* goal G */
+    const bool is_pair =
+        statement.says == SAYS_ESTIMATE || (statement.says == SAYS_EDGE && !has_number);
+    if (is_pair && has_costs && statement_end(statement.from) != SAYS_OTHER &&
+        !census_knows(census, statement.from)) {
+        statement.rest = has_number ? statement.number : statement.to;
+        statement.says = statement_end(statement.from);
+    }
+    /* 1 2, where no edge has a cost */
+    if (statement.says == SAYS_ESTIMATE && !has_costs && !statement.is_marked &&
+        cell_is_number(statement.from)) {
+        statement.says = SAYS_EDGE;
+        statement.to = statement.number;
+        statement.number.length = 0;
+    }
+    return statement;
+}

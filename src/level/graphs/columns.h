@@ -1,0 +1,23 @@
+/* A spreadsheet's heading, which says what each column of an edge list holds. */
+#ifndef LEVEL_GRAPHS_COLUMNS_H
+#define LEVEL_GRAPHS_COLUMNS_H
+
+#include "level/graphs/statement.h"
+
+typedef enum { COLUMN_FROM, COLUMN_TO, COLUMN_COST, COLUMN_ONE_WAY, COLUMN_COUNT } Column;
+
+/* `Columns columns = {0};` leaves every row to speak for itself. */
+typedef struct {
+    char delimiter;
+    int at[COLUMN_COUNT]; /* from 1; 0 if there is none */
+    Span unread;          /* the title of the first column that is not used, if any */
+    Span rival;           /* the title of a second that could be the cost, if any */
+} Columns;
+
+/* False, and no change, unless the line names a column of starts and a column of ends. */
+bool columns_read_heading(Columns *columns, Span line);
+
+/* False if the row does not fill the columns; it may be part of another table. */
+bool columns_read_row(const Columns *columns, Span line, Statement *statement);
+
+#endif

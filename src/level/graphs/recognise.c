@@ -1,0 +1,171 @@
+#include "level/graphs/recognise.h"
+
+#include "base/ascii.h"
+#include "base/utf8.h"
+#include "level/graphs/cells.h"
+#include "level/graphs/walk.h"
+
+#include <string.h>
+
+enum { LINES_READ = 200, LONG_LIST = 12, SHORTEST_LIST = 3, HIGHEST_COUNTED = 63 };
+
+typedef struct {
+    int marked;   /* lines that only a graph has */
+    int named;    /* edges with a cost, between names with letters */
+    int numbered; /* edges with a cost, where a name is a number */
+    int pairs;    /* edges with no cost */
+    int estimates;
+    int others;
+    int odd;          /* edges from a place to itself, or written twice: a grid is full of them */
+    int joined;       /* edges that share a place with an earlier one */
+    uint64_t numbers; /* a bit for each small number that names a place */
+    bool has_decimals;
+    bool has_stranger;        /* a character that is not one of our tiles */
+    uint64_t edges_announced; /* by a line of sizes */
+    Statement edges[LINES_READ];
+    int edge_count;
+} Tally;
+
+/* Blocks, boxes and pictures are what mazes are drawn with. */
+static bool has_letter(Span name)
+{
+    for (const char *at = name.start; at < name.start + name.length;) {
+        const uint32_t character = utf8_next(&at);
+        if (ascii_is_letter(character) || (character >= 0xC0 && character < 0x2000) ||
+            (character >= 0x2E80 && character < 0xD800)) {
+            return !cell_is_number(name);
+        }
+    }
+    return false;
+}
+
+static bool is_same(Span a, Span b)
+{
+    return a.length == b.length && memcmp(a.start, b.start, a.length) == 0;
+}
+
+static void count_number(Tally *tally, Span name)
+{
+    int number = HIGHEST_COUNTED;
+    span_to_int(name, 0, HIGHEST_COUNTED, &number);
+    tally->numbers |= UINT64_C(1) << number;
+}
+
+static void count_edge(Tally *tally, const Statement *edge)
+{
+    const bool is_named = has_letter(edge->from) && has_letter(edge->to);
+    const bool is_numbered = (has_letter(edge->from) || cell_is_number(edge->from)) &&
+                             (has_letter(edge->to) || cell_is_number(edge->to));
+    if (!is_numbered) {
+        tally->others++;
+        return;
+    }
+    bool is_odd = is_same(edge->from, edge->to);
+    bool is_joined = false;
+    for (const Statement *old = tally->edges; old < tally->edges + tally->edge_count; old++) {
+        is_odd |= is_same(old->from, edge->from) && is_same(old->to, edge->to);
+        is_joined |= is_same(old->from, edge->from) || is_same(old->to, edge->from) ||
+                     is_same(old->from, edge->to) || is_same(old->to, edge->to);
+    }
+    tally->edges[tally->edge_count++] = *edge;
+    tally->odd += is_odd;
+    tally->joined += is_joined;
+    tally->marked += edge->is_marked;
+    tally->pairs += edge->number.length == 0;
+    tally->named += edge->number.length > 0 && is_named;
+    tally->numbered += edge->number.length > 0 && !is_named;
+    count_number(tally, edge->from);
+    count_number(tally, edge->to);
+    tally->has_decimals |= memchr(edge->number.start, '.', edge->number.length) != NULL &&
+                           memchr(edge->from.start, '.', edge->from.length) == NULL;
+}
+
+static void count_lines(Tally *tally, Walk walk)
+{
+    for (int count = 0; count < LINES_READ && walk_on(&walk); count++) {
+        const Statement *statement = &walk.statement;
+        const Span line = walk.line.span;
+        tally->has_stranger |=
+            strspn(line.start, "#_.oPGX- 123456789") < line.length && !line_is_comment(walk.line);
+        if (statement->says == SAYS_EDGE) {
+            count_edge(tally, statement);
+        } else if (statement->says == SAYS_ESTIMATE && count == 0 &&
+                   cell_is_number(statement->from)) {
+            span_to_u64(statement->number, &tally->edges_announced);
+        } else if (statement->says == SAYS_ESTIMATE || statement->says == SAYS_TOWN) {
+            tally->estimates++;
+            tally->marked += statement->is_marked;
+        } else if (statement->says == SAYS_OTHER) {
+            tally->others += !walk.is_at_heading;
+        } else if (statement->says == SAYS_NOTHING) {
+            /* A row of walls is no comment. */
+            tally->others +=
+                span_starts_with(span_trim(line), "#") && !has_letter(line) && count > 0;
+        }
+    }
+}
+
+/* Places are as a rule numbered from 0 or 1, with none left out. */
+static bool is_unbroken(uint64_t numbers)
+{
+    numbers |= 1;
+    return (numbers & (numbers + 1)) == 0;
+}
+
+static Likeness likeness_of_numbers(const Tally *tally)
+{
+    const int edges = tally->numbered;
+    const bool is_announced = tally->edges_announced == (uint64_t)edges && edges != 3;
+    if (tally->others > 1 || tally->pairs > 0 || (tally->odd * 4 > edges && !is_announced) ||
+        (tally->odd > 0 && edges <= LONG_LIST && !is_announced && tally->estimates == 0)) {
+        return LIKENESS_NONE;
+    }
+    const bool is_list = is_announced || tally->has_decimals || tally->estimates > 1 ||
+                         edges > LONG_LIST ||
+                         (edges > SHORTEST_LIST && is_unbroken(tally->numbers));
+    if (is_list) {
+        return LIKENESS_GRAPH;
+    }
+    return edges > 1 && tally->others == 0 && tally->joined > 0 ? LIKENESS_DOUBTFUL : LIKENESS_NONE;
+}
+
+static bool is_name(ChosenEnd end)
+{
+    return end.text != NULL && !end.is_tile;
+}
+
+Likeness graph_likeness(const Text *text, Line first, const Hints *hints)
+{
+    if (hints->read_as != READ_AS_EITHER) {
+        return hints->read_as == READ_AS_GRAPH ? LIKENESS_GRAPH : LIKENESS_NONE;
+    }
+    Tally tally = {0};
+    count_lines(&tally, walk_from(text, first));
+    const int good = tally.edge_count + tally.estimates;
+    const bool asks_for_graph =
+        hints->is_directed || is_name(hints->ends.from) || is_name(hints->ends.to);
+    const bool asks_for_grid = hints->wall != NULL || hints->start != NULL || hints->goal != NULL ||
+                               hints->ends.from.is_tile || hints->ends.to.is_tile;
+    if (good == 0 || good * 2 < tally.others) {
+        return LIKENESS_NONE;
+    }
+    if (tally.marked > 0 || (asks_for_graph && good > tally.others)) {
+        return tally.has_stranger || asks_for_graph ? LIKENESS_GRAPH : LIKENESS_NONE;
+    }
+    if (tally.named > 0) {
+        const bool is_list = tally.has_stranger && tally.odd * 2 < tally.edge_count &&
+                             (good > tally.others || tally.named > 1) &&
+                             !(asks_for_grid && tally.others + tally.odd + tally.pairs > 0);
+        return is_list ? LIKENESS_GRAPH : LIKENESS_NONE;
+    }
+    if (asks_for_grid) {
+        return LIKENESS_NONE;
+    }
+    if (tally.numbered > 0) {
+        return likeness_of_numbers(&tally);
+    }
+    /* Two words to a line could be anything, so they must hang together. */
+    const bool is_list = tally.has_stranger && tally.pairs >= SHORTEST_LIST && tally.others == 0 &&
+                         tally.odd == 0 && tally.joined * 2 >= tally.pairs;
+    return is_list ? LIKENESS_GRAPH : LIKENESS_NONE;
+}

@@ -1,0 +1,49 @@
+/*
+ * What one line of a graph says, going by that line alone. The number is taken off its end, and
+ * what is left is parted at its strongest joint: an arrow, a delimiter, a dash, or else a blank.
+ */
+#ifndef LEVEL_GRAPHS_STATEMENT_H
+#define LEVEL_GRAPHS_STATEMENT_H
+
+#include "base/span.h"
+
+typedef enum {
+    SAYS_NOTHING, /* a comment, a rule or a bracket */
+    SAYS_EDGE,
+    SAYS_ESTIMATE,
+    SAYS_TOWN,
+    SAYS_START,
+    SAYS_GOAL,
+    SAYS_COUNT, /* a number alone */
+    SAYS_OTHER, /* a heading, or a mistake */
+} Says;
+
+typedef enum { WAY_UNSAID, WAY_ONE, WAY_BOTH } Way;
+
+/* Its spans point into the line. Names still have their quotes. */
+typedef struct {
+    Says says;
+    Span from; /* or the only name, or the key of `start:` and `goal:` */
+    Span to;
+    Span number; /* empty if there is none */
+    Span rest;   /* what follows a town's name, `start:` or `goal:` */
+    Span phrase; /* both names, if so little parts them that they may be one, like Old Church */
+    Way way;
+    bool is_marked;  /* by an arrow, a keyword or h(), so it is surely part of a graph */
+    bool is_road;    /* a `road` line */
+    int empty_cells; /* before the first name */
+} Statement;
+
+/* Unless commas separate, one between digits is a decimal mark. */
+Statement statement_of(Span line, bool commas_separate);
+
+/* Whether the line has a comma that cannot be a decimal mark. */
+bool statement_has_separating_comma(Span line);
+
+/* What a word such as `one-way` or `undirected` says. */
+Way statement_way(Span word);
+
+/* SAYS_START or SAYS_GOAL for a word such as `source` or `target`; or else SAYS_OTHER. */
+Says statement_end(Span word);
+
+#endif

@@ -1,0 +1,53 @@
+#include "level/graphs/walk.h"
+
+static bool has_key(Line line, const char *wanted)
+{
+    Span key;
+    Span value;
+    return span_split(line.span, ':', &key, &value) && span_is(key, wanted);
+}
+
+bool walk_leaves_to_lesson(Line line)
+{
+    return has_key(line, "lesson") || has_key(line, "set") || has_key(line, "page");
+}
+
+Walk walk_from(const Text *text, Line first)
+{
+    /* The line before ends where `first` begins, and the first of all has none before it. */
+    const Line before = {{first.span.start - (first.number > 1), 0}, first.number - 1};
+    Walk walk = {.text = text, .line = before};
+    for (Line line = before;
+         !walk.commas_separate && text_next_content(text, &line) && !has_key(line, "page");) {
+        walk.commas_separate =
+            statement_has_separating_comma(line.span) && !walk_leaves_to_lesson(line);
+    }
+    return walk;
+}
+
+bool walk_on(Walk *walk)
+{
+    do {
+        if (walk->met_page || !text_next_line(walk->text, &walk->line)) {
+            return false;
+        }
+        walk->met_page = has_key(walk->line, "page");
+    } while (walk_leaves_to_lesson(walk->line));
+
+    /* A ; begins a comment, unless it ends an empty cell. */
+    const Span span = walk->line.span;
+    const bool is_comment = line_is_comment(walk->line) && walk->columns.delimiter != ';' &&
+                            !columns_read_heading(&(Columns){0}, span);
+    Statement *statement = &walk->statement;
+    *statement =
+        statement_of((Span){span.start, is_comment ? 0 : span.length}, walk->commas_separate);
+    const bool has_number = statement->number.length > 0 && statement->says != SAYS_OTHER;
+    walk->is_at_heading = statement->says != SAYS_NOTHING && !has_number &&
+                          columns_read_heading(&walk->columns, span);
+    if (walk->is_at_heading) {
+        statement->says = SAYS_OTHER;
+    } else if (statement->says != SAYS_NOTHING) {
+        columns_read_row(&walk->columns, span, statement);
+    }
+    return true;
+}

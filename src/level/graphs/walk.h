@@ -1,0 +1,28 @@
+/* Going through the lines of a graph, with what the lines above have settled. */
+#ifndef LEVEL_GRAPHS_WALK_H
+#define LEVEL_GRAPHS_WALK_H
+
+#include "base/files/text.h"
+#include "level/graphs/columns.h"
+
+/* Borrows the text. A copy goes through the same lines again. */
+typedef struct {
+    const Text *text;
+    Line line;
+    Statement statement;
+    Columns columns;
+    bool is_at_heading; /* of columns */
+    bool commas_separate;
+    bool met_page; /* a lesson's first, which ends the graph */
+} Walk;
+
+/* Stands just before `first`. */
+Walk walk_from(const Text *text, Line first);
+
+/* Moves to the next line that is not the lesson's own. */
+bool walk_on(Walk *walk);
+
+/* Whether a line above a lesson's pages is the lesson's own, and no part of its graph. */
+bool walk_leaves_to_lesson(Line line);
+
+#endif

@@ -1,0 +1,12 @@
+/* A graph as plain lines, which read back as the same graph. */
+#ifndef LEVEL_GRAPHS_WRITE_H
+#define LEVEL_GRAPHS_WRITE_H
+
+#include "search/roads/map.h"
+
+void graph_write(const RoadMap *map, Buffer *out);
+
+/* In quotes, unless it is just letters and digits. */
+void graph_write_name(const char *name, Buffer *out);
+
+#endif

@@ -1,0 +1,225 @@
+#include "search/roads/map.h"
+
+#include "base/ascii.h"
+#include "base/memory.h"
+
+#include <assert.h>
+#include <string.h>
+
+enum { FIRST_SLOTS = 64 };
+
+RoadMap *roads_new(void)
+{
+    RoadMap *map = memory_alloc(1, sizeof *map);
+    *map = (RoadMap){.unit = MILLI,
+                     .start = NO_NODE,
+                     .goal = NO_NODE,
+                     .slots = memory_alloc(FIRST_SLOTS, sizeof *map->slots),
+                     .slot_count = FIRST_SLOTS,
+                     .owners = 1};
+    return map;
+}
+
+RoadMap *roads_share(RoadMap *map)
+{
+    if (map != NULL) {
+        map->owners++;
+    }
+    return map;
+}
+
+void roads_release(RoadMap *map)
+{
+    if (map == NULL || --map->owners > 0) {
+        return;
+    }
+    buffer_free(&map->names);
+    free(map->towns);
+    free(map->roads);
+    free(map->slots);
+    free(map->edges);
+    free(map->first_edge);
+    free(map);
+}
+
+/* It is blind to letter case, so that one table serves both ways of finding a name. */
+static uint32_t hash_of(Span name)
+{
+    uint64_t hash = 0;
+    for (size_t i = 0; i < name.length; i++) {
+        hash = (hash ^ hash >> 29 ^ ascii_lower((uint8_t)name.start[i])) *
+               UINT64_C(0x9E3779B97F4A7C15);
+    }
+    return (uint32_t)(hash >> 32);
+}
+
+static NodeId find(const RoadMap *map, Span name, bool ignores_case)
+{
+    const uint32_t hash = hash_of(name);
+    const size_t mask = map->slot_count - 1;
+    NodeId alike = NO_NODE;
+    for (size_t at = hash & mask; map->slots[at] != 0; at = (at + 1) & mask) {
+        if (map->slots[at] >> 32 != hash) {
+            continue;
+        }
+        const NodeId town = (NodeId)map->slots[at] - 1;
+        const char *known = roads_name(map, town);
+        if (strncmp(known, name.start, name.length) == 0 && known[name.length] == '\0') {
+            return town;
+        }
+        alike = ignores_case && town < alike && span_is(name, known) ? town : alike;
+    }
+    return alike;
+}
+
+NodeId roads_find_exactly(const RoadMap *map, Span name)
+{
+    return find(map, name, false);
+}
+
+NodeId roads_find(const RoadMap *map, Span name)
+{
+    return find(map, name, true);
+}
+
+static void put_in_slot(RoadMap *map, uint64_t entry)
+{
+    size_t at = (entry >> 32) & (map->slot_count - 1);
+    while (map->slots[at] != 0) {
+        at = (at + 1) & (map->slot_count - 1);
+    }
+    map->slots[at] = entry;
+}
+
+static void double_slots(RoadMap *map)
+{
+    uint64_t *old = map->slots;
+    const size_t old_count = map->slot_count;
+    map->slot_count *= 2;
+    map->slots = memory_alloc(map->slot_count, sizeof *map->slots);
+    for (size_t at = 0; at < old_count; at++) {
+        if (old[at] != 0) {
+            put_in_slot(map, old[at]);
+        }
+    }
+    free(old);
+}
+
+NodeId roads_add_town(RoadMap *map, Span name, int line)
+{
+    assert(map->count < MAX_TOWNS && name.length <= LONGEST_TOWN_NAME);
+    const NodeId town = map->count++;
+    map->towns = memory_reserve(map->towns, &map->town_capacity, map->count, sizeof(Town));
+    map->towns[town] =
+        (Town){.name = (uint32_t)map->names.length, .estimate = NO_COST, .line = line};
+    buffer_add_bytes(&map->names, name.start, name.length);
+    buffer_add_char(&map->names, '\0');
+    if (map->count > map->slot_count / 2) {
+        double_slots(map);
+    }
+    put_in_slot(map, (uint64_t)hash_of(name) << 32 | map->count);
+    return town;
+}
+
+void roads_add(RoadMap *map, Road road)
+{
+    assert(map->road_count < MAX_ROADS && road.cost >= 0 && road.cost <= MAX_ROAD_COST);
+    map->roads = memory_reserve(map->roads, &map->road_capacity, map->road_count + 1, sizeof(Road));
+    map->roads[map->road_count++] = road;
+}
+
+typedef struct {
+    const char *name;
+    NodeId town;
+} Named;
+
+static int alphabetically(const void *a, const void *b)
+{
+    const char *first = ((const Named *)a)->name;
+    const char *second = ((const Named *)b)->name;
+    for (size_t i = 0; first[i] != '\0' || second[i] != '\0'; i++) {
+        const int order =
+            (int)ascii_lower((uint8_t)first[i]) - (int)ascii_lower((uint8_t)second[i]);
+        if (order != 0) {
+            return order;
+        }
+    }
+    return strcmp(first, second);
+}
+
+static void rank_names(RoadMap *map)
+{
+    Named *sorted = memory_alloc(map->count, sizeof *sorted);
+    for (NodeId town = 0; town < map->count; town++) {
+        sorted[town] = (Named){roads_name(map, town), town};
+    }
+    qsort(sorted, map->count, sizeof *sorted, alphabetically);
+    for (NodeId rank = 0; rank < map->count; rank++) {
+        map->towns[sorted[rank].town].name_rank = rank;
+    }
+    free(sorted);
+}
+
+/* Counts each town's steps, and then fills them in from the last, which keeps their order. */
+static void list_edges(RoadMap *map)
+{
+    uint32_t *first = memory_alloc((size_t)map->count + 1, sizeof *first);
+    for (size_t i = 0; i < map->road_count; i++) {
+        first[map->roads[i].from]++;
+        first[map->roads[i].to] += !map->roads[i].is_one_way;
+    }
+    for (NodeId town = 0; town < map->count; town++) {
+        first[town + 1] += first[town];
+    }
+    map->edges = memory_alloc(first[map->count], sizeof(Edge));
+    for (size_t i = map->road_count; i-- > 0;) {
+        const Road *road = &map->roads[i];
+        map->edges[--first[road->from]] = (Edge){road->to, road->cost};
+        if (!road->is_one_way) {
+            map->edges[--first[road->to]] = (Edge){road->from, road->cost};
+        }
+    }
+    map->first_edge = first;
+}
+
+static const Road *road_of(const RoadMap *map, NodeId from, Edge edge)
+{
+    const Road *road = map->roads;
+    while (road->cost != edge.cost ||
+           !((road->from == from && road->to == edge.to) ||
+             (road->to == from && road->from == edge.to && !road->is_one_way))) {
+        road++;
+    }
+    return road;
+}
+
+static const Road *drop_repeats(RoadMap *map)
+{
+    uint32_t *kept_at = memory_alloc(map->count, sizeof *kept_at); /* 1 + the last step to a town */
+    const Road *clash = NULL;
+    uint32_t kept = 0;
+    for (NodeId town = 0; town < map->count; town++) {
+        const Edges edges = roads_from(map, town);
+        map->first_edge[town] = kept;
+        for (int i = 0; i < edges.count; i++) {
+            const Edge edge = edges.at[i];
+            const bool is_again = kept_at[edge.to] > map->first_edge[town];
+            if (is_again && map->edges[kept_at[edge.to] - 1].cost == edge.cost) {
+                continue;
+            }
+            clash = is_again && clash == NULL ? road_of(map, town, edge) : clash;
+            map->edges[kept++] = edge;
+            kept_at[edge.to] = kept;
+        }
+    }
+    map->first_edge[map->count] = kept;
+    free(kept_at);
+    return clash;
+}
+
+const Road *roads_finish(RoadMap *map)
+{
+    rank_names(map);
+    list_edges(map);
+    return drop_repeats(map);
+}
