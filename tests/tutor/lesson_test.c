@@ -69,7 +69,7 @@ TEST(a_teachers_mistakes_are_placed_and_named)
                         mistakes[i][1]);
     }
     assert_contains(loaded("P_X\nlesson: 2\n"), "lesson format 2 is newer");
-    assert_contains(loaded("lesson: 1\npage:\nsay: x\n"), "needs either a grid");
+    assert_contains(loaded("lesson: 1\npage:\nsay: x\n"), "there is no grid and no graph");
     assert_contains(loaded("lesson: 1\ntown A: 0,0\nroad A B: 3\n"), "no town above is called 'B'");
 }
 

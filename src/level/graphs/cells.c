@@ -4,12 +4,14 @@
 
 #include <string.h>
 
-enum { LONGEST_NUMBER = 40 };
+enum { LONGEST_NUMBER = 40, LONGEST_QUOTATION = 6 * LONGEST_TOWN_NAME };
+enum { DOUBLED_QUOTE, PLAIN_QUOTE };
 
+/* The first is how a spreadsheet saves the second within a cell. */
 static const struct {
     const char *opener;
     const char *closer;
-} quotes[] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"„", "“"}, {"‘", "’"}};
+} quotes[] = {{"\"\"", "\"\""}, {"\"", "\""}, {"'", "'"}, {"“", "”"}, {"„", "“"}, {"‘", "’"}};
 
 static bool is_in_word(Span text, size_t at)
 {
@@ -17,26 +19,36 @@ static bool is_in_word(Span text, size_t at)
            (ascii_is_letter((uint8_t)text.start[at]) || ascii_is_digit((uint8_t)text.start[at]));
 }
 
+/* Of the mark that the text begins with, or -1. */
+static int kind_of_quote(Span text)
+{
+    const char first = text.start[0];
+    if (first == '"') {
+        const bool is_doubled = span_starts_with(text, "\"\"") && is_in_word(text, 2);
+        return is_doubled ? DOUBLED_QUOTE : PLAIN_QUOTE;
+    }
+    for (size_t kind = 0; (first == '\'' || first == "“"[0]) && kind < COUNT_OF(quotes); kind++) {
+        if (span_starts_with(text, quotes[kind].opener)) {
+            return (int)kind;
+        }
+    }
+    return -1;
+}
+
 /* A mark inside a word, like the one in St John's, neither opens nor closes. */
 size_t cell_skip_quotation(Span text, size_t at)
 {
-    const char first = text.start[at];
-    if ((first != '"' && first != '\'' && first != "“"[0]) || is_in_word(text, at - 1)) {
+    const int kind = is_in_word(text, at - 1) ? -1 : kind_of_quote(span_skip(text, at));
+    if (kind < 0) {
         return at;
     }
-    for (size_t kind = 0; kind < COUNT_OF(quotes); kind++) {
-        if (!span_starts_with(span_skip(text, at), quotes[kind].opener)) {
-            continue;
-        }
-        const size_t size = strlen(quotes[kind].closer);
-        for (size_t end = at + size; end < text.length && end - at < 4 * (size_t)LONGEST_TOWN_NAME;
-             end++) {
-            const Span rest = span_skip(text, end);
-            if (first == '"' && span_starts_with(rest, "\"\"")) {
-                end++;
-            } else if (span_starts_with(rest, quotes[kind].closer) && !is_in_word(rest, size)) {
-                return end + size;
-            }
+    const size_t size = strlen(quotes[kind].closer);
+    for (size_t end = at + size; end < text.length && end - at < LONGEST_QUOTATION; end++) {
+        const Span rest = span_skip(text, end);
+        if (kind == PLAIN_QUOTE && span_starts_with(rest, "\"\"")) {
+            end++;
+        } else if (span_starts_with(rest, quotes[kind].closer) && !is_in_word(rest, size)) {
+            return end + size;
         }
     }
     return at;
@@ -64,7 +76,7 @@ Span cell_unquoted(Span cell)
     if (!cell_is_quoted(cell)) {
         return cell;
     }
-    const size_t size = cell.start[0] == "“"[0] ? strlen("“") : 1;
+    const size_t size = strlen(quotes[kind_of_quote(cell)].opener);
     return span_trim((Span){cell.start + size, cell.length - 2 * size});
 }
 

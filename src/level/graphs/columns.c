@@ -76,10 +76,12 @@ bool columns_read_row(const Columns *columns, Span line, Statement *statement)
     span_to_bool(flag, &is_one_way);
     /* Three columns in the usual order need no help, and a row may have more than its heading. */
     const bool is_usual = columns->at[COLUMN_TO] == 2 && columns->at[COLUMN_COST] == 3 &&
-                          columns->at[COLUMN_ONE_WAY] == 0 && columns->unread.length == 0;
+                          columns->at[COLUMN_ONE_WAY] == 0 &&
+                          columns->unread.length + columns->rival.length == 0;
     if (cells[COLUMN_FROM].length == 0 || cells[COLUMN_TO].length == 0 ||
         (columns->at[COLUMN_COST] > 0 && cell_unquoted(cells[COLUMN_COST]).length == 0) ||
-        (is_usual && way == WAY_UNSAID && (at > 4 || columns->delimiter == ' '))) {
+        (is_usual && way == WAY_UNSAID &&
+         (at > 4 || columns->delimiter == ' ' || statement->unit.length > 0))) {
         return false;
     }
     *statement = (Statement){SAYS_EDGE,
@@ -87,6 +89,6 @@ bool columns_read_row(const Columns *columns, Span line, Statement *statement)
                              cells[COLUMN_TO],
                              cells[COLUMN_COST],
                              .way = is_one_way ? WAY_ONE : way,
-                             .is_marked = true};
+                             .is_marked = true, .empty_cells = statement->empty_cells};
     return true;
 }

@@ -106,6 +106,24 @@ static size_t count_one_way(const RoadMap *map)
     return count;
 }
 
+/* In `h S 7`, the h was probably meant to mark an H. */
+static void warn_of_h_as_place(const RoadMap *map, Report *report)
+{
+    const NodeId h = roads_find_exactly(map, span_of("h"));
+    bool has_free_road = false;
+    for (const Road *road = map->roads; h != NO_NODE && road < map->roads + map->road_count;
+         road++) {
+        if (road->to == h) {
+            return;
+        }
+        has_free_road |= road->from == h && road->cost == 0;
+    }
+    if (has_free_road) {
+        report_add(report, SEVERITY_WARNING, map->towns[h].line, 1,
+                   "'h' is read as a place; for an H, write h(S) = 7, or just S 7");
+    }
+}
+
 void graph_finish(Draft *draft, const Outline *outline, Report *report)
 {
     RoadMap *map = draft->map;
@@ -129,6 +147,7 @@ void graph_finish(Draft *draft, const Outline *outline, Report *report)
                      "edge to a line, like S A 1");
         return;
     }
+    warn_of_h_as_place(map, report);
     choose_missing_ends(map);
     if (!outline->has_plain_lines) {
         use_whole_units_if_possible(map);

@@ -1,10 +1,13 @@
 #include "level/graphs/read.h"
 
+#include "base/ascii.h"
 #include "level/graphs/cells.h"
 #include "level/graphs/census.h"
 #include "level/graphs/draft.h"
 #include "level/graphs/finish.h"
 #include "level/graphs/joints.h"
+
+enum { MOST_PIECES = 16 };
 
 typedef struct {
     Draft draft;
@@ -13,6 +16,7 @@ typedef struct {
     bool is_directed;
     bool is_lesson;
     int last_line;   /* that held an edge or an H */
+    Span unit;       /* of the first number to have one */
     int empty_cells; /* before the last edge */
 } Reader;
 
@@ -88,18 +92,51 @@ static void note_direction(Reader *reader, Line line)
     }
 }
 
-/* Whether it begins as an edge would, with a known name beside another or beside a number. */
-static bool is_like_edge(const Reader *reader, const Statement *statement)
+/* Of the pieces into which a line falls at its strongest joints. */
+typedef struct {
+    int count;
+    int known; /* names in the graph */
+    bool begins_known;
+    bool ends_in_digit; /* the last, or the one before it, begins with a digit */
+} Pieces;
+
+static Pieces count_pieces(const Census *census, Span line)
 {
-    const Span next = span_trim(joint_find(statement->to).before);
-    const bool knows_first = census_knows(&reader->census, statement->from);
-    const bool knows_next = census_knows(&reader->census, next);
-    const bool has_digit =
-        next.length < statement->to.length && statement->to.length > 0 &&
-        cell_is_number(span_trim((Span){span_trim(joint_find(statement->to).after).start, 1}));
-    return statement->is_marked || (knows_first && knows_next) || has_digit ||
-           ((knows_first || knows_next) &&
-            (statement->says == SAYS_EDGE || statement->number.length > 0));
+    Pieces pieces = {0};
+    int last_number = -MOST_PIECES;
+    for (Joint joint = joint_find(span_trim(line)); pieces.count < MOST_PIECES;
+         joint = joint_find(span_trim(joint.after))) {
+        const Span piece = span_trim(joint.before);
+        const bool is_known = census_knows(census, piece);
+        pieces.begins_known |= is_known && pieces.count == 0;
+        pieces.known += is_known;
+        pieces.count += piece.length > 0;
+        last_number = piece.length > 0 && ascii_is_digit((uint8_t)piece.start[0]) ? pieces.count
+                                                                                  : last_number;
+        if (joint.kind == JOINT_NONE) {
+            break;
+        }
+    }
+    pieces.ends_in_digit = last_number >= pieces.count - 1;
+    return pieces;
+}
+
+/* A line is passed over only if nothing suggests that it was meant for an edge or an H. */
+static bool is_title(const Reader *reader, const Statement *statement)
+{
+    const Line line = reader->draft.line;
+    const Pieces pieces = count_pieces(&reader->census, line.span);
+    const bool is_above_all = reader->last_line == 0 && reader->census.costed_edges > 0;
+    const bool is_amid_rows = reader->last_line > 0 && reader->last_line == line.number - 1;
+    if (reader->is_lesson || statement->is_marked) {
+        return false;
+    }
+    if (pieces.ends_in_digit) {
+        return statement->says == SAYS_COUNT ? reader->last_line != line.number - 1 || is_above_all
+                                             : is_above_all && pieces.known == 0;
+    }
+    return !(pieces.begins_known && (pieces.known > 1 || is_amid_rows)) &&
+           !(statement->says == SAYS_EDGE && pieces.known > 0);
 }
 
 static void complain_of(Draft *draft, const Statement *statement, bool is_lesson)
@@ -121,15 +158,10 @@ static void complain_of(Draft *draft, const Statement *statement, bool is_lesson
     }
 }
 
-/* A title stands above a table, or after a gap, or it ends in a colon or has no known name. */
 static void read_other(Reader *reader, const Walk *walk, const Statement *statement)
 {
     Draft *draft = &reader->draft;
     const Columns *columns = &walk->columns;
-    const bool is_amid_rows = reader->last_line > 0 && reader->last_line == draft->line.number - 1;
-    const bool is_title = !reader->is_lesson && !is_like_edge(reader, statement) &&
-                          !(is_amid_rows && census_knows(&reader->census, statement->from)) &&
-                          !(reader->last_line > 0 && statement->number.length > 0);
     if (walk->is_at_heading && columns->rival.length > 0) {
         draft_complain(draft, FAULT_AMBIGUOUS, columns->rival.start,
                        "two columns could be the cost; remove or rename the one that is not");
@@ -139,13 +171,24 @@ static void read_other(Reader *reader, const Walk *walk, const Statement *statem
                        "the column '%.*s' is not read; only from, to, cost and one-way are",
                        SPAN_SHOWN(columns->unread));
     }
-    if (walk->is_at_heading || is_title) {
+    if (walk->is_at_heading) {
         outline_skip(&reader->outline, draft->line);
+    } else if (is_title(reader, statement)) {
+        outline_skip(&reader->outline, draft->line);
+        note_direction(reader, draft->line);
     } else {
         complain_of(draft, statement, reader->is_lesson);
     }
-    if (is_title && !walk->is_at_heading) {
-        note_direction(reader, draft->line);
+}
+
+static void check_unit(Reader *reader, Span unit)
+{
+    char first[sizeof "minutes"];
+    reader->unit = reader->unit.length > 0 ? reader->unit : unit;
+    span_copy(reader->unit, first, sizeof first);
+    if (!span_is(unit, first)) {
+        draft_complain(&reader->draft, FAULT_NUMBER, unit.start,
+                       "an earlier number is in %s; give them all in one unit", first);
     }
 }
 
@@ -153,6 +196,9 @@ static void read_line(Reader *reader, const Walk *walk)
 {
     const Statement statement = census_settle(&reader->census, walk->statement);
     reader->draft.line = walk->line;
+    if (statement.unit.length > 0 && statement.says != SAYS_OTHER) {
+        check_unit(reader, statement.unit);
+    }
     switch (statement.says) {
     case SAYS_NOTHING:
         note_direction(reader, walk->line);

@@ -85,8 +85,8 @@ static void count_lines(Tally *tally, Walk walk)
     for (int count = 0; count < LINES_READ && walk_on(&walk); count++) {
         const Statement *statement = &walk.statement;
         const Span line = walk.line.span;
-        tally->has_stranger |=
-            strspn(line.start, "#_.oPGX- 123456789") < line.length && !line_is_comment(walk.line);
+        tally->has_stranger |= strspn(line.start, "#_.oPGX- 123456789") < line.length &&
+                               (!line_is_comment(walk.line) || statement->says != SAYS_NOTHING);
         if (statement->says == SAYS_EDGE) {
             count_edge(tally, statement);
         } else if (statement->says == SAYS_ESTIMATE && count == 0 &&
@@ -96,7 +96,12 @@ static void count_lines(Tally *tally, Walk walk)
             tally->estimates++;
             tally->marked += statement->is_marked;
         } else if (statement->says == SAYS_OTHER) {
-            tally->others += !walk.is_at_heading;
+            const bool is_marked =
+                walk.is_at_heading ||
+                (statement->is_marked && has_letter(statement->from) && has_letter(statement->to) &&
+                 !span_starts_with(span_trim(line), "#"));
+            tally->marked += is_marked;
+            tally->others += !is_marked;
         } else if (statement->says == SAYS_NOTHING) {
             /* A row of walls is no comment. */
             tally->others +=
@@ -126,7 +131,8 @@ static Likeness likeness_of_numbers(const Tally *tally)
     if (is_list) {
         return LIKENESS_GRAPH;
     }
-    return edges > 1 && tally->others == 0 && tally->joined > 0 ? LIKENESS_DOUBTFUL : LIKENESS_NONE;
+    return edges > 1 && tally->others == 0 && tally->joined >= edges - 1 ? LIKENESS_DOUBTFUL
+                                                                         : LIKENESS_NONE;
 }
 
 static bool is_name(ChosenEnd end)
@@ -146,7 +152,7 @@ Likeness graph_likeness(const Text *text, Line first, const Hints *hints)
         hints->is_directed || is_name(hints->ends.from) || is_name(hints->ends.to);
     const bool asks_for_grid = hints->wall != NULL || hints->start != NULL || hints->goal != NULL ||
                                hints->ends.from.is_tile || hints->ends.to.is_tile;
-    if (good == 0 || good * 2 < tally.others) {
+    if (good + tally.marked == 0 || (good + tally.marked) * 2 < tally.others) {
         return LIKENESS_NONE;
     }
     if (tally.marked > 0 || (asks_for_graph && good > tally.others)) {
@@ -154,7 +160,7 @@ Likeness graph_likeness(const Text *text, Line first, const Hints *hints)
     }
     if (tally.named > 0) {
         const bool is_list = tally.has_stranger && tally.odd * 2 < tally.edge_count &&
-                             (good > tally.others || tally.named > 1) &&
+                             (good >= tally.others || tally.named > 1) &&
                              !(asks_for_grid && tally.others + tally.odd + tally.pairs > 0);
         return is_list ? LIKENESS_GRAPH : LIKENESS_NONE;
     }

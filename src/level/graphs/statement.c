@@ -82,12 +82,22 @@ static Span without_comment(Span line)
     return line;
 }
 
+/* A spreadsheet may quote its empty cells, or a whole line that it holds in one cell. */
+static Span without_padding(Span line)
+{
+    for (Span last; span_is(last = last_word(line, GAPS), "\"\"");) {
+        line = trim(before(line, last), "", GAPS);
+    }
+    const Span text = trim(line, GAPS, GAPS);
+    return cell_is_quoted(text) ? cell_unquoted(text) : line;
+}
+
 bool statement_has_separating_comma(Span line)
 {
     if (!has(line, ',')) {
         return false;
     }
-    line = span_trim(without_comment(line));
+    line = span_trim(without_comment(without_padding(line)));
     const Span number = last_word(line, " \t;|:=");
     return !span_starts_with(line, "town ") &&
            (has(before(line, number), ',') || (has(number, ',') && !cell_is_number(number)) ||
@@ -220,6 +230,26 @@ static bool read_h_of(Span text, Statement *statement)
     return is_one;
 }
 
+/* Takes a word such as km off the end, if a number comes before it. */
+static Span take_unit(Span *text)
+{
+    static const char *const units[] = {"km", "m", "mi", "miles", "min", "mins", "minutes", NULL};
+    if (ascii_is_digit((uint8_t)last_of(*text))) {
+        return before(*text, *text);
+    }
+    Span unit = span_skip(*text, text->length);
+    while (unit.start > text->start && ascii_is_letter((uint8_t)unit.start[-1])) {
+        unit = (Span){unit.start - 1, unit.length + 1};
+    }
+    const Span rest = trim(before(*text, unit), "", " ");
+    const Span number = find_number(rest, false);
+    if (keyword_find(units, unit) < 0 || number.length == 0 || number.length == rest.length) {
+        return before(*text, *text);
+    }
+    *text = rest;
+    return unit;
+}
+
 static void read_edge_or_estimate(Span line, bool commas_separate, Statement *statement)
 {
     Span text = trim(line, GAPS "([{", GAPS ")]}");
@@ -228,6 +258,7 @@ static void read_edge_or_estimate(Span line, bool commas_separate, Statement *st
     if (statement->way != WAY_UNSAID) {
         text = trim(before(text, way), "", GAPS "()]}");
     }
+    statement->unit = take_unit(&text);
     statement->number = find_number(text, commas_separate);
     if (statement->number.length == 0) {
         read_names(trim(text, "", "[{"), statement);
@@ -295,7 +326,7 @@ static bool has_word(Span text)
 
 Statement statement_of(Span line, bool commas_separate)
 {
-    line = without_comment(line);
+    line = without_comment(without_padding(line));
     Statement statement = {SAYS_NOTHING, .from = line, .to = line, .number = before(line, line)};
     const Span text = trim(line, GAPS, GAPS);
     if (!has_word(text) || read_keyword_line(text, &statement)) {

@@ -26,6 +26,7 @@ typedef struct {
     Span from; /* or the only name, or the key of `start:` and `goal:` */
     Span to;
     Span number; /* empty if there is none */
+    Span unit;   /* after the number, like km */
     Span rest;   /* what follows a town's name, `start:` or `goal:` */
     Span phrase; /* both names, if so little parts them that they may be one, like Old Church */
     Way way;
