@@ -63,10 +63,9 @@ static bool overrule(const Level *level, ChosenEnd end, const char *option, Node
            error_set(error, "the %s %d,%d is in a wall", what, point.x, point.y);
 }
 
-static bool add_goal(Endpoints *ends, NodeId node, Error *error)
+static bool refuse_goals(Error *error)
 {
-    return goals_add(&ends->goal, &ends->others, node) ||
-           error_set(error, "a search has at most %d goals; choose some with --to and --or",
+    return error_set(error, "a search has at most %d goals; choose some with --to and --or",
                      MAX_GOALS);
 }
 
@@ -82,37 +81,42 @@ static void find_stand_in_goal(const Level *level, Endpoints *ends)
     }
 }
 
-/* Leaves NO_NODE for an end that nothing names. */
-static bool find_on_grid(const Level *level, const ChosenEnds *chosen, Endpoints *ends,
-                         Error *error)
+static bool has_too_many_exits(const Level *level, const ChosenEnds *chosen)
 {
-    *ends = (Endpoints){.start = only(level, TILE_PLAYER), .goal = NO_NODE};
-    NodeId exit = chosen->to.text == NULL ? level_find(level, TILE_EXIT, 0) : NO_NODE;
-    for (; exit != NO_NODE; exit = level_find(level, TILE_EXIT, exit + 1)) {
-        if (!add_goal(ends, exit, error)) {
-            return false;
-        }
+    return chosen->to.text == NULL && level_count(level, TILE_EXIT) > MAX_GOALS;
+}
+
+/* Leaves NO_NODE for an end that nothing names. */
+static Endpoints find_on_grid(const Level *level, const ChosenEnds *chosen)
+{
+    Endpoints ends = {.start = only(level, TILE_PLAYER), .goal = NO_NODE};
+    if (chosen->to.text != NULL || has_too_many_exits(level, chosen)) {
+        return ends;
     }
-    if (ends->goal == NO_NODE && chosen->to.text == NULL) {
-        find_stand_in_goal(level, ends);
+    for (NodeId exit = level_find(level, TILE_EXIT, 0); exit != NO_NODE;
+         exit = level_find(level, TILE_EXIT, exit + 1)) {
+        goals_add(&ends.goal, &ends.others, exit);
     }
-    return true;
+    if (ends.goal == NO_NODE) {
+        find_stand_in_goal(level, &ends);
+    }
+    return ends;
 }
 
 static bool find_named(const Level *level, const ChosenEnds *chosen, Endpoints *ends, Error *error)
 {
     const RoadMap *map = level->roads;
-    if (map != NULL) {
-        *ends = (Endpoints){map->start, map->goal, map->others};
-        ends->others.count = chosen->to.text == NULL ? map->others.count : 0;
+    *ends =
+        map != NULL ? (Endpoints){map->start, map->goal, map->others} : find_on_grid(level, chosen);
+    if (chosen->to.text != NULL) {
+        ends->others.count = 0;
     }
-    bool is_good = (map != NULL || find_on_grid(level, chosen, ends, error)) &&
-                   overrule(level, chosen->from, "from", &ends->start, error) &&
+    bool is_good = overrule(level, chosen->from, "from", &ends->start, error) &&
                    overrule(level, chosen->to, "to", &ends->goal, error);
     for (int i = 0; is_good && i < chosen->other_count; i++) {
         NodeId node = NO_NODE;
-        is_good =
-            overrule(level, chosen->others[i], "or", &node, error) && add_goal(ends, node, error);
+        is_good = overrule(level, chosen->others[i], "or", &node, error) &&
+                  (goals_add(&ends->goal, &ends->others, node) || refuse_goals(error));
     }
     return is_good;
 }
@@ -121,6 +125,9 @@ bool endpoints_find(const Level *level, const ChosenEnds *chosen, Endpoints *end
 {
     if (!find_named(level, chosen, ends, error)) {
         return false;
+    }
+    if (has_too_many_exits(level, chosen)) {
+        return refuse_goals(error);
     }
     if (ends->start == NO_NODE) {
         return error_set(error,

@@ -32,6 +32,30 @@ static void time_no_path(const char *hauntpath)
     printf("2048x2048 with no path: %.2f s, %.0f MB\n", run.seconds, run.megabytes);
 }
 
+/* A chain through every place, and then edges at random, so that memory is read out of order. */
+static void time_graph(const char *hauntpath, int edges)
+{
+    FILE *file = fopen("graph.txt", "w");
+    Random random = {1};
+    for (int i = 0; i < edges; i++) {
+        const bool is_chain = i < MAX_TOWNS - 1;
+        const int from = is_chain ? i : random_between(&random, 0, MAX_TOWNS - 1);
+        const int to = is_chain ? i + 1 : random_between(&random, 0, MAX_TOWNS - 1);
+        fprintf(file, "place%d place%d %s\n", from, to,
+                decimal_from_milli(random_between(&random, 0, 99999)).text);
+    }
+    for (int town = 0; town < MAX_TOWNS; town++) {
+        fprintf(file, "place%d %d\n", town, town % 7);
+    }
+    fclose(file);
+    const Run run =
+        run_program((const char *[]){hauntpath, "solve", "graph.txt", "--to", "place49994", NULL},
+                    "out", "err");
+    insist(run.status == 0, "there is a path");
+    printf("%d places and %d edges: %.2f s, %.0f MB\n", MAX_TOWNS, edges, run.seconds,
+           run.megabytes);
+}
+
 /* The top quarter is walled off, and some of the ghosts are in it. */
 static Level crowded_level(LevelStyle style)
 {
@@ -261,6 +285,8 @@ static void time_growth(void)
 int main(int argc, char **argv)
 {
     insist(argc == 2, "the program is named");
+    time_graph(argv[1], 3 * MAX_TOWNS);
+    time_graph(argv[1], MAX_ROADS);
     time_no_path(argv[1]);
     time_ticks(STYLE_MAZE);
     time_ticks(STYLE_ARCADE);

@@ -51,7 +51,7 @@ static void write_and_read(const Level *level, WriteStyle style)
     buffer_free(&twice);
 }
 
-static void search(const Level *level)
+void exercise_search(const Level *level)
 {
     Endpoints ends;
     if (!endpoints_suggest(level, &(ChosenEnds){0}, &ends, &(Error){{0}})) {
@@ -162,8 +162,8 @@ void exercise_source(Source *source)
     if (source->report.errors == 0 && level_size(level) <= MOST_TILES) {
         write_and_read(level, WRITE_CANONICAL);
         write_and_read(level, WRITE_AS_AUTHORED);
+        exercise_search(level);
         if (level->width > 0) {
-            search(level);
             raise_format(level);
         }
     }

@@ -9,6 +9,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 /* Prints the report; then, if it has no errors, writes, searches and plays the level. */
 void exercise_source(Source *source);
 
+/* Records a search of a level that has no errors, and explains some of its steps. */
+void exercise_search(const Level *level);
+
 /* Aborts, which is how a fuzzer is told that something is wrong. */
 void require(bool holds, const char *what);
 

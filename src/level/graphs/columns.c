@@ -89,6 +89,7 @@ bool columns_read_row(const Columns *columns, Span line, Statement *statement)
                              cells[COLUMN_TO],
                              cells[COLUMN_COST],
                              .way = is_one_way ? WAY_ONE : way,
-                             .is_marked = true, .empty_cells = statement->empty_cells};
+                             .is_marked = true,
+                             .empty_cells = statement->empty_cells};
     return true;
 }

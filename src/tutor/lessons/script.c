@@ -125,6 +125,8 @@ static bool do_start(Request request, Error *error)
 
 static bool do_goal(Request request, Error *error)
 {
+    /* Like --to, it names the only goal. */
+    request.study->scene.others.count = 0;
     return move_end(request, CHANGE_GOAL, error);
 }
 

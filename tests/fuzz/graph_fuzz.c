@@ -1,0 +1,75 @@
+#include "fuzz/exercise.h"
+
+#include "base/memory.h"
+#include "level/formats/graph.h"
+#include "level/formats/native.h"
+#include "tutor/audit.h"
+
+#include <string.h>
+
+static bool is_same_town(const RoadMap *map, NodeId town, const RoadMap *copy, NodeId twin)
+{
+    return strcmp(roads_name(map, town), roads_name(copy, twin)) == 0 &&
+           map->towns[town].estimate * copy->unit / MILLI ==
+               copy->towns[twin].estimate * map->unit / MILLI;
+}
+
+static void convert(const Level *level)
+{
+    Buffer text = {0};
+    Source source;
+    format_write(level, WRITE_CANONICAL, &text);
+    source_open_bytes(&source, "copy.level", buffer_string(&text), text.length);
+    const RoadMap *map = level->roads;
+    const RoadMap *copy = source.level.roads;
+    require(source.report.errors == 0 && copy != NULL, "a converted graph can be read");
+    require(copy->count == map->count && copy->road_count == map->road_count &&
+                is_same_town(map, map->start, copy, copy->start) &&
+                is_same_town(map, map->goal, copy, copy->goal),
+            "it has the same size and ends");
+    for (size_t i = 0; i < map->road_count; i++) {
+        const Road *road = &map->roads[i];
+        const Road *twin = &copy->roads[i];
+        require(is_same_town(map, road->from, copy, twin->from) &&
+                    is_same_town(map, road->to, copy, twin->to) &&
+                    road->cost * copy->unit == twin->cost * map->unit &&
+                    road->is_one_way == twin->is_one_way,
+                "it has the same edges");
+    }
+    source_free(&source);
+    buffer_free(&text);
+}
+
+static void audit(Source *source)
+{
+    Scene scene;
+    Buffer verdict = {0};
+    require(scene_open(&scene, &source->level, &no_hints.ends, endpoints_find, &(Error){{0}}),
+            "a graph has ends");
+    audit_graph(&scene, &source->report, &verdict);
+    buffer_free(&verdict);
+    scene_free(&scene);
+}
+
+/* Whatever it looks like, the text is read as a graph. */
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
+{
+    Source source = {.name = memory_copy_string("fuzz")};
+    level_init(&source.level);
+    if (text_decode(&source.text, (const char *)bytes, length, &(Error){{0}}) &&
+        text_next_line(&source.text, &(Line){0})) {
+        Hints hints = no_hints;
+        const Reading reading = {&source.text, source.name, NULL, &hints, &source.account};
+        graph_claims(&reading);
+        hints.read_as = READ_AS_GRAPH;
+        format_graph.read(&reading, &source.level, &source.report);
+        if (source.report.errors == 0) {
+            convert(&source.level);
+            audit(&source);
+            exercise_search(&source.level);
+        }
+        source_print_report(&source, nowhere());
+    }
+    source_free(&source);
+    return 0;
+}
