@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "level/formats/graph.h"
 #include "level/formats/native.h"
+#include "level/graphs/plain.h"
 #include "tutor/audit.h"
 
 #include <string.h>
@@ -51,6 +52,26 @@ static void audit(Source *source)
     scene_free(&scene);
 }
 
+static bool is_same_span(Span a, Span b)
+{
+    return a.length == b.length && (a.length == 0 || a.start == b.start);
+}
+
+static void check_short_cut(const Text *text)
+{
+    Statement quick;
+    for (Line line = {0}; text_next_line(text, &line);) {
+        if (plain_read_edge(line.span, &quick)) {
+            const Statement full = statement_of(line.span, true);
+            require(full.says == SAYS_EDGE && is_same_span(full.from, quick.from) &&
+                        is_same_span(full.to, quick.to) &&
+                        is_same_span(full.number, quick.number) &&
+                        is_same_span(full.phrase, quick.phrase) && full.way == quick.way,
+                    "the short cut reads a line as the long way does");
+        }
+    }
+}
+
 /* Whatever it looks like, the text is read as a graph. */
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
@@ -60,6 +81,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
         text_next_line(&source.text, &(Line){0})) {
         Hints hints = no_hints;
         const Reading reading = {&source.text, source.name, NULL, &hints, &source.account};
+        check_short_cut(&source.text);
         graph_claims(&reading);
         hints.read_as = READ_AS_GRAPH;
         format_graph.read(&reading, &source.level, &source.report);

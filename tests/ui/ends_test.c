@@ -57,25 +57,24 @@ TEST(the_goal_that_is_held_is_the_one_that_moves)
 
 TEST(a_page_that_does_not_allow_it_keeps_its_ends)
 {
-    open_row("P_____X\nlesson: 1\npage:\nallow: start\nsay: It costs {cost}.\n");
+    open_row("P_____X\nlesson: 1\npage:\nallow: start\nsay: Drag.\n");
     drag(tiles[6], tiles[3]);
     drag(tiles[0], tiles[1]);
-    assert_contains(words(), "It costs 5.");
+    assert_contains(words(), "The path costs 5,");
 }
 
 TEST(a_typed_answer_may_have_decimals)
 {
-    const char *lesson =
-        "lesson: 1\nS A 1.5\nA G 2\nA 2\npage:\nset: predict=values\nsay: Right: {right}.\n";
-    stage_learn(lesson);
-    press("1.5\n\n2.0\n\n3,5\n");
-    assert_contains(words(), "Right: 3.");
-    stage_learn(lesson);
-    press("15\n\n2.001\n");
-    assert_contains(words(), "Right: 0.");
-    stage_learn("P__X\nlesson: 1\npage:\nset: predict=values\nsay: Right: {right}.\n");
-    press("1.0\n\n2.5\n");
-    assert_contains(words(), "Right: 1.");
+    const char *graph = "S A 1.5\nA G 2\nA 2\n";
+    stage_learn(graph);
+    press("p\n\n1.5\n\n2.0\n\n3,5\n");
+    assert_contains(words(), "4 of 4 right");
+    stage_learn(graph);
+    press("p\n\n15\n\n2.001\n");
+    assert_contains(words(), "1 of 3 right");
+    stage_learn("P__X\n");
+    press("p\n\n1.0\n\n2.5\n");
+    assert_contains(words(), "2 of 3 right");
 }
 
 int main(void)

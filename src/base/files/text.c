@@ -95,6 +95,16 @@ static uint32_t next_character(Decoder *decoder)
     return character;
 }
 
+/* How many of the next bytes are ASCII that stands for itself. Most files are little else. */
+static size_t plain_run(Decoder decoder)
+{
+    const uint8_t *at = decoder.next;
+    while (decoder.encoding < ENCODING_UTF16 && at < decoder.end && *at >= ' ' && *at < 0x7F) {
+        at++;
+    }
+    return (size_t)(at - decoder.next);
+}
+
 static bool begins_with(Decoder decoder, uint32_t character)
 {
     return decoder.next < decoder.end && next_character(&decoder) == character;
@@ -121,6 +131,10 @@ static Decoder detect_encoding(const uint8_t *bytes, size_t length)
     /* One stray byte should not spoil every accent in a file that is otherwise UTF-8. */
     int64_t lead = 0;
     for (Decoder trial = narrow; trial.next < trial.end;) {
+        trial.next += plain_run(trial);
+        if (trial.next == trial.end) {
+            break;
+        }
         const uint32_t character = next_utf8(&trial);
         lead += character == UTF8_INVALID ? -1 : character >= 0x80;
     }
@@ -204,6 +218,11 @@ bool text_decode(Text *text, const char *bytes, size_t length, Error *error)
     uint32_t previous = 0;
     int accents = 0;
     while (decoder.next < decoder.end) {
+        const size_t run = plain_run(decoder);
+        if (run > 1) {
+            buffer_add_bytes(&text->lines, (const char *)decoder.next, run - 1);
+            decoder.next += run - 1;
+        }
         const uint32_t character = next_character(&decoder);
         accents = character >= 0x80 && !is_odd_space(character) ? accents + 1 : 0;
         if (accents == GARBLED_RUN && decoder.encoding == ENCODING_WINDOWS_1252 &&

@@ -1,18 +1,20 @@
 #include "level/graphs/census.h"
 
+#include "base/memory.h"
 #include "level/graphs/cells.h"
 #include "level/graphs/draft.h"
 #include "level/graphs/joints.h"
 
-static void note_name(Census *census, Span cell)
+static NodeId note_name(Census *census, Span cell)
 {
     char room[LONGEST_TOWN_NAME + 1];
     const Span name = cell_name(cell, room);
-    if (name.length <= LONGEST_TOWN_NAME && census->names->count < MAX_TOWNS &&
-        roads_find_exactly(census->names, name) == NO_NODE) {
-        roads_add_town(census->names, name, 0);
-        census->has_phrases |= joint_find(name).kind != JOINT_NONE;
+    const NodeId known = roads_find_exactly(census->names, name);
+    if (known != NO_NODE || name.length > LONGEST_TOWN_NAME || census->names->count == MAX_TOWNS) {
+        return known;
     }
+    census->has_phrases |= joint_find(name).kind != JOINT_NONE;
+    return roads_add_town(census->names, name, 0);
 }
 
 Census census_take(Walk walk)
@@ -20,10 +22,12 @@ Census census_take(Walk walk)
     Census census = {.names = roads_new()};
     while (census.costed_edges <= MAX_ROADS && walk_on(&walk)) {
         const Statement *statement = &walk.statement;
-        if (statement->says == SAYS_EDGE && statement->number.length > 0) {
-            census.costed_edges++;
-            note_name(&census, statement->from);
-            note_name(&census, statement->to);
+        if (census_counts(statement)) {
+            census.ends = memory_reserve(census.ends, &census.capacity, census.costed_edges + 1,
+                                         sizeof *census.ends);
+            const NodeId from = note_name(&census, statement->from);
+            census.ends[census.costed_edges++] =
+                (NamePair){from, note_name(&census, statement->to)};
         } else if (statement->says == SAYS_TOWN) {
             census.has_town_lines = true;
             note_name(&census, statement->from);
@@ -37,7 +41,8 @@ Census census_take(Walk walk)
 void census_free(Census *census)
 {
     roads_release(census->names);
-    census->names = NULL;
+    free(census->ends);
+    *census = (Census){0};
 }
 
 bool census_knows(const Census *census, Span cell)

@@ -5,14 +5,27 @@
 #include "level/graphs/walk.h"
 #include "search/roads/map.h"
 
-/* Owns its map. */
+/* Each is a town of the census's own map, or NO_NODE. */
+typedef struct {
+    NodeId from;
+    NodeId to;
+} NamePair;
+
+/* Owns all that it points to. */
 typedef struct {
     RoadMap *names;   /* those of `town` lines and of edges with a cost */
     bool has_phrases; /* some name has a blank or a dash */
     bool has_town_lines;
+    NamePair *ends; /* of each edge with a cost, so that no name need be looked up twice */
     size_t costed_edges;
+    size_t capacity;
     size_t numbered_estimates; /* lines of two numbers */
 } Census;
+
+static inline bool census_counts(const Statement *statement)
+{
+    return statement->says == SAYS_EDGE && statement->number.length > 0;
+}
 
 /* It stops early if there are too many edges. */
 Census census_take(Walk walk);

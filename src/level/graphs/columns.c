@@ -53,6 +53,9 @@ bool columns_read_heading(Columns *columns, Span line)
         found.at[COLUMN_COST] = spare;
         found.unread.length = 0;
     }
+    found.is_usual = found.at[COLUMN_FROM] == 1 && found.at[COLUMN_TO] == 2 &&
+                     found.at[COLUMN_COST] == 3 && found.at[COLUMN_ONE_WAY] == 0 &&
+                     found.unread.length + found.rival.length == 0;
     const bool is_heading = found.at[COLUMN_FROM] > 0 && found.at[COLUMN_TO] > 0;
     *columns = is_heading ? found : *columns;
     return is_heading;
@@ -75,12 +78,9 @@ bool columns_read_row(const Columns *columns, Span line, Statement *statement)
     bool is_one_way = span_is(flag, "1") || span_is(flag, "y");
     span_to_bool(flag, &is_one_way);
     /* Three columns in the usual order need no help, and a row may have more than its heading. */
-    const bool is_usual = columns->at[COLUMN_TO] == 2 && columns->at[COLUMN_COST] == 3 &&
-                          columns->at[COLUMN_ONE_WAY] == 0 &&
-                          columns->unread.length + columns->rival.length == 0;
     if (cells[COLUMN_FROM].length == 0 || cells[COLUMN_TO].length == 0 ||
         (columns->at[COLUMN_COST] > 0 && cell_unquoted(cells[COLUMN_COST]).length == 0) ||
-        (is_usual && way == WAY_UNSAID &&
+        (columns->is_usual && way == WAY_UNSAID &&
          (at > 4 || columns->delimiter == ' ' || statement->unit.length > 0))) {
         return false;
     }

@@ -11,6 +11,7 @@ typedef struct {
     char delimiter;
     int at[COLUMN_COUNT]; /* from 1; 0 if there is none */
     Span unread;          /* the title of the first column that is not used, if any */
+    bool is_usual;        /* from, to and cost, in that order, and no more */
     Span rival;           /* the title of a second that could be the cost, if any */
 } Columns;
 

@@ -1,6 +1,7 @@
 #include "level/graphs/read.h"
 
 #include "base/ascii.h"
+#include "base/memory.h"
 #include "level/graphs/cells.h"
 #include "level/graphs/census.h"
 #include "level/graphs/draft.h"
@@ -12,6 +13,9 @@ enum { MOST_PIECES = 16 };
 typedef struct {
     Draft draft;
     Census census;
+    size_t edges_counted; /* of those in the census, so far */
+    NamePair ends;        /* of the line being read, if the census has them */
+    NodeId *towns;        /* for each name in the census: 1 + its town in the draft, or 0 */
     Outline outline;
     bool is_directed;
     bool is_lesson;
@@ -20,21 +24,29 @@ typedef struct {
     int empty_cells; /* before the last edge */
 } Reader;
 
-static NodeId town_of_road(Reader *reader, const Statement *road, Span cell)
+static NodeId town_of_road(Reader *reader, const Statement *road, Span cell, NodeId name)
 {
+    if (name != NO_NODE && reader->towns[name] != 0) {
+        return reader->towns[name] - 1;
+    }
     if (road->is_road && reader->census.has_town_lines &&
         draft_find(reader->draft.map, cell) == NO_NODE) {
         draft_complain(&reader->draft, FAULT_UNKNOWN_NAME, cell.start,
                        "no town above is called '%.*s'", SPAN_SHOWN(cell_unquoted(cell)));
     }
-    return draft_town(&reader->draft, cell);
+    const NodeId town = draft_town(&reader->draft, cell);
+    if (name != NO_NODE && town != NO_NODE) {
+        reader->towns[name] = town + 1;
+    }
+    return town;
 }
 
 static void read_edge(Reader *reader, const Statement *edge)
 {
     Draft *draft = &reader->draft;
-    const Road road = {.from = town_of_road(reader, edge, edge->from),
-                       .to = town_of_road(reader, edge, edge->to),
+    const NodeId from = town_of_road(reader, edge, edge->from, reader->ends.from);
+    const Road road = {.from = from,
+                       .to = town_of_road(reader, edge, edge->to, reader->ends.to),
                        .cost = edge->number.length > 0 ? draft_cost(draft, edge->number) : MILLI,
                        .line = draft->line.number,
                        .is_one_way = reader->is_directed || edge->way == WAY_ONE};
@@ -196,6 +208,10 @@ static void read_line(Reader *reader, const Walk *walk)
 {
     const Statement statement = census_settle(&reader->census, walk->statement);
     reader->draft.line = walk->line;
+    reader->ends = (NamePair){NO_NODE, NO_NODE};
+    if (census_counts(&walk->statement) && reader->edges_counted < reader->census.costed_edges) {
+        reader->ends = reader->census.ends[reader->edges_counted++];
+    }
     if (statement.unit.length > 0 && statement.says != SAYS_OTHER) {
         check_unit(reader, statement.unit);
     }
@@ -233,6 +249,7 @@ void graph_read(const Text *text, Line first, const Hints *hints, Level *level, 
                      .is_directed = hints->is_directed,
                      .is_lesson = level->lesson.length > 0};
     Draft *draft = &reader.draft;
+    reader.towns = memory_alloc(reader.census.names->count, sizeof *reader.towns);
     while (draft->complaints[FAULT_LIMIT].count == 0 && walk_on(&walk)) {
         read_line(&reader, &walk);
     }
@@ -248,6 +265,7 @@ void graph_read(const Text *text, Line first, const Hints *hints, Level *level, 
     }
     level->roads = draft->map;
     level->lacks_pages = !walk.met_page;
+    free(reader.towns);
     census_free(&reader.census);
     outline_free(&reader.outline);
 }

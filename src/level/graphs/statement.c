@@ -58,7 +58,7 @@ static Span before(Span text, Span end)
 /* A # within a name, like Stop #3, begins no comment, and nor does a ; that parts cells. */
 static Span without_comment(Span line)
 {
-    const Span text = trim(line, " \t\"", "");
+    const Span text = trim(line, " \t", "");
     if (text.length > 0 && (is_among(text.start[0], "#%") || span_starts_with(text, "//"))) {
         return before(line, line);
     }
@@ -155,11 +155,10 @@ static Span without_lead(Span text)
     static const char *const labels[] = {"weight", "cost", "label", "distance", "length", NULL};
     text = trim(text, "", GAPS ":=([{-");
     const Span word = last_word(text, GAPS "([{");
-    if (word.length >= strlen("cost") && keyword_find(labels, cell_unquoted(word)) >= 0 &&
-        joint_find(trim(before(text, word), "", GAPS "([{")).kind != JOINT_NONE) {
-        text = trim(before(text, word), "", GAPS ":([{");
-    }
-    return text;
+    const Span names = trim(before(text, word), "", GAPS ":([{");
+    const bool is_label = keyword_find(labels, cell_unquoted(word)) >= 0 &&
+                          joint_find(trim(names, "", " -")).after.length > 0;
+    return is_label ? names : text;
 }
 
 /* A bracket that is closed within the name, like those of Halle (Saale), is part of it. */

@@ -1,5 +1,9 @@
 #include "level/graphs/walk.h"
 
+#include "level/graphs/plain.h"
+
+#include <string.h>
+
 static bool has_key(Line line, const char *wanted)
 {
     Span key;
@@ -9,7 +13,8 @@ static bool has_key(Line line, const char *wanted)
 
 bool walk_leaves_to_lesson(Line line)
 {
-    return has_key(line, "lesson") || has_key(line, "set") || has_key(line, "page");
+    return has_key(line, "lesson") || has_key(line, "page") ||
+           (has_key(line, "set") && memchr(line.span.start, '=', line.span.length) != NULL);
 }
 
 Walk walk_from(const Text *text, Line first)
@@ -17,8 +22,9 @@ Walk walk_from(const Text *text, Line first)
     /* The line before ends where `first` begins, and the first of all has none before it. */
     const Line before = {{first.span.start - (first.number > 1), 0}, first.number - 1};
     Walk walk = {.text = text, .line = before};
-    for (Line line = before;
-         !walk.commas_separate && text_next_content(text, &line) && !has_key(line, "page");) {
+    const bool has_comma = strchr(first.span.start, ',') != NULL;
+    for (Line line = before; has_comma && !walk.commas_separate && text_next_content(text, &line) &&
+                             !has_key(line, "page");) {
         walk.commas_separate =
             statement_has_separating_comma(line.span) && !walk_leaves_to_lesson(line);
     }
@@ -30,6 +36,11 @@ bool walk_on(Walk *walk)
     do {
         if (walk->met_page || !text_next_line(walk->text, &walk->line)) {
             return false;
+        }
+        walk->is_at_heading = false;
+        if ((walk->columns.delimiter == '\0' || walk->columns.is_usual) &&
+            plain_read_edge(walk->line.span, &walk->statement)) {
+            return true;
         }
         walk->met_page = has_key(walk->line, "page");
     } while (walk_leaves_to_lesson(walk->line));

@@ -53,56 +53,70 @@ static uint32_t hash_of(Span name)
     return (uint32_t)(hash >> 32);
 }
 
-static NodeId find(const RoadMap *map, Span name, bool ignores_case)
+static size_t first_slot(const RoadMap *map, Span name)
 {
-    const uint32_t hash = hash_of(name);
-    const size_t mask = map->slot_count - 1;
-    NodeId alike = NO_NODE;
-    for (size_t at = hash & mask; map->slots[at] != 0; at = (at + 1) & mask) {
-        if (map->slots[at] >> 32 != hash) {
-            continue;
-        }
-        const NodeId town = (NodeId)map->slots[at] - 1;
-        const char *known = roads_name(map, town);
-        if (strncmp(known, name.start, name.length) == 0 && known[name.length] == '\0') {
-            return town;
-        }
-        alike = ignores_case && town < alike && span_is(name, known) ? town : alike;
-    }
-    return alike;
+    return hash_of(name) & (map->slot_count - 1);
+}
+
+static size_t next_slot(const RoadMap *map, size_t at)
+{
+    return (at + 1) & (map->slot_count - 1);
+}
+
+static NameSlot slot_for(Span name, NodeId town)
+{
+    NameSlot slot = {.taken = town + 1};
+    memcpy(slot.head, name.start, name.length < sizeof slot.head ? name.length : sizeof slot.head);
+    return slot;
 }
 
 NodeId roads_find_exactly(const RoadMap *map, Span name)
 {
-    return find(map, name, false);
+    const NameSlot wanted = slot_for(name, 0);
+    for (size_t at = first_slot(map, name); map->slots[at].taken != 0; at = next_slot(map, at)) {
+        if (memcmp(map->slots[at].head, wanted.head, sizeof wanted.head) != 0) {
+            continue;
+        }
+        const NodeId town = map->slots[at].taken - 1;
+        if (name.length < sizeof wanted.head ||
+            (strncmp(roads_name(map, town), name.start, name.length) == 0 &&
+             roads_name(map, town)[name.length] == '\0')) {
+            return town;
+        }
+    }
+    return NO_NODE;
 }
 
 NodeId roads_find(const RoadMap *map, Span name)
 {
-    return find(map, name, true);
+    const NodeId exact = roads_find_exactly(map, name);
+    NodeId alike = NO_NODE;
+    for (size_t at = first_slot(map, name); exact == NO_NODE && map->slots[at].taken != 0;
+         at = next_slot(map, at)) {
+        const NodeId town = map->slots[at].taken - 1;
+        alike = town < alike && span_is(name, roads_name(map, town)) ? town : alike;
+    }
+    return exact != NO_NODE ? exact : alike;
 }
 
-static void put_in_slot(RoadMap *map, uint64_t entry)
+static void put_in_slot(RoadMap *map, NodeId town)
 {
-    size_t at = (entry >> 32) & (map->slot_count - 1);
-    while (map->slots[at] != 0) {
-        at = (at + 1) & (map->slot_count - 1);
+    const Span name = span_of(roads_name(map, town));
+    size_t at = first_slot(map, name);
+    while (map->slots[at].taken != 0) {
+        at = next_slot(map, at);
     }
-    map->slots[at] = entry;
+    map->slots[at] = slot_for(name, town);
 }
 
 static void double_slots(RoadMap *map)
 {
-    uint64_t *old = map->slots;
-    const size_t old_count = map->slot_count;
+    free(map->slots);
     map->slot_count *= 2;
     map->slots = memory_alloc(map->slot_count, sizeof *map->slots);
-    for (size_t at = 0; at < old_count; at++) {
-        if (old[at] != 0) {
-            put_in_slot(map, old[at]);
-        }
+    for (NodeId town = 0; town < map->count; town++) {
+        put_in_slot(map, town);
     }
-    free(old);
 }
 
 NodeId roads_add_town(RoadMap *map, Span name, int line)
@@ -116,8 +130,9 @@ NodeId roads_add_town(RoadMap *map, Span name, int line)
     buffer_add_char(&map->names, '\0');
     if (map->count > map->slot_count / 2) {
         double_slots(map);
+    } else {
+        put_in_slot(map, town);
     }
-    put_in_slot(map, (uint64_t)hash_of(name) << 32 | map->count);
     return town;
 }
 

@@ -34,6 +34,11 @@ typedef struct {
     bool is_one_way;
 } Road;
 
+typedef struct {
+    char head[12]; /* of the name: as a rule all of it, which saves a second trip to memory */
+    NodeId taken;  /* 1 + the town, or 0 if the slot is free */
+} NameSlot;
+
 /* A town's NodeId is its index. */
 typedef struct {
     Town *towns;
@@ -50,7 +55,7 @@ typedef struct {
 
     /* The rest is map.c's affair. */
     Buffer names;
-    uint64_t *slots; /* a hash table: the top half of a name's hash, then 1 + its town; or 0 */
+    NameSlot *slots; /* a hash table */
     size_t slot_count;
     size_t town_capacity;
     size_t road_capacity;
