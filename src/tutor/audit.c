@@ -75,7 +75,8 @@ void audit_graph(const Scene *scene, Report *report, Buffer *verdict)
     for (NodeId town = 0; town < map->count; town++) {
         judge_town(&audit, town);
     }
-    for (const Road *road = map->roads; road < map->roads + map->road_count; road++) {
+    for (size_t i = 0; i < map->road_count; i++) {
+        const Road *road = &map->roads[i];
         judge_step(&audit, road, road->from, road->to);
         if (!road->is_one_way) {
             judge_step(&audit, road, road->to, road->from);

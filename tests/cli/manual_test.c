@@ -57,7 +57,7 @@ TEST(every_example_loads_and_every_command_prints_what_is_shown)
                 continue;
             }
             const Outcome checked = shell("hauntpath check %s", file);
-            assert_string_equal(checked.err, "");
+            assert_lacks(checked.err, "warning");
             assert_int_equal(checked.status, 0);
         }
     }

@@ -27,7 +27,8 @@ static bool is_header_line(Line line)
 bool graph_claims(const Reading *reading)
 {
     Line content = {0};
-    return !(text_next_content(reading->text, &content) && is_header_line(content)) &&
+    return first_line(reading->text).number > 0 &&
+           !(text_next_content(reading->text, &content) && is_header_line(content)) &&
            graph_likeness(reading->text, first_line(reading->text), reading->hints) !=
                LIKENESS_NONE;
 }

@@ -69,8 +69,8 @@ Statement census_settle(const Census *census, Statement statement)
     /* goal G */
     const bool is_pair =
         statement.says == SAYS_ESTIMATE || (statement.says == SAYS_EDGE && !has_number);
-    if (is_pair && has_costs && statement_end(statement.from) != SAYS_OTHER &&
-        !census_knows(census, statement.from)) {
+    if (is_pair && !statement.is_marked && has_costs &&
+        statement_end(statement.from) != SAYS_OTHER && !census_knows(census, statement.from)) {
         statement.rest = has_number ? statement.number : statement.to;
         statement.says = statement_end(statement.from);
     }

@@ -15,7 +15,10 @@ typedef struct {
     Span rival;           /* the title of a second that could be the cost, if any */
 } Columns;
 
-/* False, and no change, unless the line names a column of starts and a column of ends. */
+/* Whether it is a word for H, such as "heuristic". */
+bool columns_names_estimates(Span title);
+
+/* False, and no change, unless the line is a heading. */
 bool columns_read_heading(Columns *columns, Span line);
 
 /* False if the row does not fill the columns; it may be part of another table. */

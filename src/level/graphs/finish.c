@@ -111,8 +111,8 @@ static void warn_of_h_as_place(const RoadMap *map, Report *report)
 {
     const NodeId h = roads_find_exactly(map, span_of("h"));
     bool has_free_road = false;
-    for (const Road *road = map->roads; h != NO_NODE && road < map->roads + map->road_count;
-         road++) {
+    for (size_t i = 0; h != NO_NODE && i < map->road_count; i++) {
+        const Road *road = &map->roads[i];
         if (road->to == h) {
             return;
         }

@@ -8,7 +8,7 @@
 #include "level/graphs/finish.h"
 #include "level/graphs/joints.h"
 
-enum { MOST_PIECES = 16 };
+#include <string.h>
 
 typedef struct {
     Draft draft;
@@ -104,67 +104,61 @@ static void note_direction(Reader *reader, Line line)
     }
 }
 
-/* Of the pieces into which a line falls at its strongest joints. */
+/* What the words of a line have to do with the graph. */
 typedef struct {
-    int count;
-    int known; /* names in the graph */
+    int known; /* names in it */
     bool begins_known;
-    bool ends_in_digit; /* the last, or the one before it, begins with a digit */
-} Pieces;
+    bool ends_in_number; /* the last word, or the one before it, begins with a digit */
+} Words;
 
-static Pieces count_pieces(const Census *census, Span line)
+static Words weigh_words(const Census *census, Span line)
 {
-    Pieces pieces = {0};
-    int last_number = -MOST_PIECES;
-    for (Joint joint = joint_find(span_trim(line)); pieces.count < MOST_PIECES;
-         joint = joint_find(span_trim(joint.after))) {
-        const Span piece = span_trim(joint.before);
-        const bool is_known = census_knows(census, piece);
-        pieces.begins_known |= is_known && pieces.count == 0;
-        pieces.known += is_known;
-        pieces.count += piece.length > 0;
-        last_number = piece.length > 0 && ascii_is_digit((uint8_t)piece.start[0]) ? pieces.count
-                                                                                  : last_number;
-        if (joint.kind == JOINT_NONE) {
-            break;
+    /* The first name may have blanks in it. */
+    const bool knows_first = census_knows(census, span_trim(joint_find(span_trim(line)).before));
+    Words words = {.begins_known = knows_first};
+    int since_number = 2;
+    for (size_t at = 0, length = 0; at < line.length; at += length + 1) {
+        length = strcspn(line.start + at, " \t\n,;|:=()[]{}<>-\"'");
+        if (length > 0) {
+            words.known += census_knows(census, (Span){line.start + at, length});
+            since_number = ascii_is_digit((uint8_t)line.start[at]) ? 0 : since_number + 1;
         }
     }
-    pieces.ends_in_digit = last_number >= pieces.count - 1;
-    return pieces;
+    words.known = max_int(words.known, knows_first);
+    words.ends_in_number = since_number < 2;
+    return words;
 }
 
 /* A line is passed over only if nothing suggests that it was meant for an edge or an H. */
 static bool is_title(const Reader *reader, const Statement *statement)
 {
     const Line line = reader->draft.line;
-    const Pieces pieces = count_pieces(&reader->census, line.span);
+    const Words words = weigh_words(&reader->census, line.span);
     const bool is_above_all = reader->last_line == 0 && reader->census.costed_edges > 0;
     const bool is_amid_rows = reader->last_line > 0 && reader->last_line == line.number - 1;
     if (reader->is_lesson || statement->is_marked) {
         return false;
     }
-    if (pieces.ends_in_digit) {
-        return statement->says == SAYS_COUNT ? reader->last_line != line.number - 1 || is_above_all
-                                             : is_above_all && pieces.known == 0;
+    if (words.ends_in_number) {
+        return statement->says == SAYS_COUNT ? !is_amid_rows : is_above_all && words.known == 0;
     }
-    return !(pieces.begins_known && (pieces.known > 1 || is_amid_rows)) &&
-           !(statement->says == SAYS_EDGE && pieces.known > 0);
+    return words.begins_known + (words.known > 1) + is_amid_rows < 2 &&
+           !(statement->says == SAYS_EDGE && words.known > 0);
 }
 
 static void complain_of(Draft *draft, const Statement *statement, bool is_lesson)
 {
     const char *start = span_trim(draft->line.span).start;
     if (statement->says == SAYS_EDGE) {
-        draft_complain(
-            draft, FAULT_NO_COST, start,
-            "this edge has no cost, though others do; end it with a number, like 7 or 2.5");
+        draft_complain(draft, FAULT_NO_COST, start,
+                       "this line lacks its cost or its H; end it with a number, like 7 or 2.5");
     } else if (statement->number.length > 0) {
         draft_complain(draft, FAULT_UNREADABLE, start,
                        "an edge is two names and one cost, like S A 1; put a name with a space in "
                        "quotes, and put a heading such as from,to,cost above any other columns");
     } else {
         draft_complain(draft, FAULT_UNREADABLE, start,
-                       "expected an edge that ends in its cost, like S A 1, or an H, like S 7; %s",
+                       "expected one edge that ends in its cost, like S A 1, or an H, like S 7; %s",
                        is_lesson ? "a lesson's other lines belong below page:"
                                  : "start a note with ; or #");
     }
@@ -224,6 +218,7 @@ static void read_line(Reader *reader, const Walk *walk)
         break;
     case SAYS_TOWN:
         draft_declare(&reader->draft, statement.from, statement.rest);
+        reader->last_line = walk->line.number;
         break;
     case SAYS_START:
     case SAYS_GOAL:

@@ -56,7 +56,7 @@ static void count_edge(Tally *tally, const Statement *edge)
     const bool is_named = has_letter(edge->from) && has_letter(edge->to);
     const bool is_numbered = (has_letter(edge->from) || cell_is_number(edge->from)) &&
                              (has_letter(edge->to) || cell_is_number(edge->to));
-    if (!is_numbered) {
+    if (!is_numbered && !(edge->is_marked && edge->number.length > 0)) {
         tally->others++;
         return;
     }

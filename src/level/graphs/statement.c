@@ -178,15 +178,22 @@ static bool ends_in_number(Span name)
 static bool is_one_name(Span name, JointKind beside)
 {
     const Joint inner = joint_find(name);
-    if (name.length == 0 || inner.kind == JOINT_NONE) {
-        return name.length > 0 && (name.start[0] != '"' || cell_is_quoted(name));
+    if (cell_is_quoted(name)) {
+        return true;
+    }
+    if (name.length == 0 || has(name, '"') || has(name, '=') || has(name, '(') != has(name, ')')) {
+        return false;
+    }
+    if (inner.kind == JOINT_NONE) {
+        return true;
     }
     if (joint_delimiter(beside) != '\0') {
         return inner.kind > beside &&
                (inner.kind != JOINT_COLON || !span_starts_with(inner.after, " "));
     }
     const Span word = last_word(name, " ");
-    return inner.kind > beside && inner.kind >= JOINT_BLANK && !has(name, '"') && !has(name, '[') &&
+    return inner.kind > beside &&
+           inner.kind >= (beside == JOINT_COLON ? JOINT_HYPHEN : JOINT_BLANK) && !has(name, '[') &&
            !has(name, '{') && !span_starts_with(word, "-");
 }
 
@@ -313,6 +320,30 @@ static bool read_keyword_line(Span text, Statement *statement)
     return true;
 }
 
+/* Drops the bullet or the number of a list, or the name of a call like edge(S, A, 1). */
+static Span without_lead_in(Span line)
+{
+    Span rest = line;
+    Span word;
+    span_next_word(&rest, &word);
+    const Span digits = trim(word, "", ".)");
+    const bool is_number = digits.length + 1 == word.length && cell_is_number(digits);
+    if ((is_number || span_is(word, "-") || span_is(word, "*") || span_is(word, "•")) &&
+        rest.length > 0 && (ascii_is_letter((uint8_t)rest.start[0]) || rest.start[0] == '"') &&
+        joint_find(rest).kind != JOINT_NONE &&
+        (!is_number || !cell_is_number(span_trim(joint_find(rest).after)))) {
+        line = rest;
+    }
+    Span name;
+    Span inside;
+    if (span_split(line, '(', &name, &rest) && span_split(rest, ')', &inside, &word) &&
+        has(inside, ',') && name.length > 0 && name.start[name.length] == '(' &&
+        joint_find(name).kind == JOINT_NONE) {
+        return trim(rest, "", ".");
+    }
+    return line;
+}
+
 static bool has_word(Span text)
 {
     for (size_t i = 0; i < text.length; i++) {
@@ -325,7 +356,7 @@ static bool has_word(Span text)
 
 Statement statement_of(Span line, bool commas_separate)
 {
-    line = without_comment(without_padding(line));
+    line = without_lead_in(without_comment(without_padding(line)));
     Statement statement = {SAYS_NOTHING, .from = line, .to = line, .number = before(line, line)};
     const Span text = trim(line, GAPS, GAPS);
     if (!has_word(text) || read_keyword_line(text, &statement)) {

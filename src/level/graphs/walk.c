@@ -1,5 +1,6 @@
 #include "level/graphs/walk.h"
 
+#include "level/graphs/items.h"
 #include "level/graphs/plain.h"
 
 #include <string.h>
@@ -31,8 +32,20 @@ Walk walk_from(const Text *text, Line first)
     return walk;
 }
 
+static bool take_item(Walk *walk)
+{
+    const bool has_item = walk->items.length > 0;
+    if (has_item) {
+        walk->statement = statement_of(items_take(&walk->items), true);
+    }
+    return has_item;
+}
+
 bool walk_on(Walk *walk)
 {
+    if (take_item(walk)) {
+        return true;
+    }
     do {
         if (walk->met_page || !text_next_line(walk->text, &walk->line)) {
             return false;
@@ -52,6 +65,12 @@ bool walk_on(Walk *walk)
     Statement *statement = &walk->statement;
     *statement =
         statement_of((Span){span.start, is_comment ? 0 : span.length}, walk->commas_separate);
+    if (statement->says != SAYS_NOTHING && walk->columns.delimiter == '\0') {
+        walk->items = items_in(span);
+    }
+    if (take_item(walk)) {
+        return true;
+    }
     const bool has_number = statement->number.length > 0 && statement->says != SAYS_OTHER;
     walk->is_at_heading = statement->says != SAYS_NOTHING && !has_number &&
                           columns_read_heading(&walk->columns, span);

@@ -10,6 +10,7 @@ typedef struct {
     const Text *text;
     Line line;
     Statement statement;
+    Span items; /* what is left of a line that lists several */
     Columns columns;
     bool is_at_heading; /* of columns */
     bool commas_separate;
@@ -19,7 +20,7 @@ typedef struct {
 /* Stands just before `first`. */
 Walk walk_from(const Text *text, Line first);
 
-/* Moves to the next line that is not the lesson's own. */
+/* Moves to the next statement, passing over the lesson's own lines. */
 bool walk_on(Walk *walk);
 
 /* Whether a line above a lesson's pages is the lesson's own, and no part of its graph. */

@@ -87,16 +87,25 @@ NodeId roads_find_exactly(const RoadMap *map, Span name)
     return NO_NODE;
 }
 
+static NodeId find_alike(const RoadMap *map, Span name, NodeId but)
+{
+    NodeId alike = NO_NODE;
+    for (size_t at = first_slot(map, name); map->slots[at].taken != 0; at = next_slot(map, at)) {
+        const NodeId town = map->slots[at].taken - 1;
+        alike = town < alike && town != but && span_is(name, roads_name(map, town)) ? town : alike;
+    }
+    return alike;
+}
+
 NodeId roads_find(const RoadMap *map, Span name)
 {
     const NodeId exact = roads_find_exactly(map, name);
-    NodeId alike = NO_NODE;
-    for (size_t at = first_slot(map, name); exact == NO_NODE && map->slots[at].taken != 0;
-         at = next_slot(map, at)) {
-        const NodeId town = map->slots[at].taken - 1;
-        alike = town < alike && span_is(name, roads_name(map, town)) ? town : alike;
-    }
-    return exact != NO_NODE ? exact : alike;
+    return exact != NO_NODE ? exact : find_alike(map, name, NO_NODE);
+}
+
+bool roads_has_twin(const RoadMap *map, NodeId town)
+{
+    return find_alike(map, span_of(roads_name(map, town)), town) != NO_NODE;
 }
 
 static void put_in_slot(RoadMap *map, NodeId town)

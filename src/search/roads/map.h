@@ -87,6 +87,9 @@ NodeId roads_find_exactly(const RoadMap *map, Span name);
 /* The same; or failing that, the first whose name differs only in letter case. */
 NodeId roads_find(const RoadMap *map, Span name);
 
+/* Whether the name of another town differs only in letter case. */
+bool roads_has_twin(const RoadMap *map, NodeId town);
+
 static inline const char *roads_name(const RoadMap *map, NodeId town)
 {
     return map->names.bytes + map->towns[town].name;
