@@ -26,11 +26,11 @@ static bool is_header_line(Line line)
 
 bool graph_claims(const Reading *reading)
 {
+    const Line first = first_line(reading->text);
     Line content = {0};
-    return first_line(reading->text).number > 0 &&
+    return first.number > 0 &&
            !(text_next_content(reading->text, &content) && is_header_line(content)) &&
-           graph_likeness(reading->text, first_line(reading->text), reading->hints) !=
-               LIKENESS_NONE;
+           graph_likeness(reading->text, first, reading->hints) != LIKENESS_NONE;
 }
 
 Line graph_below_header(const Reading *reading)

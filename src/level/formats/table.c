@@ -19,6 +19,9 @@ const Format *formats_detect(const Reading *reading)
     if (graph_claims(reading)) {
         return &format_graph;
     }
+    if (graph_below_header(reading).number > 0) {
+        return &format_native;
+    }
     const Text *text = reading->text;
     Line line = {0};
     for (int i = 0; i < LINES_SNIFFED && text_next_content(text, &line); i++) {

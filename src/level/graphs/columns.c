@@ -107,7 +107,8 @@ bool columns_read_row(const Columns *columns, Span line, Statement *statement)
     if (cells[COLUMN_FROM].length == 0 || cells[COLUMN_TO].length == 0 ||
         (columns->at[COLUMN_COST] > 0 && cell_unquoted(cells[COLUMN_COST]).length == 0) ||
         (columns->is_usual && way == WAY_UNSAID &&
-         (at > 4 || columns->delimiter == ' ' || statement->unit.length > 0))) {
+         (at > 4 || columns->delimiter == ' ' ||
+          (statement->says == SAYS_EDGE && statement->number.length > 0)))) {
         return false;
     }
     *statement = (Statement){SAYS_EDGE,

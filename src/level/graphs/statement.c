@@ -62,14 +62,14 @@ static Span without_comment(Span line)
     if (text.length > 0 && (is_among(text.start[0], "#%") || span_starts_with(text, "//"))) {
         return before(line, line);
     }
-    for (size_t at = 1; at < line.length; at++) {
+    for (size_t at = 0; at < line.length; at++) {
         if (!is_among(line.start[at], "#/;\"'")) {
             continue;
         }
         const Span rest = span_skip(line, at);
         const Span kept = span_trim(before(line, rest));
         const bool follows_number = ascii_is_digit((uint8_t)last_of(kept));
-        const bool may_begin = is_among(line.start[at - 1], " \t");
+        const bool may_begin = at > 0 && is_among(line.start[at - 1], " \t");
         if (may_begin && (span_starts_with(rest, "//") || span_starts_with(rest, "# ") ||
                           (rest.start[0] == '#' && follows_number) ||
                           (rest.start[0] == ';' && follows_number && has(kept, ' ') &&
