@@ -43,12 +43,17 @@ static bool is_sound(const Level *level)
     return has_no_errors;
 }
 
+bool populate_lacks_an_end(const Level *level)
+{
+    return !has(level, TILE_PLAYER) || (count_food(level) == 0 && !has(level, TILE_EXIT));
+}
+
 bool populate_is_needed(const Level *level)
 {
     if (level_size(level) == 0 || level->lesson.length > 0 || level_is_puzzle(level)) {
         return false;
     }
-    if (!has(level, TILE_PLAYER) || (count_food(level) == 0 && !has(level, TILE_EXIT))) {
+    if (populate_lacks_an_end(level)) {
         return true;
     }
     return !has(level, TILE_GHOST) &&

@@ -12,7 +12,10 @@
  */
 bool populate_level(Level *level, uint64_t seed, Error *error);
 
-/* Whether it is a maze and not yet a game: it lacks a player, or a prize, or any chase at all. */
+/* Whether it has no player, or nothing to win. */
+bool populate_lacks_an_end(const Level *level);
+
+/* Whether it is a maze and not yet a game: it lacks an end, or any chase at all. */
 bool populate_is_needed(const Level *level);
 
 /* Appends what populating cost the maze, as "removed 1 exit ..."; usually that is nothing. */
