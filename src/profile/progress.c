@@ -159,6 +159,17 @@ void profile_record_puzzle_feat(Profile *profile, const char *puzzle, Feat feat)
     record_feat(profile, puzzle_kind, puzzle, feat);
 }
 
+Medal profile_best_medal(const Profile *profile, const char *name, Difficulty difficulty)
+{
+    Medal best = profile_puzzle_feat(profile, name).medal;
+    for (Pace pace = PACE_REAL_TIME; pace <= PACE_TURN_BASED; pace++) {
+        if (number_under(profile, key_for(score_kind(difficulty, pace).text, name, BY_PATH)) > 0) {
+            best = (Medal)higher(best, profile_level_feat(profile, name, difficulty, pace).medal);
+        }
+    }
+    return best;
+}
+
 bool profile_was_shown(const Profile *profile, const char *puzzle)
 {
     return number_under(profile, feat_key("shown", puzzle_kind, puzzle)) > 0;

@@ -40,6 +40,12 @@ void profile_record_level_feat(Profile *profile, const char *level, Difficulty d
 Feat profile_puzzle_feat(const Profile *profile, const char *puzzle);
 void profile_record_puzzle_feat(Profile *profile, const char *puzzle, Feat feat);
 
+/*
+ * The best medal of a level at either pace, or of a puzzle. A record that release 1 kept under a
+ * file's name alone may be another file's, so it does not count here.
+ */
+Medal profile_best_medal(const Profile *profile, const char *name, Difficulty difficulty);
+
 /* Whether the solver has ever shown a move of the puzzle. */
 bool profile_was_shown(const Profile *profile, const char *puzzle);
 void profile_record_shown(Profile *profile, const char *puzzle);

@@ -1,13 +1,12 @@
 #include "ui/menu.h"
 
-#include "level/lint.h"
 #include "tutor/lessons/lesson.h"
 #include "ui/banner.h"
 #include "ui/editor/discarded.h"
 #include "ui/editor/editor.h"
 #include "ui/inspector/inspector.h"
 #include "ui/lesson/lesson_screen.h"
-#include "ui/play/play.h"
+#include "ui/own/offer.h"
 #include "ui/settings.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/level_rows.h"
@@ -29,11 +28,11 @@ static void use_row(List *list, App *app, const BuiltinList *builtins, int id, S
 
 static bool play_source(App *app, Source *source, Error *error)
 {
-    lint_game(&source->level, &source->report);
-    if (source->report.errors > 0) {
-        return source_explain(source, error);
+    const Fitness fitness = fitness_of(source, error);
+    if (fitness == FITNESS_NONE) {
+        return false;
     }
-    play_open(app, source, play_options(app));
+    offer_or_play(app, source, fitness, play_options(app), (PackPlace){0});
     return true;
 }
 

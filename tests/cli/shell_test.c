@@ -22,10 +22,11 @@ TEST(completion_works_however_the_line_is_typed)
     assert_string_equal(completed("'$HOME/bin/hauntpath' sol"), "solve");
     assert_string_equal(completed("hauntpath play --difficulty = ha"), "hard");
     assert_string_equal(completed("hauntpath generate --style pu"), "puzzle");
-    assert_string_equal(completed("hauntpath check --s"), "--search --solution");
+    assert_string_equal(completed("hauntpath check --s"), "--search --solution --start");
     assert_contains(completed("hauntpath check ''"), builtin_puzzles.items[0].name);
     assert_string_equal(completed("hauntpath pla"), "play");
     assert_string_equal(completed("hauntpath solve play"), "files play");
+    assert_string_equal(completed("hauntpath play bi"), "files bin");
 }
 
 TEST(make_expands_a_tilde_that_the_shell_left)

@@ -35,6 +35,28 @@ TEST(win_an_imported_maze_turn_by_turn)
     assert_contains(read_text(".local/state/hauntpath/progress"), "-small.lay: 1520");
 }
 
+TEST(make_a_game_of_a_maze_and_then_resume_a_pack)
+{
+    write_text("maze.txt", "#########\n#       #\n#########\n");
+    write_text("pack/1.level", "#P.#\n");
+    write_text("pack/2.level", "name: Second\n#P.#\n");
+    pane_start(80, 24,
+               "hauntpath play maze.txt --seed 5; hauntpath play pack; hauntpath play pack/");
+    wait_for("not a game yet");
+    pane_keys("s");
+    wait_for("Saved as maze.level");
+    assert_string_equal(read_text("maze.level"),
+                        shell("hauntpath convert --populate --seed 5 maze.txt").out);
+    pane_keys("q");
+    wait_for("1/2. 1.level");
+    pane_keys("Right");
+    wait_for("You win!");
+    pane_keys("q");
+    wait_for("pack: 1 of 2 won");
+    pane_keys("q");
+    wait_for("2/2. Second");
+}
+
 TEST(draw_with_keys_and_mouse_then_play_and_save)
 {
     pane_start(80, 24, "hauntpath edit new.level");
@@ -81,6 +103,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         CASE(play_freeze_step_resume_and_lose),
         CASE(win_an_imported_maze_turn_by_turn),
+        CASE(make_a_game_of_a_maze_and_then_resume_a_pack),
         CASE(draw_with_keys_and_mouse_then_play_and_save),
         CASE(work_is_offered_after_a_kill_but_not_while_its_editor_runs),
         CASE(a_lesson_with_search_options_is_a_map_at_step_0),

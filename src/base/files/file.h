@@ -33,6 +33,7 @@ Date file_date(const char *path);
 
 bool file_exists(const char *path);
 bool file_is_regular(const char *path);
+bool file_is_folder(const char *path);
 
 typedef struct {
     enum { LOCK_REFUSED, LOCK_HELD, LOCK_UNSUPPORTED } state;

@@ -22,6 +22,11 @@ Span path_stem(const char *path)
     return dot != NULL && dot > base ? (Span){base, (size_t)(dot - base)} : span_of(base);
 }
 
+const char *path_extension(const char *path)
+{
+    return path_base(path) + path_stem(path).length;
+}
+
 char *path_beside(const char *path, const char *name)
 {
     Buffer joined = {0};
@@ -61,7 +66,7 @@ bool path_is_same(const char *a, const char *b)
 char *path_with_extension(const char *path, const char *extension)
 {
     /* What follows the dot in "maze-1.2" is no extension. */
-    const char *after_stem = path_base(path) + path_stem(path).length;
+    const char *after_stem = path_extension(path);
     const bool has_one = after_stem[0] == '.' && ascii_is_letter((uint8_t)after_stem[1]);
     Buffer whole = {0};
     buffer_printf(&whole, "%s%s", path, has_one ? "" : extension);

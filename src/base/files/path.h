@@ -17,6 +17,9 @@ typedef struct {
 const char *path_base(const char *path);
 Span path_stem(const char *path);
 
+/* What follows the stem, from its dot; or "". It borrows too. */
+const char *path_extension(const char *path);
+
 /* `name` in the folder that holds `path`. */
 char *path_beside(const char *path, const char *name);
 

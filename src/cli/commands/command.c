@@ -1,7 +1,7 @@
 #include "cli/commands/command.h"
 
 #include "base/utf8.h"
-#include "level/lint.h"
+#include "level/edit/populate.h"
 #include "ui/loop.h"
 #include "ui/terminal/terminal.h"
 
@@ -27,21 +27,9 @@ uint64_t command_fresh_seed(void)
     return (uint64_t)time(NULL) * MILLI * MILLI + (uint64_t)getpid();
 }
 
-static bool open_source(Source *source, const char *argument, const Hints *hints, bool is_game)
+/* Prints how it was read and what is wrong. It frees a source that has errors. */
+static bool report_on(Source *source)
 {
-    Error error;
-    if (!source_open_hinted(source, argument, hints, &error)) {
-        command_fail("%s", error.message);
-        source_free(source);
-        return false;
-    }
-    if (is_game && source->report.errors == 0) {
-        lint_game(&source->level, &source->report);
-        /* What stops the game should not scroll away behind what does not. */
-        if (source->report.errors > 0) {
-            report_drop_warnings(&source->report);
-        }
-    }
     source_print_report(source, stderr);
     if (source->report.errors > 0) {
         source_free(source);
@@ -51,14 +39,71 @@ static bool open_source(Source *source, const char *argument, const Hints *hints
     return true;
 }
 
+static bool read_source(Source *source, const char *argument, const Hints *hints)
+{
+    Error error;
+    if (!source_open_hinted(source, argument, hints, &error)) {
+        command_fail("%s", error.message);
+        source_free(source);
+        return false;
+    }
+    return source->report.errors == 0 || report_on(source);
+}
+
 bool command_open(Source *source, const char *argument, const Hints *hints)
 {
-    return open_source(source, argument, hints, false);
+    return read_source(source, argument, hints) && report_on(source);
+}
+
+/* A level of ours is told each mistake. A plain maze has made none, so it gets one line. */
+static void refuse_game(Source *source, Fitness fitness, const Error *cause)
+{
+    const bool is_plain = populate_is_needed(&source->level) && !fitness_is_meant_as_game(source);
+    Span lack;
+    Span advice;
+    const Problem worst = *report_worst(&source->report);
+    span_split(span_of(worst.cause.message), ':', &lack, &advice);
+    if (is_plain) {
+        report_free(&source->report);
+    }
+    /* What stops the game should not scroll away behind what does not. */
+    report_drop_warnings(&source->report);
+    source_print_report(source, stderr);
+    if (fitness == FITNESS_MAZE) {
+        command_fail("%s is not a game yet (%.*s); 'hauntpath convert --populate' makes it one",
+                     source->name, (int)lack.length, lack.start);
+    } else if (is_plain) {
+        command_fail("%s", cause->message);
+    }
+    source_free(source);
+}
+
+static Fitness open_to_play(Source *source, const char *argument, const Hints *hints, bool can_ask)
+{
+    if (!read_source(source, argument, hints)) {
+        return FITNESS_NONE;
+    }
+    Error cause;
+    const Fitness fitness = fitness_of(source, &cause);
+    if (fitness == FITNESS_MAZE && can_ask) {
+        return fitness;
+    }
+    if (source->report.errors > 0) {
+        refuse_game(source, fitness, &cause);
+        return FITNESS_NONE;
+    }
+    report_on(source);
+    return FITNESS_GAME;
 }
 
 bool command_open_game(Source *source, const char *argument, const Hints *hints)
 {
-    return open_source(source, argument, hints, true);
+    return open_to_play(source, argument, hints, false) == FITNESS_GAME;
+}
+
+Fitness command_open_game_or_maze(Source *source, const char *argument, const Hints *hints)
+{
+    return open_to_play(source, argument, hints, isatty(STDIN_FILENO) && isatty(STDOUT_FILENO));
 }
 
 Status command_run_screens(const Arguments *arguments, ScreenOpener open)

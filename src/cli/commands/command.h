@@ -5,6 +5,7 @@
 #include "base/memory.h"
 #include "cli/commands/options.h"
 #include "level/formats/source.h"
+#include "ui/own/fitness.h"
 #include "ui/widgets/app.h"
 
 typedef enum {
@@ -36,6 +37,9 @@ uint64_t command_fresh_seed(void);
 /* Both print whatever is wrong. The source must be freed only if they succeed. */
 bool command_open(Source *source, const char *argument, const Hints *hints);
 bool command_open_game(Source *source, const char *argument, const Hints *hints);
+
+/* The same for a game, or a maze that could be made one. FITNESS_NONE is failure. */
+Fitness command_open_game_or_maze(Source *source, const char *argument, const Hints *hints);
 
 /* Pushes a command's first screen, or prints why not. */
 typedef bool (*ScreenOpener)(App *app, const Arguments *arguments);

@@ -1,6 +1,34 @@
 #include "cli/commands/command.h"
 
-#include "ui/play/play.h"
+#include "base/files/file.h"
+#include "ui/own/offer.h"
+#include "ui/own/pack_screen.h"
+
+/* A built-in keeps its name, so a folder of that name is played as ./NAME. */
+static bool names_a_pack(const char *operand)
+{
+    return file_is_folder(operand) && source_find_builtin(operand) == NULL;
+}
+
+static bool open_pack(App *app, const Arguments *arguments, PlayOptions options)
+{
+    Pack pack;
+    Error error;
+    if (!pack_open(&pack, arguments->operands[0], &arguments->hints, &error)) {
+        command_fail("%s", error.message);
+    }
+    for (int i = 0; i < pack.count; i++) {
+        if (pack.levels[i].fitness == FITNESS_NONE) {
+            command_fail("%s", buffer_string(&pack.levels[i].note));
+        }
+    }
+    if (pack_count_broken(&pack) == pack.count) {
+        pack_free(&pack);
+        return false;
+    }
+    pack_screen_open(app, pack, options);
+    return true;
+}
 
 static bool open_game(App *app, const Arguments *arguments)
 {
@@ -17,11 +45,16 @@ static bool open_game(App *app, const Arguments *arguments)
                            options);
         return true;
     }
+    if (names_a_pack(arguments->operands[0])) {
+        return open_pack(app, arguments, options);
+    }
     Source source;
-    if (!command_open_game(&source, arguments->operands[0], &arguments->hints)) {
+    const Fitness fitness =
+        command_open_game_or_maze(&source, arguments->operands[0], &arguments->hints);
+    if (fitness == FITNESS_NONE) {
         return false;
     }
-    play_open(app, &source, options);
+    offer_or_play(app, &source, fitness, options, (PackPlace){0});
     source_free(&source);
     return true;
 }
@@ -33,8 +66,8 @@ static Status run(const Arguments *arguments)
 
 const Command command_play = {
     .name = "play",
-    .summary = "Play a level, or go on with the campaign",
-    .operands = "[LEVEL]",
+    .summary = "Play a level, a folder of levels, or the campaign",
+    .operands = "[LEVEL|FOLDER]",
     .most = 1,
     .names = NAMES_FILES | NAMES_LEVELS,
     .takes = TAKES_SCREEN | TAKES_SEED | TAKES_DIFFICULTY | TAKES_TURNS | TAKES_GRIDS,

@@ -193,6 +193,13 @@ static void draw_words(const Play *play, const App *app, Canvas *canvas)
         canvas_paragraph_centred(canvas, words, INK_WARNING, buffer_string(&app->notice));
         return;
     }
+    if (play->account.length > 0 && play->game.now.tick == 0 && play->view.detail == OVERLAY_OFF) {
+        if (canvas_paragraph_centred(canvas, words, INK_PLAIN, buffer_string(&play->account)) <
+            words.height) {
+            write_headline(play, app, pen_on_row(canvas, words, words.height - 1));
+        }
+        return;
+    }
     Pen caption = pen_on_row(canvas, words, words.height - 2);
     if (play->view.detail != OVERLAY_OFF) {
         game_view_write_caption(&play->view, &play->game.now, caption);

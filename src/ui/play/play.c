@@ -115,6 +115,19 @@ void play_open(App *app, const Source *source, PlayOptions options)
     series_load_source(push(app), source, options);
 }
 
+void play_open_in_pack(App *app, const Source *source, PlayOptions options, PackPlace place)
+{
+    Play *play = push(app);
+    series_load_source(play, source, options);
+    if (place.go_on != NULL) {
+        play->series = SERIES_PACK;
+        play->place = place;
+        play->index = place.number - 1;
+        buffer_truncate(&play->title, 0);
+        buffer_printf(&play->title, "%d/%d. %s", place.number, place.count, source_title(source));
+    }
+}
+
 void play_open_trial(App *app, const Level *level, PlayOptions options)
 {
     Play *play = push(app);

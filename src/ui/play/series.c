@@ -34,6 +34,11 @@ void series_load_source(Play *play, const Source *source, PlayOptions options)
         }
     }
     buffer_add(&play->title, source_title(source));
+    if (source->account.length > 0) {
+        Error clause;
+        error_set(&clause, "%s", buffer_string(&source->account));
+        buffer_add(&play->account, error_as_sentence(&clause).message);
+    }
     char *name = source_record_name(source->name, source->builtin != NULL);
     buffer_add(&play->record_name, name);
     free(name);
@@ -82,6 +87,9 @@ static void end_campaign(App *app, Difficulty difficulty)
 
 bool series_has_more(const Play *play)
 {
+    if (play->series == SERIES_PACK) {
+        return play->place.has_more;
+    }
     return play->series == SERIES_ENDLESS ||
            (play->series != SERIES_NONE && play->index + 1 < builtins_of(play)->count);
 }
@@ -113,6 +121,9 @@ void series_go_on(Play *play, App *app)
         next_round(play, options);
     } else if (state == STATE_LOST) {
         play_restart(play);
+    } else if (play->series == SERIES_PACK) {
+        app_close(app, play);
+        play->place.go_on(play->place.pack, app);
     } else if (series_has_more(play)) {
         const Builtin *next = &builtins_of(play)->items[play->index + 1];
         play_unload(play);

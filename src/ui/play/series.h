@@ -1,4 +1,4 @@
-/* Which level is played, and what follows it: the campaign, the puzzles and the endless game. */
+/* Which level is played, and what follows it: the campaign, puzzles, a pack or endless play. */
 #ifndef UI_PLAY_SERIES_H
 #define UI_PLAY_SERIES_H
 

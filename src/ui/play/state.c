@@ -63,6 +63,7 @@ void play_unload(Play *play)
     end_game(play);
     level_free(&play->level);
     buffer_free(&play->title);
+    buffer_free(&play->account);
     buffer_free(&play->record_name);
     buffer_free(&play->feedback);
     buffer_free(&play->moves);

@@ -16,7 +16,16 @@ typedef struct {
     bool is_turn_based;
 } PlayOptions;
 
-typedef enum { SERIES_NONE, SERIES_CAMPAIGN, SERIES_PUZZLES, SERIES_ENDLESS } Series;
+typedef enum { SERIES_NONE, SERIES_CAMPAIGN, SERIES_PUZZLES, SERIES_ENDLESS, SERIES_PACK } Series;
+
+/* Where a level stands in a pack, which it borrows. `(PackPlace){0}` is in none. */
+typedef struct {
+    int number; /* from 1 */
+    int count;
+    bool has_more;
+    void (*go_on)(void *pack, App *app); /* after a win, as the game closes */
+    void *pack;
+} PackPlace;
 
 /* The clock runs only while PHASE_RUNNING, and then only in real time. */
 typedef enum { PHASE_READY, PHASE_RUNNING, PHASE_PAUSED, PHASE_CAUGHT, PHASE_OVER } Phase;
@@ -25,7 +34,9 @@ typedef struct {
     PlayOptions options;
     Series series;
     int index; /* within the series */
+    PackPlace place;
     Buffer title;
+    Buffer account;     /* how its file was read, if that had to be worked out */
     Buffer record_name; /* empty for a trial */
     Level level;
     Game game;

@@ -36,14 +36,18 @@ static void step_off_heading(List *list, int direction)
     }
 }
 
-static void refill(void *self, App *app)
+void list_refill(List *list, App *app)
 {
-    List *list = self;
     empty(list);
     list->kind->fill(list, app);
     assert(list->count > 0);
     list->selected = clamp_int(list->selected, 0, list->count - 1);
     step_off_heading(list, 1);
+}
+
+static void resume(void *self, App *app)
+{
+    list_refill(self, app);
 }
 
 static void settle(void *self, App *app)
@@ -114,7 +118,7 @@ static void choose_selected(Press press)
     List *list = press.self;
     const ListRow *row = &list->rows[list->selected];
     row->choose(list, press.app, row->id);
-    refill(list, press.app);
+    list_refill(list, press.app);
 }
 
 static void move(Press press)
@@ -173,6 +177,9 @@ static void close_list(void *self)
 {
     List *list = self;
     empty(list);
+    if (list->release != NULL) {
+        list->release(list->context);
+    }
     free(list->rows);
     free(list);
 }
@@ -185,11 +192,11 @@ List *list_open(App *app, const ListKind *kind, void *context)
                                       .draw = draw,
                                       .settle = settle,
                                       .point = point,
-                                      .resume = refill,
+                                      .resume = resume,
                                       .close = close_list};
     List *list = memory_alloc(1, sizeof *list);
     *list = (List){.kind = kind, .title = kind->title, .context = context};
-    refill(list, app);
+    list_refill(list, app);
     app_push(app, &screen, list);
     return list;
 }

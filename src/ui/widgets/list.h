@@ -31,7 +31,8 @@ struct List {
     const ListKind *kind;
     const char *title; /* its kind's, unless it is given another */
     void *context;
-    PathList paths; /* for rows that stand for files; emptied before each fill */
+    void (*release)(void *context); /* if it is given one, it owns the context and frees it so */
+    PathList paths;                 /* for rows that stand for files; emptied before each fill */
     ListRow *rows;
     int count;
     size_t capacity;
@@ -44,6 +45,9 @@ struct List {
 
 /* Pushes the list, which the app owns. */
 List *list_open(App *app, const ListKind *kind, void *context);
+
+/* For rows that change while the list is covered, but still in view. */
+void list_refill(List *list, App *app);
 
 /* The row is valid until the next is added. */
 ListRow *list_add(List *list, RowChoice choose, int id, const char *label, const char *note);
