@@ -166,13 +166,20 @@ TEST(a_huge_maze_is_played_near_the_player)
 {
     Buffer dots = {0};
     for (const char *tile = bare(STYLE_MAZE, 301, 301, 1); *tile != '\0'; tile++) {
-        buffer_add_char(&dots, *tile == ' ' && dots.length > 100 ? '.' : *tile);
+        const bool is_past_the_header = dots.length > 100;
+        buffer_add_char(&dots, (char)(*tile == ' ' && is_past_the_header ? '.' : *tile));
     }
     const char *maze = keep(buffer_take(&dots));
     const Level *game = populated(maze, 1);
     assert_is_a_game_of(level_of(maze), game);
     assert_in_range(level_count(game, TILE_PELLET), 50, 300);
     assert_int_equal(after_standing_still(game), STATE_LOST);
+}
+
+TEST(a_ghost_begins_near_enough_to_matter)
+{
+    const Level *corridor = populated(text_of("P%300sX\n", ""), 1);
+    assert_in_range(level_find(corridor, TILE_GHOST, 0), 20, 40);
 }
 
 TEST(the_game_goes_where_the_player_is_or_else_the_exit_or_else_the_most_room)
@@ -240,6 +247,7 @@ int main(void)
         CASE(a_game_or_a_puzzle_that_lacks_nothing_is_left_alone),
         CASE(a_maze_needs_populating_until_there_is_a_chase),
         CASE(a_huge_maze_is_played_near_the_player),
+        CASE(a_ghost_begins_near_enough_to_matter),
         CASE(the_game_goes_where_the_player_is_or_else_the_exit_or_else_the_most_room),
         CASE(what_can_play_no_part_is_removed_and_told),
         CASE(a_ghost_that_is_walled_off_stays_and_another_comes),

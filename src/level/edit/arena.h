@@ -9,7 +9,7 @@
 #include "base/random.h"
 #include "level/level.h"
 
-enum { ARENA_SPOTS = 800 };
+enum { ARENA_SPOTS = 450 };
 
 typedef struct {
     NodeId node;

@@ -102,7 +102,7 @@ static int power_spacing(const Level *level, const Arena *arena)
 
 /*
  * One is on the player's side of the ghosts, which may bar the only way on. Each of the rest goes
- * as far as it can from the others. That is the tip of a dead end, where it is needed most.
+ * as far as it can from the others. The first reach the deepest dead ends, which need them most.
  */
 void cast_add_power_pellets(Level *level, Arena *arena, Random *random)
 {

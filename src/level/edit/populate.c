@@ -8,6 +8,7 @@
 
 /* A player, a pellet and a ghost fit on three tiles, but so small a region is a last resort. */
 enum { LEAST_TILES = 3, ROOMY_TILES = 8 };
+enum { MOST_MEANT_PELLETS = 1000 };
 
 /* A stretch of floor, with the first of each piece in it, or NO_NODE. */
 typedef struct {
@@ -184,7 +185,7 @@ static bool add_pieces(Level *level, const Grid *grid, Arena *arena, Random *ran
     clear_lost_prizes(level, grid, start);
     const bool needs_ghosts = !is_haunted(level, start);
     /* So many dots, with nothing to chase the player, were only a way to write floor. */
-    if (needs_ghosts && level_count(level, TILE_PELLET) > ARENA_SPOTS) {
+    if (needs_ghosts && level_count(level, TILE_PELLET) > MOST_MEANT_PELLETS) {
         clear_all(level, TILE_PELLET);
     }
     const bool needs_pellets = has_only_a_goal(level);
