@@ -165,12 +165,13 @@ static void settle(void *self, App *app)
     buffer_free(&notes);
     offer->words =
         rect_padded(rect_take_bottom(&board, QUESTION_ROWS + min_int(note_rows, MOST_NOTE_ROWS)));
+    rect_take_bottom(&board, 1);
     const Picture picture = picture_of(offer);
     map_fit(&offer->map, board, &picture);
     view_follow(&offer->map, level_point(picture.level, offer->preview.player_home), SCROLL_MARGIN);
     /* The words stay with the board, however much room there is round it. */
     const Rect cells = offer->map.cells;
-    offer->words.y = min_int(offer->words.y, cells.y + cells.height + 1);
+    offer->words.y = min_int(offer->words.y, cells.y + cells.height + 2);
 }
 
 static void draw_question(const Offer *offer, const App *app, Canvas *canvas, Rect area)
