@@ -220,7 +220,8 @@ static void check_shape(const Level *level, NodeId player, bool is_game, Report 
 void lint_game(const Level *level, Report *report)
 {
     if (level_size(level) == 0) {
-        report_add(report, SEVERITY_ERROR, 1, 1, "there is no grid to play on");
+        report_add(report, SEVERITY_ERROR, 1, 1,
+                   "a graph has no grid to play on; try hauntpath learn");
         return;
     }
     const NodeId player = level_find(level, TILE_PLAYER, 0);

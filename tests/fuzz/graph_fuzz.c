@@ -3,7 +3,7 @@
 #include "base/memory.h"
 #include "level/formats/graph.h"
 #include "level/formats/native.h"
-#include "level/graphs/plain.h"
+#include "level/graph_lines/plain.h"
 #include "tutor/audit.h"
 
 #include <string.h>

@@ -1,9 +1,9 @@
 #include "level/graphs/census.h"
 
 #include "base/memory.h"
-#include "level/graphs/cells.h"
+#include "level/graph_lines/cells.h"
+#include "level/graph_lines/joints.h"
 #include "level/graphs/draft.h"
-#include "level/graphs/joints.h"
 
 static NodeId note_name(Census *census, Span cell)
 {

@@ -2,7 +2,7 @@
 #ifndef LEVEL_GRAPHS_CENSUS_H
 #define LEVEL_GRAPHS_CENSUS_H
 
-#include "level/graphs/walk.h"
+#include "level/graph_lines/walk.h"
 #include "search/roads/map.h"
 
 /* Each is a town of the census's own map, or NO_NODE. */

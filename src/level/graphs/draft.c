@@ -1,6 +1,6 @@
 #include "level/graphs/draft.h"
 
-#include "level/graphs/cells.h"
+#include "level/graph_lines/cells.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 #include "level/graphs/finish.h"
 
 #include "base/memory.h"
-#include "level/graphs/cells.h"
-#include "level/graphs/joints.h"
+#include "level/graph_lines/cells.h"
+#include "level/graph_lines/joints.h"
 
 void outline_add_end(Outline *outline, Line line, const Statement *statement)
 {

@@ -2,8 +2,8 @@
 #ifndef LEVEL_GRAPHS_FINISH_H
 #define LEVEL_GRAPHS_FINISH_H
 
+#include "level/graph_lines/statement.h"
 #include "level/graphs/draft.h"
-#include "level/graphs/statement.h"
 
 /* A `start:` or `goal:` line. It may name a place that comes later, so it waits. */
 typedef struct {

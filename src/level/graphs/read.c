@@ -2,11 +2,11 @@
 
 #include "base/ascii.h"
 #include "base/memory.h"
-#include "level/graphs/cells.h"
+#include "level/graph_lines/cells.h"
+#include "level/graph_lines/joints.h"
 #include "level/graphs/census.h"
 #include "level/graphs/draft.h"
 #include "level/graphs/finish.h"
-#include "level/graphs/joints.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
 
 #include "base/ascii.h"
 #include "base/utf8.h"
-#include "level/graphs/cells.h"
-#include "level/graphs/walk.h"
+#include "level/graph_lines/cells.h"
+#include "level/graph_lines/walk.h"
 
 #include <string.h>
 

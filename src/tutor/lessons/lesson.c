@@ -2,7 +2,7 @@
 
 #include "base/keyword.h"
 #include "base/memory.h"
-#include "level/graphs/walk.h"
+#include "level/graph_lines/walk.h"
 
 static bool read_version(Span value, Error *error)
 {

@@ -2,8 +2,8 @@
  * What one line of a graph says, going by that line alone. The number is taken off its end, and
  * what is left is parted at its strongest joint: an arrow, a delimiter, a dash, or else a blank.
  */
-#ifndef LEVEL_GRAPHS_STATEMENT_H
-#define LEVEL_GRAPHS_STATEMENT_H
+#ifndef LEVEL_GRAPH_LINES_STATEMENT_H
+#define LEVEL_GRAPH_LINES_STATEMENT_H
 
 #include "base/span.h"
 

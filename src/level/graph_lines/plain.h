@@ -3,10 +3,10 @@
  * large file load three times as fast. A fuzzer holds it to what statement_of says of the same
  * line.
  */
-#ifndef LEVEL_GRAPHS_PLAIN_H
-#define LEVEL_GRAPHS_PLAIN_H
+#ifndef LEVEL_GRAPH_LINES_PLAIN_H
+#define LEVEL_GRAPH_LINES_PLAIN_H
 
-#include "level/graphs/statement.h"
+#include "level/graph_lines/statement.h"
 
 /* False, and no change, for any other line. The line must end in a newline. */
 bool plain_read_edge(Span line, Statement *statement);

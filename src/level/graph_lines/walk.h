@@ -1,9 +1,9 @@
 /* Going through the lines of a graph, with what the lines above have settled. */
-#ifndef LEVEL_GRAPHS_WALK_H
-#define LEVEL_GRAPHS_WALK_H
+#ifndef LEVEL_GRAPH_LINES_WALK_H
+#define LEVEL_GRAPH_LINES_WALK_H
 
 #include "base/files/text.h"
-#include "level/graphs/columns.h"
+#include "level/graph_lines/columns.h"
 
 /* Borrows the text. A copy goes through the same lines again. */
 typedef struct {

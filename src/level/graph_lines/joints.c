@@ -1,7 +1,7 @@
-#include "level/graphs/joints.h"
+#include "level/graph_lines/joints.h"
 
 #include "base/ascii.h"
-#include "level/graphs/cells.h"
+#include "level/graph_lines/cells.h"
 
 /* Where one begins another, the longer comes first. */
 static const struct {

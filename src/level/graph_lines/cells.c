@@ -1,4 +1,4 @@
-#include "level/graphs/cells.h"
+#include "level/graph_lines/cells.h"
 
 #include "base/ascii.h"
 

@@ -1,8 +1,8 @@
 /* A spreadsheet's heading, which says what each column of an edge list holds. */
-#ifndef LEVEL_GRAPHS_COLUMNS_H
-#define LEVEL_GRAPHS_COLUMNS_H
+#ifndef LEVEL_GRAPH_LINES_COLUMNS_H
+#define LEVEL_GRAPH_LINES_COLUMNS_H
 
-#include "level/graphs/statement.h"
+#include "level/graph_lines/statement.h"
 
 typedef enum { COLUMN_FROM, COLUMN_TO, COLUMN_COST, COLUMN_ONE_WAY, COLUMN_COUNT } Column;
 

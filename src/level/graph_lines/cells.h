@@ -1,6 +1,6 @@
 /* The pieces of a line of a graph: names, which may be in quotes, and costs. */
-#ifndef LEVEL_GRAPHS_CELLS_H
-#define LEVEL_GRAPHS_CELLS_H
+#ifndef LEVEL_GRAPH_LINES_CELLS_H
+#define LEVEL_GRAPH_LINES_CELLS_H
 
 #include "base/error.h"
 #include "search/roads/map.h"

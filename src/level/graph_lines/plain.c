@@ -1,4 +1,4 @@
-#include "level/graphs/plain.h"
+#include "level/graph_lines/plain.h"
 
 #include "base/ascii.h"
 

@@ -1,7 +1,7 @@
-#include "level/graphs/items.h"
+#include "level/graph_lines/items.h"
 
-#include "level/graphs/cells.h"
-#include "level/graphs/columns.h"
+#include "level/graph_lines/cells.h"
+#include "level/graph_lines/columns.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
-#include "level/graphs/columns.h"
+#include "level/graph_lines/columns.h"
 
 #include "base/ascii.h"
 #include "base/keyword.h"
-#include "level/graphs/cells.h"
-#include "level/graphs/joints.h"
+#include "level/graph_lines/cells.h"
+#include "level/graph_lines/joints.h"
 
 /* A title counts by its first word, so that "Distance (km)", "from_id" and "h(n)" are known. */
 static Span first_word(Span title)

@@ -1,6 +1,6 @@
 /* What parts two names in a line of a graph. */
-#ifndef LEVEL_GRAPHS_JOINTS_H
-#define LEVEL_GRAPHS_JOINTS_H
+#ifndef LEVEL_GRAPH_LINES_JOINTS_H
+#define LEVEL_GRAPH_LINES_JOINTS_H
 
 #include "base/span.h"
 

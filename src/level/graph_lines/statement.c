@@ -1,9 +1,9 @@
-#include "level/graphs/statement.h"
+#include "level/graph_lines/statement.h"
 
 #include "base/ascii.h"
 #include "base/keyword.h"
-#include "level/graphs/cells.h"
-#include "level/graphs/joints.h"
+#include "level/graph_lines/cells.h"
+#include "level/graph_lines/joints.h"
 
 #include <string.h>
 

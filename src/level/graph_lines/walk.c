@@ -1,7 +1,7 @@
-#include "level/graphs/walk.h"
+#include "level/graph_lines/walk.h"
 
-#include "level/graphs/items.h"
-#include "level/graphs/plain.h"
+#include "level/graph_lines/items.h"
+#include "level/graph_lines/plain.h"
 
 #include <string.h>
 

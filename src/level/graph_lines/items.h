@@ -1,6 +1,6 @@
 /* A line that lists several edges or several H, like `h(S) = 4, h(A) = 2` or `[(S, A, 1), ...]`. */
-#ifndef LEVEL_GRAPHS_ITEMS_H
-#define LEVEL_GRAPHS_ITEMS_H
+#ifndef LEVEL_GRAPH_LINES_ITEMS_H
+#define LEVEL_GRAPH_LINES_ITEMS_H
 
 #include "base/span.h"
 
