@@ -43,6 +43,9 @@ TEST(decimals_are_exact)
     assert_contains(shell("hauntpath solve tenths --trace jsonl").out,
                     "\"g\":0.1,\"h\":0.2,\"f\":0.3,");
     assert_contains(shell("hauntpath solve tenths --algorithm bfs --trace jsonl").out, "\"g\":1,");
+    assert_contains(
+        shell("printf 'S G 9\\nS 3' | hauntpath solve - --weight 1.5 --trace jsonl").out,
+        "\"h\":4.5,");
     assert_contains(shell("hauntpath check tenths").out, "admissible and consistent");
 }
 
@@ -60,6 +63,9 @@ TEST(goals_are_added_by_or_and_replaced_by_to)
     assert_contains(shell("hauntpath solve two.level --or 6,0").out, "to 6,0: cost 1");
     assert_contains(shell("hauntpath solve two.level --to 6,0 --to 1,0").out, "to 1,0: cost 6");
     assert_contains(shell("hauntpath solve two.level --or 4,0 --to 1,0").out, "to 4,0: cost 3");
+    write_text("fork", "S A 1\nS B 2\nS C 3\ngoals: B, A\n");
+    assert_contains(shell("hauntpath solve fork").out, "to A: cost 1");
+    assert_contains(shell("hauntpath solve fork --to C").out, "to C: cost 3");
     write_text("shut.level", "X#P#X\n");
     assert_contains(shell("hauntpath solve shut.level").out, "No path from 2,0 to 0,0 or 4,0.");
     const Outcome romania =
@@ -89,6 +95,9 @@ TEST(a_table_of_h_for_another_goal_is_pointed_out)
                     "With the goal at Bucharest, H is admissible and consistent.");
     assert_contains(shell("hauntpath check %s --to Sibiu", sample("romania.txt")).err,
                     "H of Arad is not admissible: it is 366, but the cheapest way on costs 140");
+    write_text("back", "G S 1\nS 2\n");
+    assert_contains(shell("hauntpath check back").err,
+                    "back:1:1: warning: S -> G is not consistent");
     write_text("own", "S G 4\nG D 1\nG 50\nD 0\n");
     assert_contains(shell("hauntpath check own").err, "own:3:1: warning: H of G is 50");
     assert_contains(shell("hauntpath solve %s --to Bucarest", sample("romania.txt")).err,

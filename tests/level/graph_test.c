@@ -256,6 +256,25 @@ TEST(it_says_how_the_file_was_read)
     assert_contains(buffer_string(&opened("S -> G\n")->account), "each costing 1, with no H");
 }
 
+TEST(a_long_list_of_numbers_is_a_graph_whatever_the_numbers)
+{
+    assert_contains(
+        shell("seq 100 100 1300 | awk '{ print $1, $1 + 100, 2 }' | hauntpath solve -").out,
+        "From 100 to 1400: cost 26");
+}
+
+TEST(names_that_begin_alike_are_kept_apart)
+{
+    RoadMap *map = roads_new();
+    for (int i = 0; i < 200; i++) {
+        roads_add_town(map, span_of(text_of("Llanfairpwllgwyngyll%d", i)), 1);
+        for (size_t length = 1; length <= strlen("Llanfairpwllgwyngyll"); length++) {
+            assert_int_equal(roads_find(map, (Span){roads_name(map, 0), length}), NO_NODE);
+        }
+    }
+    roads_release(map);
+}
+
 TEST(the_limits_are_exact)
 {
     shell("awk 'BEGIN { for (i = 1; i < %d; i++) print \"n\" i, \"n\" i + 1, 0.001 }' >full",
@@ -280,6 +299,8 @@ int main(void)
         CASE(grids_and_prose_are_not_graphs),
         CASE(options_settle_what_the_file_leaves_open),
         CASE(it_says_how_the_file_was_read),
+        CASE(a_long_list_of_numbers_is_a_graph_whatever_the_numbers),
+        CASE(names_that_begin_alike_are_kept_apart),
         CASE(the_limits_are_exact),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
