@@ -6,6 +6,7 @@
 #include "level/graph_lines/plain.h"
 #include "tutor/audit.h"
 
+#include <assert.h>
 #include <string.h>
 
 static bool is_same_town(const RoadMap *map, NodeId town, const RoadMap *copy, NodeId twin)
@@ -24,6 +25,7 @@ static void convert(const Level *level)
     const RoadMap *map = level->roads;
     const RoadMap *copy = source.level.roads;
     require(source.report.errors == 0 && copy != NULL, "a converted graph can be read");
+    assert(copy != NULL);
     require(copy->count == map->count && copy->road_count == map->road_count &&
                 is_same_town(map, map->start, copy, copy->start) &&
                 is_same_town(map, map->goal, copy, copy->goal),

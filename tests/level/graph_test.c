@@ -6,7 +6,9 @@
 static const char *meaning_of(const Level *level)
 {
     const RoadMap *map = level->roads;
-    assert_non_null(map);
+    if (map == NULL) {
+        return "no graph";
+    }
     Buffer out = {0};
     for (size_t i = 0; i < map->road_count; i++) {
         const Road *road = &map->roads[i];
@@ -106,6 +108,7 @@ TEST(one_way_edges_do_too)
         "S->A: 0\nA-G: 2\n",
         "A <- S 0\nA G 2\n",
         "S → A = 0\nA G 2\n",
+        "S > A 0\nA G 2\n",
         "S --> A (0)\nA G 2\n",
         "S,->,A,0\nA,G,2,\n",
         "S -> A, 0\nA, G, 2\n",
@@ -138,6 +141,7 @@ TEST(names_are_kept_whole)
         {"S H 2\nh = {'S': 2, 'H': 0}\n", "S/H=2 hS=2 hH=0 S to H"},
         {"u v w\n1 2 7\n2 3 9\n", "1/2=7 2/3=9 1 to 3"},
         {"\"a # b\" G 4\n", "a # b/G=4 a # b to G"},
+        {"<b>&</b> a\"b\\ 4\n", "<b>&</b>/a\"b\\=4 <b>&</b> to a\"b\\"},
         {"東京 大阪 4\n", "東京/大阪=4 東京 to 大阪"},
         {"Room 1 -> Room 2\nRoom 2 -> Hall\n", "Room 1>Room 2=1 Room 2>Hall=1 Room 1 to Hall"},
         {"1 -> 2\n2 -> 3\n", "1>2=1 2>3=1 1 to 3"},

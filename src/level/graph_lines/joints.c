@@ -8,17 +8,17 @@ static const struct {
     const char *text;
     JointKind kind;
 } joints[] = {
-    {" - ", JOINT_DASH},      {" ", JOINT_BLANK},        {",", JOINT_COMMA},
-    {"\t", JOINT_TAB},        {";", JOINT_SEMICOLON},    {"|", JOINT_BAR},
-    {":", JOINT_COLON},       {"->", JOINT_FORWARD},     {"-->", JOINT_FORWARD},
-    {"--->", JOINT_FORWARD},  {"=>", JOINT_FORWARD},     {">", JOINT_FORWARD},
+    {" - ", JOINT_DASH},      {" > ", JOINT_FORWARD},    {" ", JOINT_BLANK},
+    {",", JOINT_COMMA},       {"\t", JOINT_TAB},         {";", JOINT_SEMICOLON},
+    {"|", JOINT_BAR},         {":", JOINT_COLON},        {"->", JOINT_FORWARD},
+    {"-->", JOINT_FORWARD},   {"--->", JOINT_FORWARD},   {"=>", JOINT_FORWARD},
     {"<->", JOINT_BOTH_WAYS}, {"<-->", JOINT_BOTH_WAYS}, {"<=>", JOINT_BOTH_WAYS},
-    {"<>", JOINT_BOTH_WAYS},  {"<--", JOINT_BACKWARD},   {"<-", JOINT_BACKWARD},
-    {"---", JOINT_DASH},      {"--", JOINT_DASH},        {"-", JOINT_HYPHEN},
-    {"=", JOINT_COLON},       {"→", JOINT_FORWARD},      {"⟶", JOINT_FORWARD},
-    {"⇒", JOINT_FORWARD},     {"➔", JOINT_FORWARD},      {"–>", JOINT_FORWARD},
-    {"—>", JOINT_FORWARD},    {"←", JOINT_BACKWARD},     {"↔", JOINT_BOTH_WAYS},
-    {"–", JOINT_DASH},        {"—", JOINT_DASH},         {"−", JOINT_DASH},
+    {"<--", JOINT_BACKWARD},  {"<-", JOINT_BACKWARD},    {"---", JOINT_DASH},
+    {"--", JOINT_DASH},       {"-", JOINT_HYPHEN},       {"=", JOINT_COLON},
+    {"→", JOINT_FORWARD},     {"⟶", JOINT_FORWARD},      {"⇒", JOINT_FORWARD},
+    {"➔", JOINT_FORWARD},     {"–>", JOINT_FORWARD},     {"—>", JOINT_FORWARD},
+    {"←", JOINT_BACKWARD},    {"↔", JOINT_BOTH_WAYS},    {"–", JOINT_DASH},
+    {"—", JOINT_DASH},        {"−", JOINT_DASH},
 };
 
 Joint joint_find(Span text)

@@ -181,7 +181,8 @@ static bool is_one_name(Span name, JointKind beside)
     if (cell_is_quoted(name)) {
         return true;
     }
-    if (name.length == 0 || has(name, '"') || has(name, '=') || has(name, '(') != has(name, ')')) {
+    if (name.length == 0 || name.start[0] == '"' || last_of(name) == '"' || has(name, '=') ||
+        has(name, '(') != has(name, ')')) {
         return false;
     }
     if (inner.kind == JOINT_NONE) {
@@ -211,8 +212,7 @@ static void read_names(Span text, Statement *statement)
     }
     if (joint_is_arrow(joint.kind)) {
         statement->way = joint.kind == JOINT_BOTH_WAYS ? WAY_BOTH : WAY_ONE;
-        statement->is_marked =
-            joint.after.start - joint.before.start > (ptrdiff_t)joint.before.length + 1;
+        statement->is_marked = true;
     }
     statement->says = SAYS_OTHER;
     if (joint.kind == JOINT_NONE && statement->number.length > 0) {
