@@ -1,5 +1,9 @@
 #include "cli/commands/command.h"
 
+#include "tutor/figure/figure.h"
+#include "tutor/paper/text_graph.h"
+#include "tutor/paper/text_grid.h"
+#include "tutor/paper/worksheet.h"
 #include "tutor/trace.h"
 
 static void print_json(const Scene *scene, const Search *search, const Path *path,
@@ -47,7 +51,23 @@ static void print_words(const Scene *scene, const Search *search, const Path *pa
     }
 }
 
-static SearchStatus print_result(const Scene *scene, const SearchRules *rules, bool as_json)
+static void print_drawing(const Level *level, const Scene *scene, const Path *path)
+{
+    if (!scene_has_roads(scene)) {
+        text_grid_path(level, scene, path, stdout);
+    } else if (path->length > 0) {
+        text_graph_path(scene, path, stdout);
+        fputs("\n", stdout);
+    }
+}
+
+static Status status_of(SearchStatus status)
+{
+    return status == SEARCH_FOUND ? STATUS_OK : STATUS_NO;
+}
+
+static Status print_result(const Level *level, const Scene *scene, const SearchRules *rules,
+                           const Arguments *arguments)
 {
     GridWorld world;
     const Query query = scene_query(scene, rules, &world);
@@ -59,17 +79,39 @@ static SearchStatus print_result(const Scene *scene, const SearchRules *rules, b
     if (status == SEARCH_FOUND) {
         search_path(&search, search.current, &path);
     }
-    if (as_json) {
+    if (arguments->draw) {
+        print_drawing(level, scene, &path);
+    }
+    if (arguments->json) {
         print_json(scene, &search, &path, doubt == NULL);
     } else {
         print_words(scene, &search, &path, doubt);
     }
     path_free(&path);
     search_free(&search);
+    return status_of(status);
+}
+
+static Status print_figure(const Scene *scene, const SearchRules *rules, uint64_t step,
+                           const char *name)
+{
+    History history;
+    history_record(&history, scene, rules);
+    Buffer figure = {0};
+    Error error;
+    /* Every search finds a path if there is one, so this holds for a recording cut short too. */
+    Status status = history.shortest != NO_COST ? STATUS_OK : STATUS_NO;
+    if (figure_write(scene, &history, step, &figure, &error)) {
+        fputs(buffer_string(&figure), stdout);
+    } else {
+        status = command_fail("%s: %s", name, error.message);
+    }
+    buffer_free(&figure);
+    history_free(&history);
     return status;
 }
 
-static Status solve(const Scene *scene, const Arguments *arguments)
+static Status solve(const Source *source, const Scene *scene, const Arguments *arguments)
 {
     const SearchRules rules = options_resolve(&arguments->search);
     Buffer note = {0};
@@ -78,29 +120,60 @@ static Status solve(const Scene *scene, const Arguments *arguments)
         fprintf(stderr, "%s\n", buffer_string(&note));
     }
     buffer_free(&note);
+    if (arguments->worksheet) {
+        Error error;
+        return worksheet_print(&source->level, scene, &rules, stdout, &error)
+                   ? STATUS_OK
+                   : command_fail("%s: %s", source->name, error.message);
+    }
+    if (arguments->svg) {
+        return print_figure(scene, &rules, arguments->at_step, source->name);
+    }
+    if (arguments->trace == TRACE_JSONL) {
+        return status_of(trace_jsonl(scene, &rules, stdout));
+    }
     if (arguments->trace == TRACE_TABLE) {
         trace_table(scene, &rules, stdout);
     }
-    const SearchStatus status = arguments->trace == TRACE_JSONL
-                                    ? trace_jsonl(scene, &rules, stdout)
-                                    : print_result(scene, &rules, arguments->json);
-    return status == SEARCH_FOUND ? STATUS_OK : STATUS_NO;
+    return print_result(&source->level, scene, &rules, arguments);
+}
+
+/* Each form of output has standard output to itself. */
+static bool check_forms(const Arguments *arguments, Error *error)
+{
+    const struct {
+        const char *option;
+        bool is_given;
+    } forms[] = {{"--json", arguments->json},
+                 {"--trace", arguments->trace != TRACE_NONE},
+                 {"--draw", arguments->draw},
+                 {"--svg", arguments->svg},
+                 {"--worksheet", arguments->worksheet}};
+    const char *first = NULL;
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        if (forms[i].is_given && first != NULL) {
+            return error_set(error, "give either %s or %s, not both", first, forms[i].option);
+        }
+        first = forms[i].is_given ? forms[i].option : first;
+    }
+    return arguments->svg || arguments->at_step == UINT64_MAX ||
+           error_set(error, "--at-step chooses the step of a figure, so it needs --svg");
 }
 
 static Status run(const Arguments *arguments)
 {
-    if (arguments->json && arguments->trace != TRACE_NONE) {
-        return command_fail("give either --json or --trace, not both");
+    Error error;
+    if (!check_forms(arguments, &error)) {
+        return command_fail("%s", error.message);
     }
     Source source;
     if (!command_open(&source, arguments->operands[0], &arguments->hints)) {
         return STATUS_TROUBLE;
     }
     Scene scene = {0};
-    Error error;
     Status status = STATUS_TROUBLE;
     if (scene_open(&scene, &source.level, &arguments->hints.ends, endpoints_find, &error)) {
-        status = solve(&scene, arguments);
+        status = solve(&source, &scene, arguments);
     } else {
         command_fail("%s: %s", source.name, error.message);
     }
