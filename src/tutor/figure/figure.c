@@ -16,6 +16,9 @@ enum { LEAST_WIDTH = 820, LEAST_LIST_HEIGHT = 260, TABLE_HEIGHT = 620 };
 /* Room is kept for this many, so that the steps of one search line up from slide to slide. */
 enum { CAPTION_LINES = 3 };
 
+/* More could never fit in those lines, and a place may have thousands. */
+enum { MOST_NEIGHBOURS_TOLD = 60 };
+
 static const Font caption_font = {17, COLOUR_INK, ANCHOR_START, false};
 static const Font key_font = {15, COLOUR_INK, ANCHOR_START, false};
 static const Font note_font = {15, COLOUR_FAINT, ANCHOR_START, false};
@@ -105,8 +108,10 @@ static double draw_caption(const Scene *scene, const History *history, double to
     const double line = svg_line_height(caption_font);
     Buffer text = {0};
     double height = INFINITY;
-    for (Wording wording = 0; wording < WORDING_COUNT && height > (CAPTION_LINES + 0.5) * line;
-         wording++) {
+    const bool is_crowded =
+        history_last(history) - history_step_start(history) > MOST_NEIGHBOURS_TOLD;
+    for (Wording wording = is_crowded ? WORDING_SHORTEST : WORDING_FULL;
+         wording < WORDING_COUNT && height > (CAPTION_LINES + 0.5) * line; wording++) {
         buffer_truncate(&text, 0);
         explain_step(scene, history, wording, &text);
         height = svg_paragraph_size(caption_font, width, buffer_string(&text)).height;
