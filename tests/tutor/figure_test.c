@@ -141,6 +141,7 @@ TEST(a_tile_shows_its_working_and_points_to_its_parent)
     assert_int_equal(count_of(arrow, "<path"), 2);
     assert_true(attribute(arrow, "L") < attribute(arrow, "M"));
     assert_contains(between(svg, "class=\"row\"", "</g>"), ">1,0<");
+    assert_legible(figure_of(&scene, rules_of("step-cost=10000"), UINT64_MAX));
     scene_free(&scene);
 }
 

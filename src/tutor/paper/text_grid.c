@@ -132,7 +132,7 @@ static void print_x_axis(const Grid *grid, int pitch, FILE *stream)
     for (int line = 0; line < lines; line++) {
         fprintf(stream, "%*s", margin_of(grid) + 1, line == lines - 1 ? "y\\x" : "");
         for (int x = 0; x < grid->width; x++) {
-            char number[sizeof "-2147483648"];
+            char number[sizeof(Decimal)];
             snprintf(number, sizeof number, "%*d", digits, x);
             fprintf(stream, "%*.*s", pitch, lines == 1 ? digits : 1, &number[line]);
         }
