@@ -81,7 +81,7 @@ struct Option {
     size_t field;               /* for a reader that several share: its place in Arguments */
     Names (*choices)(void);     /* if it takes one of a list */
     const SearchOption *search; /* if it is one of those */
-    int release; /* that brought it, or 0 for the first; an older option keeps its abbreviations */
+    size_t release; /* that brought it, or 0 for the first; older ones keep their abbreviations */
 };
 
 /* Ends with a row that has no name. */
