@@ -60,6 +60,15 @@ static HeaderEntry *find_entry(const Header *header, HeaderKey key, char symbol)
     return NULL;
 }
 
+bool header_knows_line(Span line)
+{
+    Span label;
+    Span value;
+    Span word;
+    return span_split(line, ':', &label, &value) && span_next_word(&label, &word) &&
+           keyword_find(header_key_names().at, word) >= 0;
+}
+
 int header_line_of(const Header *header, HeaderKey key)
 {
     const HeaderEntry *entry = find_entry(header, key, '\0');
@@ -155,10 +164,11 @@ static void read_settings(Header *header, HeaderEntry *entry, Line line, Span re
 static void read_value(Header *header, HeaderEntry *entry, Line line, Span value, bool may_raise,
                        Report *report)
 {
-    buffer_truncate(&entry->extra, 0);
+    Buffer old_extra = entry->extra;
+    entry->extra = (Buffer){0};
     buffer_truncate(&entry->typed, 0);
     buffer_add_bytes(&entry->typed, line.span.start, line.span.length);
-    buffer_add_char(&entry->typed, '\n');
+    buffer_printf(&entry->typed, "%s\n", buffer_string(&old_extra));
 
     const KeyRow *row = &key_rows[entry->key];
     const Span comment = row->is_prose ? span_of("") : take_comment(&value);
@@ -169,6 +179,8 @@ static void read_value(Header *header, HeaderEntry *entry, Line line, Span value
         report_error(report, line, value.start, "%s", error.message);
     }
     add_extra(entry, comment);
+    buffer_add(&entry->extra, buffer_string(&old_extra));
+    buffer_free(&old_extra);
 }
 
 static void read_line(Header *header, Line line, bool may_replace, Report *report)
@@ -245,9 +257,7 @@ static void comment_out_keys(Buffer *notes)
     Buffer changed = {0};
     for (const char *line = buffer_string(notes); *line != '\0';) {
         const size_t length = strcspn(line, "\n") + 1;
-        Span label = {line, strcspn(line, ":\n")};
-        Span word;
-        if (span_next_word(&label, &word) && keyword_find(header_key_names().at, word) >= 0) {
+        if (header_knows_line((Span){line, length - 1})) {
             buffer_add(&changed, "; ");
         }
         buffer_add_bytes(&changed, line, length);

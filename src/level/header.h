@@ -17,6 +17,9 @@ void header_free(Header *header);
 /* Reads a `key: value` line of a file. */
 void header_read_line(Header *header, Line line, Report *report);
 
+/* Whether a line is `key: value`, with a key that some format has. */
+bool header_knows_line(Span line);
+
 /* Where a key was in the file, or 0. */
 int header_line_of(const Header *header, HeaderKey key);
 
@@ -25,8 +28,8 @@ void header_add_note(Header *header, Span note);
 
 /*
  * Applies a `key: value` line in place of any that sets the same thing, and raises the format if
- * the line needs it; whatever the older format ignored then becomes a comment. Failure changes
- * nothing.
+ * the line needs it; whatever the older format ignored then becomes a comment. The old line's
+ * comment and unknown settings stay. Failure changes nothing.
  */
 bool header_set(Header *header, const char *line, Error *error);
 

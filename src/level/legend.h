@@ -39,6 +39,7 @@ typedef struct {
     bool declared;
     char name[TERRAIN_NAME_SIZE];
     GhostSpec ghost;
+    uint32_t stands_for; /* see draft/spelling.h */
 } Symbol;
 
 typedef struct {

@@ -19,6 +19,7 @@ Level level_copy(const Level *level)
     copy.rows = memory_copy(level->rows, (size_t)level->height, sizeof(Row));
     for (int y = 0; y < level->height; y++) {
         copy.rows[y].notes = buffer_copy(&level->rows[y].notes);
+        copy.rows[y].remark = buffer_copy(&level->rows[y].remark);
     }
     copy.closing_notes = buffer_copy(&level->closing_notes);
     copy.lesson = buffer_copy(&level->lesson);
@@ -31,6 +32,7 @@ void level_free(Level *level)
     header_free(&level->header);
     for (int y = 0; y < level->height; y++) {
         buffer_free(&level->rows[y].notes);
+        buffer_free(&level->rows[y].remark);
     }
     free(level->rows);
     free(level->tiles);
@@ -38,6 +40,14 @@ void level_free(Level *level)
     buffer_free(&level->closing_notes);
     buffer_free(&level->lesson);
     level_init(level);
+}
+
+void row_save_comments(const Row *row, Buffer *notes)
+{
+    buffer_add(notes, buffer_string(&row->notes));
+    if (row->remark.length > 0) {
+        buffer_printf(notes, "%s\n", strchr(row->remark.bytes, ';'));
+    }
 }
 
 void level_resize(Level *level, int width, int height)
@@ -54,9 +64,11 @@ void level_resize(Level *level, int width, int height)
             memcpy(&tiles[y * width], level_tile(level, (Point){0, y}),
                    (size_t)min_int(width, level->width));
             rows[y].notes = level->rows[y].notes;
+            rows[y].remark = level->rows[y].remark;
         } else {
-            buffer_add(&closing_notes, buffer_string(&level->rows[y].notes));
+            row_save_comments(&level->rows[y], &closing_notes);
             buffer_free(&level->rows[y].notes);
+            buffer_free(&level->rows[y].remark);
         }
     }
     buffer_add(&closing_notes, buffer_string(&level->closing_notes));

@@ -8,9 +8,10 @@
 enum { MAX_GHOSTS = 64 };
 
 typedef struct {
-    int line;     /* in the file that it came from */
-    int length;   /* before it was filled out to the level's width */
-    Buffer notes; /* the comments above it */
+    int line;      /* in the file that it came from */
+    int length;    /* before it was filled out to the level's width */
+    Buffer notes;  /* the comments above it */
+    Buffer remark; /* only in a draft: a comment after it, which is a mistake */
 } Row;
 
 typedef struct {
@@ -32,6 +33,9 @@ typedef enum { WALKER_PLAYER, WALKER_GHOST } Walker;
 void level_init(Level *level);
 Level level_copy(const Level *level);
 void level_free(Level *level);
+
+/* Adds the comments of a row that is about to be lost to `notes`, each on a line of its own. */
+void row_save_comments(const Row *row, Buffer *notes);
 
 /* Keeps the top left, and fills new tiles with floor. Comments on lost rows move to the end. */
 void level_resize(Level *level, int width, int height);

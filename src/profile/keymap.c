@@ -66,14 +66,28 @@ static const KeyAction inspector_actions[] = {
 };
 
 static const KeyAction editor_actions[] = {
-    {'d', "pen", "Pen"},         {'l', "line", "Line"},
-    {'b', "box", "Box"},         {'f', "fill", "Fill"},
-    {'m', "mirror", "Mirror"},   {'u', "undo", "Undo"},
-    {'r', "redo", "Redo"},       {'e', "settings", "Settings"},
-    {'y', "play", "Play"},       {'t', "inspect", "Inspect a search"},
-    {'s', "save", "Save"},       {'a', "save-as", "Save as"},
-    {'n', "new", "Start again"}, {'!', "problem", "Next problem"},
-    {'q', "leave", "Leave"},     {0},
+    {'d', "pen", "Pen"},
+    {'l', "line", "Line"},
+    {'b', "box", "Box"},
+    {'f', "fill", "Fill"},
+    {'m', "mirror", "Mirror, or move the selection"},
+    {'u', "undo", "Undo"},
+    {'r', "redo", "Redo"},
+    {'e', "settings", "Settings"},
+    {'y', "play", "Play"},
+    {'t', "inspect", "Inspect a search"},
+    {'s', "save", "Save"},
+    {'a', "save-as", "Save as, or select all"},
+    {'n', "new", "Start again"},
+    {'!', "problem", "Next problem"},
+    {'q', "leave", "Leave"},
+    {'v', "select", "Select"},
+    {'c', "copy", "Copy, or make a comment of a mistake"},
+    {'i', "paste", "Paste what was copied"},
+    {'h', "flip-left-right", "Flip left to right"},
+    {'j', "flip-top-bottom", "Flip top to bottom"},
+    {'z', "resize", "Resize"},
+    {0},
 };
 
 const KeyGroup key_groups[KEYS_CONTEXT_COUNT] = {
@@ -82,7 +96,7 @@ const KeyGroup key_groups[KEYS_CONTEXT_COUNT] = {
     [KEYS_INSPECTOR] = {"inspector", "Keys in lessons and the inspector", inspector_actions,
                         "?=0123456789", "help, speed or numbers", ""},
     [KEYS_EDITOR] = {"editor", "Keys in the editor", editor_actions, "?#_.opgx-123456789",
-                     "help or for painting a tile", ""},
+                     "help or for painting a tile", "vcihjz"},
 };
 
 const KeyLayout key_layouts[] = {
@@ -188,7 +202,7 @@ void keymap_give_way(Keymap *keymap, KeyContext context, char usual)
 {
     uint32_t *key = &keymap->in_force[context][(uint8_t)usual];
     for (uint32_t spare = 'a'; holder_of(keymap, context, *key, usual) != NULL; spare++) {
-        *key = spare;
+        *key = strchr(key_groups[context].reserved, (int)spare) == NULL ? spare : *key;
     }
 }
 

@@ -118,11 +118,11 @@ static void route_key(App *app, UiEvent event)
 }
 
 /* Pasted text is never taken as keys. */
-static void route_paste(App *app, const char *text)
+static void route_paste(App *app, UiEvent paste)
 {
     const Screen *screen = app_top(app);
     if (screen->kind->paste != NULL && fits(app, screen)) {
-        screen->kind->paste(screen->state, text);
+        screen->kind->paste(screen->state, app, paste);
     } else if (!screen->kind->is_dialog) {
         app_notify(app, "Pasted text is not used here.");
     }
@@ -137,7 +137,7 @@ static bool dispatch(App *app, UiEvent event)
     if (event.kind == UI_KEY) {
         route_key(app, event);
     } else if (event.kind == UI_PASTE) {
-        route_paste(app, event.text);
+        route_paste(app, event);
     } else if (event.kind == UI_TICK) {
         return driver_interval(app) > 0 && screen.kind->tick(screen.state, app);
     } else if (event.kind == UI_RESIZE || event.kind == UI_RESUMED) {

@@ -44,17 +44,6 @@ static bool learn_source(App *app, Source *source, Error *error)
                : inspector_open_source(app, source, &options, &(ChosenEnds){0}, error);
 }
 
-static bool edit_source(App *app, Source *source, Error *error)
-{
-    if (source->level.width == 0) {
-        return error_set(error, "it has no grid to edit");
-    }
-    Document document;
-    document_open(&document, source);
-    editor_open(app, &document);
-    return true;
-}
-
 static void choose_level(List *list, App *app, int id)
 {
     use_row(list, app, &builtin_levels, id, play_source);
@@ -77,7 +66,13 @@ static void choose_lesson(List *list, App *app, int id)
 
 static void choose_edit(List *list, App *app, int id)
 {
-    use_row(list, app, &builtin_levels, id, edit_source);
+    Source source;
+    Error error;
+    if (!level_rows_open(list, &builtin_levels, id, &source, &error) ||
+        !editor_open_source(app, &source, &error)) {
+        dialog_tell(app, "Cannot open it", error_as_sentence(&error).message);
+    }
+    source_free(&source);
 }
 
 static void choose_new(List *list, App *app, int id)

@@ -30,7 +30,7 @@ TEST(alt_strange_buttons_and_a_paste_leave_the_editor_alone)
     send_bytes("\033[<128;30;11M\033[<128;30;11m\033[<67;30;11M");
     write_text("maze", "#e#x#\n#s#\n");
     tmux("load-buffer maze \\; paste-buffer -p");
-    wait_for("Pasted text is not used here.");
+    wait_for("Nothing was pasted");
     assert_int_not_equal(shell("test -e b.level").status, 0);
     pane_keys("s");
     wait_for("Saved b.level");

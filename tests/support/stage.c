@@ -58,7 +58,7 @@ App *stage_edit(const char *path)
     Document document;
     Source source;
     if (source_open(&source, path, &(Error){{0}})) {
-        document_open(&document, &source);
+        assert_true(document_open(&document, &source, &(Error){{0}}));
     } else {
         document_new(&document, path);
     }

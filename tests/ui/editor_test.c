@@ -87,10 +87,10 @@ TEST(the_forms_write_the_header)
     press("\x7F\n\ne<Down><Down>\n20\tdeep bog\ns");
     assert_contains(read_text("room.level"),
                     "; mine\nname: Grand Hall\nwrap: yes\nghost A: kind=ambusher speed=99\ntile ~: "
-                    "cost=20 name=\"deep bog\"\n\n#######__\n");
-    assert_contains(read_text("room.level"), "#  A  # _");
+                    "cost=20 name=\"deep bog\"\n\n#########\n");
+    assert_contains(read_text("room.level"), "#  A    #");
     press("e\n\t\t\t\t3\n");
-    assert_contains(screen(), "Everything past 2,4 was cut off");
+    assert_contains(screen(), "What did not fit in 3x5 was cut off");
 }
 
 TEST(it_asks_before_losing_work_or_overwriting_a_changed_file)
@@ -125,8 +125,8 @@ TEST(an_imported_file_is_never_overwritten)
     write_text("yard.lay", maze);
     stage_edit("yard.lay");
     press(".syard.lay\n");
-    assert_contains(words(), "a maze in another format");
-    press("\ns\n");
+    assert_contains(words(), "yard.lay is not a hauntpath file");
+    press("\n");
     assert_string_equal(read_text("yard.lay"), maze);
     assert_contains(read_text("yard.level"), "#P . o G#");
 }

@@ -1,8 +1,12 @@
 /* Any keyboard: the number pad, Caps Lock, pastes, other layouts, and keys of the user's own. */
 #include "base/ascii.h"
 #include "support/stage.h"
+#include "ui/drawing/mending.h"
+#include "ui/drawing/placing.h"
+#include "ui/drawing/resizing.h"
+#include "ui/drawing/selecting.h"
+#include "ui/drawing/tools.h"
 #include "ui/editor/commands.h"
-#include "ui/editor/tools.h"
 #include "ui/inspector/keys.h"
 #include "ui/menu.h"
 #include "ui/play/keys.h"
@@ -110,7 +114,7 @@ TEST(a_paste_is_never_run)
     }
     press("<Esc>");
     paste("s");
-    assert_contains(screen(), "Pasted text is not used here.");
+    assert_contains(screen(), "Nothing was pasted");
     assert_string_equal(shell("ls").out, "");
 }
 
@@ -249,6 +253,10 @@ TEST(every_letter_and_sign_has_its_row_in_the_keymap)
     check_keys_can_be_moved(KEYS_GAME, play_keys);
     check_keys_can_be_moved(KEYS_EDITOR, editor_tool_keys);
     check_keys_can_be_moved(KEYS_EDITOR, editor_command_keys);
+    check_keys_can_be_moved(KEYS_EDITOR, editor_mending_keys);
+    check_keys_can_be_moved(KEYS_EDITOR, editor_placing_keys);
+    check_keys_can_be_moved(KEYS_EDITOR, editor_resizing_keys);
+    check_keys_can_be_moved(KEYS_EDITOR, editor_selecting_keys);
     check_keys_can_be_moved(KEYS_INSPECTOR, inspector_quiz_keys);
     check_keys_can_be_moved(KEYS_INSPECTOR, inspector_step_keys);
     check_keys_can_be_moved(KEYS_INSPECTOR, inspector_view_keys);
@@ -307,6 +315,10 @@ TEST(so_do_the_other_screens_and_their_help)
                                           "<Down><Down><Down>\n\n",
                                           "<Down><Down><Down>\n\nl",
                                           "<Down><Down><Down>\n\nd",
+                                          "<Down><Down><Down>\n\nv",
+                                          "<Down><Down><Down>\n\nv<Left>c",
+                                          "<Down><Down><Down>\n\nv<Left>\n",
+                                          "<Down><Down><Down>\n\nz",
                                           "<Down><Down><Down>\n\nn",
                                           "<Down><Down><Down>\n\n#q",
                                           "<End><Up><Up>\n\n",

@@ -1,7 +1,7 @@
 /* What the editor does for the author of a puzzle. */
 #include "game/game.h"
 #include "support/stage.h"
-#include "ui/editor/state.h"
+#include "ui/drawing/state.h"
 
 static App *edit_text(const char *text)
 {
@@ -51,7 +51,7 @@ TEST(a_warning_does_not_hide_the_par)
     edit_text("purpose: puzzle\npar: 5\nPX\n##");
     assert_contains(words(), "Par 1: r · Plain hunters can be beaten too. (1 warning: press !)");
     press("!");
-    assert_contains(words(), "0,0: player");
+    assert_contains(words(), "! line 2 par: 5");
     assert_contains(words(), "par is ignored");
 }
 

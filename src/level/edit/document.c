@@ -1,37 +1,51 @@
 #include "level/edit/document.h"
 
 #include "base/memory.h"
-#include "level/formats/native.h"
-
-#include <string.h>
+#include "level/draft/draft.h"
+#include "level/draft/intake.h"
+#include "level/edit/piece.h"
 
 enum { NEW_WIDTH = 21, NEW_HEIGHT = 13 };
 
 static const uint64_t no_version = UINT64_MAX;
 
-/* Takes over the level and the origin. */
-static void begin(Document *document, Level level, Origin origin)
+static void draw_room(Level *level)
 {
-    *document = (Document){.origin = origin};
-    edit_init(&document->edit, level);
+    level_resize(level, NEW_WIDTH, NEW_HEIGHT);
+    region_fill(level, (Region){{0, 0}, {NEW_WIDTH, NEW_HEIGHT}}, '#');
+    region_fill(level, (Region){{1, 1}, {NEW_WIDTH - 2, NEW_HEIGHT - 2}}, ' ');
+    *level_tile(level, (Point){1, 1}) = 'P';
+    *level_tile(level, (Point){NEW_WIDTH - 2, NEW_HEIGHT - 2}) = 'X';
 }
 
 Level document_blank_level(void)
 {
     Level level;
     level_init(&level);
-    level_resize(&level, NEW_WIDTH, NEW_HEIGHT);
     header_declare(&level.header, "format: 1");
     header_add_note(&level.header, span_of(""));
-    for (NodeId node = 0; node < level_size(&level); node++) {
-        const Point at = level_point(&level, node);
-        if (!point_within((Point){at.x - 1, at.y - 1}, NEW_WIDTH - 2, NEW_HEIGHT - 2)) {
-            level.tiles[node] = '#';
-        }
-    }
-    *level_tile(&level, (Point){1, 1}) = 'P';
-    *level_tile(&level, (Point){NEW_WIDTH - 2, NEW_HEIGHT - 2}) = 'X';
+    draw_room(&level);
     return level;
+}
+
+/* The editor needs a grid to show, so a draft that has none gets the room. */
+static Level with_a_grid(Level draft)
+{
+    if (draft.height == 0 && draft.header.count == 0 && draft.lesson.length == 0) {
+        level_free(&draft);
+        return document_blank_level();
+    }
+    if (draft.height == 0) {
+        draw_room(&draft);
+    }
+    return draft;
+}
+
+/* Takes over the draft and the origin. */
+static void begin(Document *document, Level draft, Origin origin)
+{
+    *document = (Document){.origin = origin};
+    edit_init(&document->edit, with_a_grid(draft));
 }
 
 void document_new(Document *document, const char *path)
@@ -40,13 +54,25 @@ void document_new(Document *document, const char *path)
           (Origin){path != NULL ? memory_copy_string(path) : NULL, path != NULL, 0});
 }
 
-void document_open(Document *document, const Source *source)
+bool document_open(Document *document, const Source *source, Error *error)
 {
-    const bool is_own_file = source->builtin == NULL && source->format == &format_native;
+    Level draft;
+    if (!intake_file(source, &draft, error)) {
+        return false;
+    }
+    const bool is_own_file = source->builtin == NULL && intake_is_ours(source);
     char *name = is_own_file ? memory_copy_string(source->name)
                              : source_record_name(source->name, source->builtin != NULL);
-    begin(document, level_copy(&source->level),
-          (Origin){name, is_own_file, is_own_file ? source->fingerprint : 0});
+    begin(document, draft, (Origin){name, is_own_file, is_own_file ? source->fingerprint : 0});
+    return true;
+}
+
+bool document_is_blank(const Document *document)
+{
+    Level blank = document_blank_level();
+    const bool is_blank = draft_is_same(&document->edit.level, &blank);
+    level_free(&blank);
+    return is_blank;
 }
 
 bool document_is_modified(const Document *document)
@@ -54,7 +80,7 @@ bool document_is_modified(const Document *document)
     return edit_version(&document->edit) != document->saved_version;
 }
 
-static bool was_started_afresh(const Document *document)
+bool document_was_started_afresh(const Document *document)
 {
     return edit_start(&document->edit) != document->saved_start;
 }
@@ -63,81 +89,10 @@ const char *document_path(const Document *document)
 {
     /* A file that has yet to be written has nothing to lose. */
     const Origin *origin = &document->origin;
-    return origin->is_own_file && (!was_started_afresh(document) || origin->fingerprint == 0)
+    return origin->is_own_file &&
+                   (!document_was_started_afresh(document) || origin->fingerprint == 0)
                ? origin->name
                : NULL;
-}
-
-static const char *extension_for(const Level *level)
-{
-    return level->lesson.length > 0 ? ".lesson" : ".level";
-}
-
-char *document_suggest_path(const Document *document)
-{
-    if (document_path(document) != NULL) {
-        return memory_copy_string(document_path(document));
-    }
-    const bool has_name = document->origin.name != NULL && !was_started_afresh(document);
-    const Span stem = has_name ? path_stem(document->origin.name) : span_of("new");
-    Buffer name = {0};
-    buffer_add_bytes(&name, stem.start, stem.length);
-    buffer_add(&name, extension_for(&document->edit.level));
-    return buffer_take(&name);
-}
-
-char *document_typed_path(const char *typed, const Level *level)
-{
-    const char *home = getenv("HOME");
-    const bool is_in_home = home != NULL && strncmp(typed, "~/", 2) == 0;
-    Buffer expanded = {0};
-    buffer_printf(&expanded, "%s%s", is_in_home ? home : "", is_in_home ? &typed[1] : typed);
-    char *path = path_with_extension(buffer_string(&expanded), extension_for(level));
-    buffer_free(&expanded);
-    return path;
-}
-
-SaveTarget document_check_target(const Document *document, const char *path, Error *obstacle)
-{
-    if (!file_is_regular(path)) {
-        return TARGET_FREE;
-    }
-    Source existing;
-    Error cause;
-    SaveTarget target = TARGET_TAKEN;
-    if (!source_open_text(&existing, path, &cause)) {
-        error_set(obstacle, "%s already exists, and cannot be checked (%s)", path, cause.message);
-    } else if (existing.format != &format_native) {
-        error_set(obstacle, "%s is a maze in another format; save under a new name", path);
-        target = TARGET_FOREIGN;
-    } else if (document_path(document) == NULL || !path_is_same(path, document->origin.name)) {
-        error_set(obstacle, "%s already exists", path);
-    } else if (existing.fingerprint != document->origin.fingerprint) {
-        error_set(obstacle, "%s has changed on disk, and this work lacks those changes", path);
-    } else {
-        target = TARGET_FREE;
-    }
-    source_free(&existing);
-    return target;
-}
-
-bool document_save(Document *document, const char *path, Error *error)
-{
-    if (document_check_target(document, path, error) == TARGET_FOREIGN) {
-        return false;
-    }
-    Buffer bytes = {0};
-    format_write(&document->edit.level, WRITE_AS_AUTHORED, &bytes);
-    const bool saved = file_save(path, &bytes, error);
-    if (saved) {
-        char *name = memory_copy_string(path);
-        free(document->origin.name);
-        document->origin = (Origin){name, true, buffer_fingerprint(&bytes)};
-        document->saved_start = edit_start(&document->edit);
-        document_forget(document);
-    }
-    buffer_free(&bytes);
-    return saved;
 }
 
 /* Where the work belongs as it now stands. The caller frees the name. */
@@ -194,9 +149,14 @@ bool document_start_afresh(Document *document, Level level, Error *error)
 {
     Edit *edit = &document->edit;
     const bool is_untouched =
-        was_started_afresh(document) && edit_version(edit) == edit_start(edit);
+        document_was_started_afresh(document) && edit_version(edit) == edit_start(edit);
     const bool is_safe = !document_is_modified(document) || is_untouched || shelve(document, error);
-    edit_replace(edit, level);
+    /* The editor never shows a lesson's pages, so their loss would go unnoticed. */
+    if (edit->level.lesson.length > 0) {
+        buffer_free(&level.lesson);
+        level.lesson = buffer_copy(&edit->level.lesson);
+    }
+    edit_replace(edit, with_a_grid(level));
     return is_safe;
 }
 

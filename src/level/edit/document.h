@@ -21,7 +21,7 @@ typedef struct {
 typedef enum {
     TARGET_FREE,    /* nothing there, or just what this document last read or wrote */
     TARGET_TAKEN,   /* some other file, or this one after something else has written to it */
-    TARGET_FOREIGN, /* a maze in another format, which is never overwritten */
+    TARGET_FOREIGN, /* a file that is not ours, which is never overwritten */
 } SaveTarget;
 
 /* An empty, walled room, which the caller frees. */
@@ -30,13 +30,19 @@ Level document_blank_level(void);
 /* Starts with the blank level. `path` may be NULL. */
 void document_new(Document *document, const char *path);
 
-/* Copies the level of a source that has no errors. */
-void document_open(Document *document, const Source *source);
+/* Copies the level of a source, mistakes and all. Fails if it is not a grid that can be mended. */
+bool document_open(Document *document, const Source *source, Error *error);
 
 /* Ends the editing. The recovery copy stays as it is. */
 void document_close(Document *document);
 
 bool document_is_modified(const Document *document);
+
+/* Whether it is just the empty room. */
+bool document_is_blank(const Document *document);
+
+/* Whether another level has replaced the one that was last read or saved. */
+bool document_was_started_afresh(const Document *document);
 
 /*
  * The file that a plain save goes to, borrowed; or NULL if it needs a name first. A level that was
@@ -44,14 +50,23 @@ bool document_is_modified(const Document *document);
  */
 const char *document_path(const Document *document);
 
-/* A name to offer for it. The caller frees both. */
+/* A name to offer for it. The caller frees this and the next two. */
 char *document_suggest_path(const Document *document);
+
+/* One to offer in place of a file that is not ours: NAME.level, in the same folder. */
+char *document_path_beside(const Document *document, const char *foreign);
 
 /* The file meant by a typed name: with ~/ expanded, and an extension if it has none. */
 char *document_typed_path(const char *typed, const Level *level);
 
 /* Unless it is free, `obstacle` says what is in the way. */
 SaveTarget document_check_target(const Document *document, const char *path, Error *obstacle);
+
+/*
+ * Before a save: puts the file on the shelf of discarded work, if it is taken, or holds what no
+ * draft keeps, such as a control code, a Markdown fence or another encoding.
+ */
+bool document_shelve_original(const Document *document, const char *path, Error *error);
 bool document_save(Document *document, const char *path, Error *error);
 
 /* Brings the recovery copy up to date, or removes it if nothing is unsaved. */

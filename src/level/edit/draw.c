@@ -111,3 +111,30 @@ bool draw_fill(Edit *edit, Brush brush, Point point)
     grid_free(&alike);
     return stroke.painted_all;
 }
+
+bool draw_all_alike(Edit *edit, Brush brush, Point point)
+{
+    if (is_player(edit, brush)) {
+        return draw_point(edit, brush, point);
+    }
+    const Level *level = &edit->level;
+    const char wanted = *level_tile(level, point);
+    Stroke stroke = {edit, brush, true};
+    for (NodeId node = 0; node < level_size(level); node++) {
+        if (level->tiles[node] == wanted) {
+            paint_tile(&stroke, level_point(level, node));
+        }
+    }
+    return stroke.painted_all;
+}
+
+bool draw_region(Edit *edit, char symbol, Region region)
+{
+    Stroke stroke = {edit, {symbol, MIRROR_OFF}, true};
+    for (int y = 0; y < region.size.y; y++) {
+        for (int x = 0; x < region.size.x; x++) {
+            paint_tile(&stroke, (Point){region.corner.x + x, region.corner.y + y});
+        }
+    }
+    return stroke.painted_all;
+}

@@ -3,6 +3,7 @@
 #define LEVEL_EDIT_DRAW_H
 
 #include "level/edit/edit.h"
+#include "level/edit/piece.h"
 
 typedef enum { MIRROR_OFF, MIRROR_ACROSS, MIRROR_DOWN, MIRROR_BOTH, MIRROR_COUNT } Mirror;
 typedef enum { SHAPE_LINE, SHAPE_RECTANGLE } Shape;
@@ -30,5 +31,11 @@ bool draw_shape(Edit *edit, Brush brush, Shape shape, Point from, Point to);
 
 /* Paints the connected tiles that are like the one at `point`. */
 bool draw_fill(Edit *edit, Brush brush, Point point);
+
+/* Paints every tile that is written like the one at `point`, wherever it is. */
+bool draw_all_alike(Edit *edit, Brush brush, Point point);
+
+/* With no mirror, and not for the player. */
+bool draw_region(Edit *edit, char symbol, Region region);
 
 #endif

@@ -1,6 +1,8 @@
 #include "level/edit/edit.h"
 
 #include "base/memory.h"
+#include "level/draft/draft.h"
+#include "level/edit/border.h"
 
 #include <assert.h>
 
@@ -87,7 +89,7 @@ bool edit_paint(Edit *edit, Point point, char symbol)
         return true;
     }
     if (is_ghost(level, symbol) && !is_ghost(level, *level_tile(level, point)) &&
-        edit->ghost_count == MAX_GHOSTS) {
+        edit->ghost_count >= MAX_GHOSTS) {
         return false;
     }
     EditStep *step = open_step(edit);
@@ -114,8 +116,9 @@ bool edit_set_header(Edit *edit, const char *line, Error *error)
         header_free(&header);
         return false;
     }
+    const int most_ghosts = max_int(edit->ghost_count, MAX_GHOSTS);
     swap_header(edit, &header);
-    if (edit->ghost_count > MAX_GHOSTS) {
+    if (edit->ghost_count > most_ghosts) {
         swap_header(edit, &header);
         header_free(&header);
         return error_set(error, "that would make more than the limit of %d ghosts", MAX_GHOSTS);
@@ -163,13 +166,19 @@ uint64_t edit_start(const Edit *edit)
     return 0;
 }
 
+bool edit_become(Edit *edit, Level level)
+{
+    if (draft_is_same(&edit->level, &level)) {
+        level_free(&level);
+        return false;
+    }
+    replace(edit, level, false);
+    return true;
+}
+
 void edit_resize(Edit *edit, int width, int height)
 {
-    if (width != edit->level.width || height != edit->level.height) {
-        Level resized = level_copy(&edit->level);
-        level_resize(&resized, width, height);
-        replace(edit, resized, false);
-    }
+    edit_become(edit, border_resize_to(&edit->level, (Point){width, height}));
 }
 
 static void swap_step(Edit *edit, EditStep *step, bool backwards)

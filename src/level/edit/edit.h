@@ -17,7 +17,7 @@ typedef struct {
     size_t count;
     size_t capacity;
     Header *header; /* if the step changed the header */
-    Level *level;   /* if it changed the size, or replaced everything */
+    Level *level;   /* if it changed more than that */
     bool starts_afresh;
     uint64_t version;
 } EditStep;
@@ -44,6 +44,9 @@ void edit_end_step(Edit *edit);
 bool edit_paint(Edit *edit, Point point, char symbol);
 bool edit_set_header(Edit *edit, const char *line, Error *error);
 void edit_resize(Edit *edit, int width, int height);
+
+/* Takes over a changed copy of the level, as a step of its own. False if it is just the same. */
+bool edit_become(Edit *edit, Level level);
 
 /* Starts afresh with another level, which it takes over. */
 void edit_replace(Edit *edit, Level level);

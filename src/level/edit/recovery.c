@@ -1,10 +1,10 @@
 #include "level/edit/recovery.h"
 
 #include "base/memory.h"
-#include "level/formats/native.h"
-#include "level/formats/source.h"
+#include "level/draft/draft.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
@@ -90,7 +90,7 @@ bool recovery_write(Recovery *recovery, const Level *level, const Origin *origin
         }
     }
     Buffer bytes = begin_copy(origin);
-    format_write(level, WRITE_AS_AUTHORED, &bytes);
+    draft_write(level, &bytes);
     const bool saved = file_save_quickly(recovery->path, &bytes, error);
     buffer_free(&bytes);
     return saved;
@@ -166,7 +166,7 @@ static bool shelve(const Buffer *bytes, Error *error)
 bool recovery_shelve(const Level *level, const Origin *origin, Error *error)
 {
     Buffer bytes = begin_copy(origin);
-    format_write(level, WRITE_AS_AUTHORED, &bytes);
+    draft_write(level, &bytes);
     const bool is_kept = shelve(&bytes, error);
     buffer_free(&bytes);
     return is_kept;
@@ -210,15 +210,15 @@ static bool read_copy(const char *path, Span bytes, Level *level, Origin *origin
     /* Not decoded with the rest: a path is bytes, and must come back as it went. */
     const Span first_line = {bytes.start, strcspn(bytes.start, "\r\n")};
     const Span rest = span_skip(bytes, first_line.length + (first_line.length < bytes.length));
-    Source source;
-    source_open_bytes(&source, path, rest.start, rest.length);
-    const bool is_good =
-        source.report.errors == 0 && source.level.width > 0 && read_origin(first_line, origin);
-    if (is_good) {
-        *level = level_copy(&source.level);
+    Error cause;
+    if (!read_origin(first_line, origin)) {
+        return error_set(error, "%s is damaged, or from a newer hauntpath", path);
     }
-    source_free(&source);
-    return is_good || error_set(error, "%s is damaged, or from a newer hauntpath", path);
+    if (!draft_read_bytes(rest, level, &cause)) {
+        free(origin->name);
+        return error_set(error, "%s cannot be read: %s", path, cause.message);
+    }
+    return true;
 }
 
 bool recovery_read(const char *path, Level *level, Origin *origin, Error *error)

@@ -1,7 +1,7 @@
 /*
  * Copies of unsaved work, in the user's state folder. An editor keeps one up to date, and holds its
- * lock; work that is discarded goes on a shelf of its own. A copy is a level file whose first line
- * is a comment that says where the work belongs.
+ * lock; work that is discarded goes on a shelf of its own. A copy is a level file, mistakes and
+ * all, whose first line is a comment that says where the work belongs.
  */
 #ifndef LEVEL_EDIT_RECOVERY_H
 #define LEVEL_EDIT_RECOVERY_H
@@ -45,7 +45,7 @@ bool recovery_shelve_file(const char *path, Error *error);
 /* The newest first. The caller frees the list. */
 PathList recovery_list(Shelf shelf);
 
-/* On success the caller frees the level and the origin's name. */
+/* On success the caller frees the draft, which may have no rows, and the origin's name. */
 bool recovery_read(const char *path, Level *level, Origin *origin, Error *error);
 
 #endif

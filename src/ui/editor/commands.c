@@ -1,11 +1,15 @@
 #include "ui/editor/commands.h"
 
 #include "level/lint.h"
+#include "ui/drawing/placing.h"
+#include "ui/drawing/resizing.h"
+#include "ui/drawing/selecting.h"
 #include "ui/editor/files.h"
 #include "ui/editor/forms.h"
 #include "ui/editor/starts.h"
 #include "ui/inspector/inspector.h"
 #include "ui/play/play.h"
+#include "ui/widgets/key_names.h"
 
 /* A command ends whatever was under way. */
 static Editor *lift_pen(Press press)
@@ -30,36 +34,43 @@ static void redo(Press press)
     }
 }
 
-static void go_to_next_problem(Press press)
+/* The level that the draft stands for; or NULL, with a word, if its text has errors. */
+static const Level *readable_level(Press press, const char *refusal)
 {
     Editor *editor = lift_pen(press);
-    App *app = press.app;
-    const Report *report = &editor->survey.report;
-    const size_t index = editor->next_problem++ % report->count;
-    const Problem *problem = &report->problems[index];
-    editor->cursor = (Point){problem->column - 1, problem->line - 1};
-    app_notify(app, "%zu of %zu: %s", index + 1, report->count, problem->cause.message);
+    editor_catch_up(editor, press.app);
+    if (!editor->review.is_readable) {
+        app_notify(press.app, "%s until its mistakes are mended. Press %s to go to each.", refusal,
+                   key_phrase(press.app, KEYS_EDITOR, "{!}").text);
+        return NULL;
+    }
+    return &editor->review.level;
 }
 
 static void try_level(Press press)
 {
-    const Editor *editor = lift_pen(press);
+    const Level *level = readable_level(press, "It cannot be played");
     App *app = press.app;
+    if (level == NULL) {
+        return;
+    }
     Report report = {0};
-    lint_game(editor_level(editor), &report);
+    lint_game(level, &report);
     if (report.errors > 0) {
         app_notify(app, "It cannot be played yet: %s.", report_worst(&report)->cause.message);
     } else {
-        play_open_trial(app, editor_level(editor), play_options(app));
+        play_open_trial(app, level, play_options(app));
     }
     report_free(&report);
 }
 
 static void inspect(Press press)
 {
-    const Editor *editor = lift_pen(press);
+    const Level *level = readable_level(press, "It cannot be searched");
     App *app = press.app;
-    const Level *level = editor_level(editor);
+    if (level == NULL) {
+        return;
+    }
     const SearchOptions options = options_default();
     Endpoints ends;
     Error error;
@@ -91,24 +102,36 @@ static void start_from(Press press)
 }
 
 const Binding editor_command_keys[] = {
-    {undo, HAS_NO_SHAPE, {'u'}, "u", "undo", "Undo"},
-    {redo, HAS_NO_SHAPE, {'r'}, "r", "redo", "Redo"},
-    {open_settings,
-     HAS_NO_SHAPE,
-     {'e'},
-     "e",
-     "settings",
-     "Name, size, purpose, ghosts and terrain"},
-    {try_level, HAS_NO_SHAPE, {'y'}, "y", "play", "Play the level as it stands"},
-    {inspect, HAS_NO_SHAPE, {'t'}, "t", "A*", "Step through a search on it"},
-    {save, HAS_NO_SHAPE, {'s', PRESS_CONTROL_S}, "s", "save", "Save"},
+    {selecting_begin,
+     ON_MAP,
+     {'v'},
+     "v",
+     "select",
+     "Select a region, to move, copy, cut, flip or delete it"},
+    {placing_take_clipboard,
+     ON_MAP | HAS_CLIPBOARD,
+     {'i'},
+     "i",
+     "paste",
+     "Paste the region that was copied or cut"},
+    {resizing_begin,
+     ON_MAP,
+     {'z'},
+     "z",
+     "resize",
+     "Resize the level from any side; its border follows"},
+    {undo, MAY_UNDO, {'u'}, "u", "undo", "Undo"},
+    {redo, MAY_UNDO, {'r'}, "r", NULL, "Redo"},
+    {try_level, IS_PAINTING, {'y'}, "y", "play", "Play the level as it stands"},
+    {save, IS_PAINTING, {'s', PRESS_CONTROL_S}, "s", "save", "Save"},
+    {open_settings, IS_PAINTING, {'e'}, "e", "settings", "Name, size, purpose, ghosts and terrain"},
+    {inspect, IS_PAINTING, {'t'}, "t", NULL, "Step through a search on it"},
     {start_from,
-     HAS_NO_SHAPE,
+     IS_PAINTING,
      {'n'},
      "n",
-     "new",
+     NULL,
      "Start again from a blank, generated, built-in or other level"},
-    {save_as, HAS_NO_SHAPE, {'a'}, "a", "save as", "Save under another name"},
-    {go_to_next_problem, HAS_PROBLEMS, {'!'}, "!", "problem", "Go to the next problem"},
+    {save_as, IS_PAINTING, {'a'}, "a", NULL, "Save under another name"},
     {0},
 };

@@ -2,7 +2,7 @@
 #ifndef UI_EDITOR_COMMANDS_H
 #define UI_EDITOR_COMMANDS_H
 
-#include "ui/editor/state.h"
+#include "ui/drawing/state.h"
 
 extern const Binding editor_command_keys[];
 

@@ -1,12 +1,17 @@
 #include "ui/editor/draw.h"
 
 #include "base/memory.h"
-#include "game/puzzles/proof.h"
-#include "ui/editor/palette.h"
+#include "base/utf8.h"
+#include "level/draft/spelling.h"
+#include "ui/drawing/palette.h"
+#include "ui/drawing/placing.h"
+#include "ui/drawing/resizing.h"
+#include "ui/drawing/selecting.h"
+#include "ui/editor/bad_lines.h"
+#include "ui/editor/verdict.h"
 #include "ui/widgets/chrome.h"
-#include "ui/widgets/key_names.h"
 
-enum { MOVES_SHOWN = 28 };
+enum { MOST_VERDICT_ROWS = 5 };
 
 typedef struct {
     Rect title;
@@ -29,10 +34,15 @@ static Layout lay_out(Point size)
 void editor_fit(Editor *editor, Point size)
 {
     const Layout layout = lay_out(size);
-    const Picture picture = map_of_level(editor_level(editor));
+    const Picture picture = map_of_level(editor_shown_level(editor));
     palette_fit(editor, layout.palette);
-    map_fit(&editor->view, layout.map, &picture);
+    editor->map_area = layout.map;
+    bad_lines_fit(editor, &editor->map_area);
+    map_fit(&editor->view, editor->map_area, &picture);
     view_follow(&editor->view, editor->cursor, 0);
+    if (editor->activity == RESIZING) {
+        resizing_steady_view(editor);
+    }
 }
 
 static void draw_title(const Editor *editor, Pen pen)
@@ -79,29 +89,85 @@ static void preview_point(void *context, Point point)
     mirror_trace(editor_level(editor), editor->brush.mirror, point, preview_tile, context);
 }
 
-static void draw_map(const Editor *editor, Canvas *canvas)
+static void mark_unknown_tiles(Marks *marks, const Level *level)
 {
-    const Level *level = editor_level(editor);
-    const Report *report = &editor->survey.report;
-    const bool is_fresh = editor_survey_is_fresh(editor);
-    Marks marks = {.editor = editor};
-    for (size_t i = 0; is_fresh && i < report->count; i++) {
-        const Point tile = {report->problems[i].column - 1, report->problems[i].line - 1};
-        if (view_shows(&editor->view, tile) && *level_tile(level, tile) != '#') {
-            add_mark(&marks, (Mark){tile, INK_BAD, 0, '!'});
+    const View *view = &marks->editor->view;
+    for (int i = 0; i < view_count(view); i++) {
+        const Point tile = view_tile(view, i);
+        if (level_symbol(level, view_node(view, tile))->kind == TILE_UNKNOWN) {
+            const uint32_t character = spelling_of(&level->header.legend, *level_tile(level, tile));
+            const bool fits = utf8_is_printable(character) && utf8_character_width(character) == 1;
+            add_mark(marks, (Mark){tile, INK_BAD, fits ? character : '?', '!'});
         }
     }
-    if (editor->has_anchor) {
+}
+
+/* What is wrong with the whole design is reported at its first tile, which is usually a wall. */
+static void mark_mistakes(Marks *marks, const Level *level)
+{
+    const Review *review = &marks->editor->review;
+    for (size_t i = 0; i < review->count; i++) {
+        const Mistake *mistake = &review->mistakes[i];
+        const bool is_general = point_equal(mistake->tile, (Point){0, 0}) && level->tiles[0] == '#';
+        if (mistake->kind == IN_ROW || (mistake->kind == IN_DESIGN && !is_general)) {
+            add_mark(marks, (Mark){mistake->tile, INK_BAD, 0, '!'});
+        }
+    }
+}
+
+static bool is_in_hand(const Editor *editor, Point tile)
+{
+    switch (editor->activity) {
+    case SELECTING:
+        return region_contains(selecting_region(editor), tile) &&
+               !point_equal(tile, editor->cursor);
+    case PLACING:
+        return region_contains(placing_region(editor), tile);
+    case RESIZING:
+        return resizing_holds(editor, tile);
+    default:
+        return false;
+    }
+}
+
+static void draw_map(const Editor *editor, Canvas *canvas)
+{
+    const Level *level = editor_shown_level(editor);
+    const View *view = &editor->view;
+    const bool is_surveyed = editor_survey_is_fresh(editor) && level == editor_level(editor);
+    Marks marks = {.editor = editor};
+    mark_unknown_tiles(&marks, level);
+    if (is_surveyed) {
+        mark_mistakes(&marks, level);
+    }
+    if (editor->activity == SHAPING) {
         shape_trace(editor->shape, editor->anchor, editor->cursor, preview_point, &marks);
     }
     Picture picture = map_of_level(level);
     picture.shows_symbols = true;
-    picture.routes = is_fresh ? editor->survey.routes : NULL;
+    picture.routes = is_surveyed ? editor->survey.routes : NULL;
     picture.marks = marks.list;
     picture.mark_count = marks.count;
-    picture.cursor = view_node(&editor->view, editor->cursor);
-    map_draw(canvas, &editor->view, &picture);
+    if ((editor_situation(editor) & (HAS_BRUSH | IS_SELECTING)) != 0) {
+        picture.cursor = view_node(view, editor->cursor);
+    }
+    map_draw(canvas, view, &picture);
     free(marks.list);
+    for (int i = 0; i < view_count(view); i++) {
+        if (is_in_hand(editor, view_tile(view, i))) {
+            canvas_recolour(canvas, view_rect(view, view_tile(view, i)), INK_BAR);
+        }
+    }
+}
+
+static void describe_tile(const Level *level, char tile, Buffer *out)
+{
+    const Symbol *symbol = legend_get(&level->header.legend, tile);
+    if (symbol->kind == TILE_UNKNOWN) {
+        buffer_add(out, "unknown tile");
+    } else {
+        symbol_describe(symbol, out);
+    }
 }
 
 static void draw_cursor_line(const Editor *editor, Pen pen)
@@ -111,8 +177,8 @@ static void draw_cursor_line(const Editor *editor, Pen pen)
     const Level *level = editor_level(editor);
     Buffer under = {0};
     Buffer brush = {0};
-    symbol_describe(legend_get(&level->header.legend, *level_tile(level, editor->cursor)), &under);
-    symbol_describe(legend_get(&level->header.legend, editor->brush.symbol), &brush);
+    describe_tile(level, *level_tile(level, editor->cursor), &under);
+    describe_tile(level, editor->brush.symbol, &brush);
     pen_write_right(&pen, INK_WARNING, "%s%s", editor->is_pen_down ? "  pen down" : "",
                     mirrors[editor->brush.mirror]);
     pen_write_right(&pen, INK_PLAIN, " Brush: %s", buffer_string(&brush));
@@ -122,72 +188,18 @@ static void draw_cursor_line(const Editor *editor, Pen pen)
     buffer_free(&brush);
 }
 
-static Ink describe_par(const Prover *prover, Buffer *out)
-{
-    static const char *const against_plain[] = {
-        [VERDICT_SOLVED] = "Plain hunters can be beaten too.",
-        [VERDICT_IMPOSSIBLE] = "Plain hunters cannot be beaten.",
-        [VERDICT_TOO_BIG] = "Plain hunters: too many states."};
-    const Buffer *moves = &prover->solution.moves;
-    const bool is_busy = prover_is_busy(prover);
-    buffer_printf(out, "✓ Par %zu: %.*s%s · %s", moves->length, MOVES_SHOWN, buffer_string(moves),
-                  moves->length > MOVES_SHOWN ? "…" : "",
-                  is_busy ? "Trying plain hunters…" : against_plain[prover->against_plain]);
-    return !is_busy && prover->against_plain == VERDICT_IMPOSSIBLE ? INK_GOOD : INK_WARNING;
-}
-
-static Ink describe_proof(const Prover *prover, Buffer *out)
-{
-    if (prover->stage == PROVER_SOLVING) {
-        buffer_add(out, "Solving…");
-        return INK_WARNING;
-    }
-    if (prover->solution.verdict == VERDICT_SOLVED) {
-        return describe_par(prover, out);
-    }
-    buffer_add(out, "✗ ");
-    proof_describe(&prover->solution, out);
-    return INK_BAD;
-}
-
+/* A long message grows upward, over the cursor's line and then the map, which keeps still. */
 static void draw_verdict(const Editor *editor, const App *app, Canvas *canvas, Rect area)
 {
-    const Report *report = &editor->survey.report;
-    const Problem *worst = report_worst(report);
     Buffer text = {0};
-    Ink ink = INK_WARNING;
-    if (app->notice.length > 0) {
-        buffer_add(&text, buffer_string(&app->notice));
-    } else if (editor->has_anchor) {
-        buffer_add(&text, "Move to the other end, then press Enter or a tile's character.");
-    } else if (!editor_survey_is_fresh(editor)) {
-        buffer_add(&text, "Checking…");
-    } else if (editor->prover.stage != PROVER_IDLE) {
-        ink = describe_proof(&editor->prover, &text);
-        if (report->count > 0) {
-            buffer_printf(&text, " (%zu warning%s: press %s)", report->count,
-                          plural((int64_t)report->count), key_phrase(app, KEYS_EDITOR, "{!}").text);
-        }
-    } else if (worst == NULL) {
-        buffer_add(
-            &text,
-            key_phrase(app, KEYS_EDITOR,
-                       "✓ No problems. Type a tile's character to paint it; {y} plays the level.")
-                .text);
-        ink = INK_GOOD;
-    } else {
-        ink = report->errors > 0 ? INK_BAD : INK_WARNING;
-        buffer_printf(&text, "%s %s", report->errors > 0 ? "✗" : "Warning:", worst->cause.message);
-        if (report->count > 1) {
-            buffer_printf(&text, " (and %zu more: press %s)", report->count - 1,
-                          key_phrase(app, KEYS_EDITOR, "{!}").text);
-        }
+    const Ink ink = verdict_describe(editor, app, &text);
+    const int rows = min_int(paragraph_rows(area.width, buffer_string(&text)), MOST_VERDICT_ROWS);
+    const Rect message = {area.x, area.y + area.height - rows, area.width, rows};
+    if (rows < area.height && (editor_situation(editor) & (HAS_BRUSH | IS_SELECTING)) != 0) {
+        draw_cursor_line(editor, pen_on_row(canvas, area, 0));
     }
-    /* A long message grows upward over the cursor's line, so that the map keeps still. */
-    const int rows = paragraph_rows(area.width, buffer_string(&text));
-    const Rect message = rect_take_bottom(&area, rows);
+    canvas_fill(canvas, (Rect){0, message.y, canvas->width, rows}, INK_PLAIN, ' ');
     canvas_paragraph(canvas, message, ink, buffer_string(&text));
-    draw_cursor_line(editor, pen_on_row(canvas, area, 0));
     buffer_free(&text);
 }
 
@@ -197,6 +209,7 @@ void editor_draw(const void *self, const App *app, Canvas *canvas)
     const Layout layout = lay_out(app->size);
     draw_title(editor, chrome_title_bar(canvas, layout.title));
     palette_draw(editor, canvas);
+    bad_lines_draw(editor, canvas);
     draw_map(editor, canvas);
     draw_verdict(editor, app, canvas, layout.verdict);
     chrome_footer(canvas, layout.footer, app, editor);

@@ -2,7 +2,7 @@
 #ifndef UI_EDITOR_DRAW_H
 #define UI_EDITOR_DRAW_H
 
-#include "ui/editor/state.h"
+#include "ui/drawing/state.h"
 
 /* Lays it out for that size, with the cursor in view. */
 void editor_fit(Editor *editor, Point size);

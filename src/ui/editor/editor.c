@@ -2,10 +2,16 @@
 
 #include "base/files/file.h"
 #include "base/memory.h"
+#include "level/draft/intake.h"
+#include "ui/drawing/activities.h"
+#include "ui/drawing/mending.h"
+#include "ui/drawing/placing.h"
+#include "ui/drawing/resizing.h"
+#include "ui/drawing/selecting.h"
+#include "ui/drawing/tools.h"
 #include "ui/editor/commands.h"
 #include "ui/editor/draw.h"
 #include "ui/editor/files.h"
-#include "ui/editor/tools.h"
 #include "ui/widgets/dialog.h"
 
 /* On a level larger than this, checking and protecting wait for a lull in the typing. */
@@ -18,40 +24,30 @@ static void about(Buffer *out)
         "Type a tile's character to paint it at the cursor: # wall, Space or _ floor, . pellet, o "
         "power pellet, P player, G ghost, X exit, - ghost door, 1-9 terrain of that cost. It also "
         "becomes the brush, which Enter, the tools and the mouse paint with. Drag to draw, and use "
-        "the right button to erase.\n\n"
+        "the right button to erase. Drag with Ctrl or Alt to select.\n\n"
+        "Paste a maze with your terminal's own paste key: from a file, a web page or a program.\n\n"
         "The map shows the route that each ghost would first take, and ! marks a problem. A puzzle "
         "is solved as you draw it, and its winning moves are shown by their initials, with a dot "
         "for a wait. Unsaved work is kept safe, and offered again if the editor is killed.");
 }
 
-static void catch_up(Editor *editor, App *app)
+static Point within(const Level *level, Point point)
 {
-    const Level *level = editor_level(editor);
-    prover_stop(&editor->prover);
-    survey_take(&editor->survey, level);
-    if (level_is_game(level) && level_is_puzzle(level) && editor->survey.report.errors == 0) {
-        prover_begin(&editor->prover, level);
-    }
-    editor->surveyed_version = edit_version(&editor->document.edit);
-    Error error;
-    if (!document_protect(&editor->document, &error) && !editor->has_warned) {
-        app_notify(app, "Save often: no recovery copy can be kept (%s).", error.message);
-        editor->has_warned = true;
-    }
+    return (Point){clamp_int(point.x, 0, level->width - 1),
+                   clamp_int(point.y, 0, level->height - 1)};
 }
 
 static void settle(void *self, App *app)
 {
     Editor *editor = self;
     const Level *level = editor_level(editor);
-    editor->cursor.x = min_int(editor->cursor.x, level->width - 1);
-    editor->cursor.y = min_int(editor->cursor.y, level->height - 1);
-    editor->has_anchor &= point_within(editor->anchor, level->width, level->height);
+    editor->cursor = within(editor_shown_level(editor), editor->cursor);
+    editor->anchor = within(level, editor->anchor);
     if (legend_get(&level->header.legend, editor->brush.symbol)->kind == TILE_UNKNOWN) {
         editor->brush.symbol = '#';
     }
-    if (!editor_survey_is_fresh(editor) && level_size(level) <= QUICK_TILES) {
-        catch_up(editor, app);
+    if (level_size(level) <= QUICK_TILES) {
+        editor_catch_up(editor, app);
     }
     editor_fit(editor, app->size);
 }
@@ -72,7 +68,7 @@ static bool tick(void *self, App *app)
     if (editor_survey_is_fresh(editor)) {
         return prover_go_on(&editor->prover);
     }
-    catch_up(editor, app);
+    editor_catch_up(editor, app);
     return true;
 }
 
@@ -92,26 +88,25 @@ static void interrupt(void *self, App *app)
     }
 }
 
-static void close_editor(void *self)
+static unsigned stress(const void *self)
 {
-    Editor *editor = self;
-
-    document_close(&editor->document);
-    survey_free(&editor->survey);
-    prover_stop(&editor->prover);
-    buffer_free(&editor->save_path);
-    free(editor);
+    (void)self;
+    return IS_SELECTING | HAS_PROBLEMS | HAS_CLIPBOARD | AT_BAD_LINE | AT_BAD_ROW | AT_UNKNOWN_TILE;
 }
 
 static const ScreenKind kind = {.name = "the editor",
                                 .about = about,
-                                .keys = {editor_tool_keys, editor_command_keys},
+                                .keys = {editor_mending_keys, editor_selecting_keys,
+                                         editor_placing_keys, editor_resizing_keys,
+                                         editor_tool_keys, editor_command_keys},
                                 .context = KEYS_EDITOR,
                                 .least_size = {60, 14},
                                 .situation = editor_situation,
+                                .stress = stress,
                                 .act = editor_act,
                                 .type = editor_type,
                                 .refuse = editor_refuse,
+                                .paste = placing_take_paste,
                                 .point = editor_point,
                                 .leave = editor_leave,
                                 .settle = settle,
@@ -119,7 +114,7 @@ static const ScreenKind kind = {.name = "the editor",
                                 .interval = interval,
                                 .tick = tick,
                                 .interrupt = interrupt,
-                                .close = close_editor};
+                                .close = editor_free};
 
 static Editor *push(App *app, Document *document)
 {
@@ -135,6 +130,22 @@ static Editor *push(App *app, Document *document)
 void editor_open(App *app, Document *document)
 {
     push(app, document);
+}
+
+bool editor_open_source(App *app, const Source *source, Error *error)
+{
+    Document document;
+    if (!document_open(&document, source, error)) {
+        return false;
+    }
+    push(app, &document);
+    Buffer account = {0};
+    intake_account(source, &account);
+    if (account.length > 0) {
+        app_notify(app, "%s: %s.", path_base(source->name), buffer_string(&account));
+    }
+    buffer_free(&account);
+    return true;
 }
 
 /* The editor below, if there is one, was opened on the older copy of the same file. */

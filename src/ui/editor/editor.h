@@ -8,6 +8,9 @@
 /* Takes over the document. */
 void editor_open(App *app, Document *document);
 
+/* Copies the source's level, mistakes and all, and says how it was read. */
+bool editor_open_source(App *app, const Source *source, Error *error);
+
 /* Opens unsaved work that was left on that file or built-in, or with NULL on any, and asks. */
 void editor_offer_recovery(App *app, const char *name);
 

@@ -8,6 +8,10 @@ static void write_file(Editor *editor, App *app)
 {
     const char *path = buffer_string(&editor->save_path);
     Error error;
+    if (!document_shelve_original(&editor->document, path, &error)) {
+        buffer_printf(&app->profile.trouble, "No copy of the old file could be kept: %s.",
+                      error.message);
+    }
     if (!document_save(&editor->document, path, &error)) {
         Buffer text = {0};
         buffer_printf(&text,
@@ -25,13 +29,7 @@ static void write_file(Editor *editor, App *app)
 
 static void overwrite(Press press)
 {
-    Editor *editor = press.self;
-    Error error;
-    if (!recovery_shelve_file(buffer_string(&editor->save_path), &error)) {
-        buffer_printf(&press.app->profile.trouble, "No copy of the old file could be kept: %s.",
-                      error.message);
-    }
-    write_file(editor, press.app);
+    write_file(press.self, press.app);
 }
 
 static void choose_another_name(Press press)
@@ -39,18 +37,23 @@ static void choose_another_name(Press press)
     editor_save_as(press.self, press.app);
 }
 
-static void save_to(Editor *editor, App *app, const char *path)
+static void set_save_path(Editor *editor, const char *path)
+{
+    buffer_truncate(&editor->save_path, 0);
+    buffer_add(&editor->save_path, path);
+}
+
+/* The file at the save path may be taken, but it is ours. */
+static void write_or_ask(Editor *editor, App *app)
 {
     static const Binding choices[] = {
         {overwrite, ALWAYS, {'o'}, "o", "overwrite", "Replace the file"},
         {choose_another_name, ALWAYS, {'a'}, "a", "save as", "Choose another name"},
         {NULL, ALWAYS, {'n'}, "n", NULL, NULL},
         {0}};
-    buffer_truncate(&editor->save_path, 0);
-    buffer_add(&editor->save_path, path);
     Error obstacle;
-    const SaveTarget target = document_check_target(&editor->document, path, &obstacle);
-    if (target == TARGET_FREE || target == TARGET_FOREIGN) {
+    if (document_check_target(&editor->document, buffer_string(&editor->save_path), &obstacle) !=
+        TARGET_TAKEN) {
         write_file(editor, app);
         return;
     }
@@ -58,6 +61,32 @@ static void save_to(Editor *editor, App *app, const char *path)
     buffer_printf(&text, "%s.", obstacle.message);
     dialog_ask(app, "Overwrite?", buffer_string(&text), choices, editor);
     buffer_free(&text);
+}
+
+static void save_beside(Press press)
+{
+    write_or_ask(press.self, press.app);
+}
+
+static void save_to(Editor *editor, App *app, const char *path)
+{
+    static const Binding choices[] = {
+        {save_beside, ALWAYS, {PRESS_ENTER}, "Enter", "save there", "Save it under that name"},
+        {choose_another_name, ALWAYS, {'a'}, "a", "another name", "Choose another name"},
+        {0}};
+    Error obstacle;
+    if (document_check_target(&editor->document, path, &obstacle) != TARGET_FOREIGN) {
+        set_save_path(editor, path);
+        write_or_ask(editor, app);
+        return;
+    }
+    char *beside = document_path_beside(&editor->document, path);
+    Buffer text = {0};
+    buffer_printf(&text, "%s. Save your level as %s?", obstacle.message, beside);
+    dialog_ask(app, "Save beside it?", buffer_string(&text), choices, editor);
+    set_save_path(editor, beside);
+    buffer_free(&text);
+    free(beside);
 }
 
 static bool submit_path(const Form *form, App *app, Error *error)
@@ -76,8 +105,12 @@ static bool submit_path(const Form *form, App *app, Error *error)
 void editor_save_as(Editor *editor, App *app)
 {
     char *path = document_suggest_path(&editor->document);
+    const Origin *origin = &editor->document.origin;
+    const bool is_imported =
+        origin->name != NULL && !origin->is_own_file && file_is_regular(origin->name);
     form_add(form_open(app, "Save as", submit_path, editor), "File", path,
-             "Levels in the current folder are listed in the menu.");
+             is_imported ? "The file that you opened is left as it is."
+                         : "Levels in the current folder are listed in the menu.");
     free(path);
 }
 

@@ -2,7 +2,7 @@
 #ifndef UI_EDITOR_FILES_H
 #define UI_EDITOR_FILES_H
 
-#include "ui/editor/state.h"
+#include "ui/drawing/state.h"
 
 void editor_save(Editor *editor, App *app);
 void editor_save_as(Editor *editor, App *app);

@@ -89,8 +89,8 @@ static bool submit_level(const Form *form, App *app, Error *error)
         return false;
     }
     if (size.x < edit->level.width || size.y < edit->level.height) {
-        app_notify(app, "Everything past %d,%d was cut off. Press %s to bring it back.", size.x - 1,
-                   size.y - 1, key_phrase(app, KEYS_EDITOR, "{u}").text);
+        app_notify(app, "What did not fit in %dx%d was cut off. Press %s to bring it back.", size.x,
+                   size.y, key_phrase(app, KEYS_EDITOR, "{u}").text);
     }
     edit_resize(edit, size.x, size.y);
     return true;
@@ -111,8 +111,9 @@ static void open_level_form(List *list, App *app, int id)
 {
     (void)id;
 
-    static const char size_hint[] = "In tiles; up to 40 by 20 plays on an 80x24 screen without "
-                                    "scrolling. The top left corner stays put.";
+    static const char size_hint[] =
+        "In tiles; up to 40 by 20 plays on an 80x24 screen without "
+        "scrolling. The top left corner stays put, and the border follows.";
     const Level *level = editor_level(list->context);
     Form *form = form_open(app, "The level", submit_level, list);
     add_keys(form, &level->header, FIRST_FORMAT);

@@ -2,7 +2,7 @@
 #ifndef UI_EDITOR_FORMS_H
 #define UI_EDITOR_FORMS_H
 
-#include "ui/editor/state.h"
+#include "ui/drawing/state.h"
 
 void editor_open_settings(Editor *editor, App *app);
 

@@ -1,6 +1,7 @@
 #include "ui/editor/starts.h"
 
 #include "game/puzzles/invent.h"
+#include "level/draft/intake.h"
 #include "level/formats/table.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/form.h"
@@ -12,11 +13,6 @@
 static void replace_level(List *list, App *app, Level level)
 {
     Editor *editor = list->context;
-    /* The editor never shows a lesson's pages, so their loss would go unnoticed. */
-    if (editor_level(editor)->lesson.length > 0) {
-        buffer_free(&level.lesson);
-        level.lesson = buffer_copy(&editor_level(editor)->lesson);
-    }
     Error error;
     if (!document_start_afresh(&editor->document, level, &error)) {
         app_notify(app, "Only %s can bring your drawing back: %s.",
@@ -27,10 +23,10 @@ static void replace_level(List *list, App *app, Level level)
 
 static bool replace_with_source(List *list, App *app, Source *source, Error *error)
 {
-    const bool is_good = (source->report.errors == 0 || source_explain(source, error)) &&
-                         (source->level.width > 0 || error_set(error, "that has no grid to edit"));
+    Level draft;
+    const bool is_good = intake_file(source, &draft, error);
     if (is_good) {
-        replace_level(list, app, level_copy(&source->level));
+        replace_level(list, app, draft);
     }
     return is_good;
 }

@@ -2,7 +2,7 @@
 #ifndef UI_EDITOR_STARTS_H
 #define UI_EDITOR_STARTS_H
 
-#include "ui/editor/state.h"
+#include "ui/drawing/state.h"
 
 void editor_start_from(Editor *editor, App *app);
 

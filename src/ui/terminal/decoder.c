@@ -8,6 +8,7 @@
 #include <string.h>
 
 enum { BELL = 7, CANCEL = 24, SUBSTITUTE = 26, ESCAPE = 27, X10_REPORT_BYTES = 3 };
+enum { LONGEST_CHARACTER = 4 };
 
 /* A lone Esc must feel quick. Once a sequence has begun, a slow line may hold up the rest. */
 enum { AFTER_ESCAPE_MS = 50, IN_SEQUENCE_MS = 500, IN_PASTE_MS = 3000 };
@@ -215,28 +216,29 @@ static void add_to_paste(Decoder *decoder, const char *bytes, size_t length)
 }
 
 /* It comes in the locale's encoding. What is no character there stays as it is. */
-static void recode_paste(Decoder *decoder)
+static void recode_paste(const Buffer *paste, Buffer *recoded)
 {
-    Buffer *paste = &decoder->paste;
-    Buffer recoded = {0};
+    buffer_truncate(recoded, 0);
     for (size_t at = 0, length = 0; at < paste->length; at += length) {
         wchar_t character = 0;
         length = mbrtowc(&character, paste->bytes + at, paste->length - at, &(mbstate_t){0});
         if (length <= paste->length && utf8_is_printable((uint32_t)character)) {
-            utf8_add(&recoded, (uint32_t)character);
+            utf8_add(recoded, (uint32_t)character);
         } else {
             length = 1;
-            buffer_add_char(&recoded, paste->bytes[at]);
+            buffer_add_char(recoded, paste->bytes[at]);
         }
     }
-    buffer_free(paste);
-    *paste = recoded;
 }
 
-static void end_paste(Decoder *decoder)
+static void end_paste(Decoder *decoder, bool has_stalled)
 {
-    recode_paste(decoder);
-    emit(decoder, (UiEvent){.kind = UI_PASTE, .text = buffer_string(&decoder->paste)});
+    recode_paste(&decoder->paste, &decoder->pasted_text);
+    emit(decoder, (UiEvent){.kind = UI_PASTE,
+                            .text = buffer_string(&decoder->pasted_text),
+                            .is_cut_short = has_stalled || decoder->paste.length >= FILE_LIMIT});
+    decoder->has_stalled_paste = has_stalled;
+    decoder->closing_length = decoder->length;
     enter(decoder, IN_TEXT);
 }
 
@@ -250,7 +252,7 @@ static void in_paste(Decoder *decoder, uint8_t byte)
     if (byte != (uint8_t)paste_ends[decoder->length]) {
         add_to_paste(decoder, &(char){(char)byte}, byte != 0);
     } else if (++decoder->length == strlen(paste_ends)) {
-        end_paste(decoder);
+        end_paste(decoder, false);
     }
 }
 
@@ -270,6 +272,24 @@ static const struct {
     [AFTER_STRING] = {after_string, IN_SEQUENCE_MS, 0},
     [IN_PASTE] = {in_paste, IN_PASTE_MS, 0},
 };
+
+/* A person's key comes by itself, as one character or as a sequence. */
+static bool is_more_paste(const Decoder *decoder, const uint8_t *bytes, size_t count)
+{
+    const char *due = paste_ends + decoder->closing_length;
+    const bool closes = count >= strlen(due) && memcmp(bytes, due, strlen(due)) == 0;
+    const bool is_one_key = count == 1 || (bytes[0] >= 0xC0 && count <= LONGEST_CHARACTER);
+    return closes || (bytes[0] != ESCAPE && !is_one_key);
+}
+
+void decoder_expect(Decoder *decoder, const uint8_t *bytes, size_t count)
+{
+    if (decoder->has_stalled_paste && is_more_paste(decoder, bytes, count)) {
+        enter(decoder, IN_PASTE);
+        decoder->length = decoder->closing_length;
+    }
+    decoder->has_stalled_paste = false;
+}
 
 void decoder_feed(Decoder *decoder, uint8_t byte)
 {
@@ -299,7 +319,7 @@ void decoder_give_up(Decoder *decoder)
         emit_key(decoder, PRESS_ESCAPE);
     }
     if (decoder->state == IN_PASTE) {
-        end_paste(decoder);
+        end_paste(decoder, true);
     }
     enter(decoder, IN_TEXT);
 }
@@ -307,4 +327,5 @@ void decoder_give_up(Decoder *decoder)
 void decoder_free(Decoder *decoder)
 {
     buffer_free(&decoder->paste);
+    buffer_free(&decoder->pasted_text);
 }

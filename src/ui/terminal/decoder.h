@@ -1,7 +1,7 @@
 /*
  * Bytes from the terminal in, events out. It goes by the grammar of escape sequences, so one that
  * it does not know is still taken whole, and never spills out as keys. It has no clock: whoever
- * feeds it says when the waiting is over. `Decoder decoder = {0};` is ready, and owns its buffer.
+ * feeds it says when the waiting is over. `Decoder decoder = {0};` is ready, and owns its buffers.
  */
 #ifndef UI_TERMINAL_DECODER_H
 #define UI_TERMINAL_DECODER_H
@@ -33,7 +33,10 @@ typedef struct {
     size_t length;
     int bytes_wanted;
     mbstate_t character;
-    Buffer paste;
+    Buffer paste;       /* as it came */
+    Buffer pasted_text; /* the same in UTF-8 */
+    bool has_stalled_paste;
+    size_t closing_length; /* how much of its closing sequence had come */
 
     struct {
         const char *sequence;
@@ -47,6 +50,12 @@ typedef struct {
 
 /* Adds a key from the terminal's description. It borrows the sequence, which begins with Esc. */
 void decoder_learn(Decoder *decoder, const char *sequence, Key key);
+
+/*
+ * Shows it some bytes that have come together, before they are fed. A paste that stalled is given
+ * up, so that keys work again; but if these are the rest of it, they must not be run as keys.
+ */
+void decoder_expect(Decoder *decoder, const uint8_t *bytes, size_t count);
 
 /* Take every event that is ready before feeding it again. */
 void decoder_feed(Decoder *decoder, uint8_t byte);

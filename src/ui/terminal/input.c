@@ -76,6 +76,7 @@ static UiEvent read_bytes(Keyboard *keyboard)
     keyboard->count = (size_t)count;
     keyboard->taken = 0;
     keyboard->read_at = input_clock();
+    decoder_expect(&keyboard->decoder, keyboard->bytes, keyboard->count);
     return decode(keyboard);
 }
 

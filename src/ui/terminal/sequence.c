@@ -33,7 +33,9 @@ static const struct {
 static UiEvent mouse_event(int code, int column, int row, bool is_release)
 {
     const int button = code & ~(MODIFIER_BITS | DRAG_BIT);
-    UiEvent event = {.at = {column - 1, row - 1}, .is_right_button = button == RIGHT_BUTTON};
+    UiEvent event = {.at = {column - 1, row - 1},
+                     .is_right_button = button == RIGHT_BUTTON,
+                     .has_modifier = (code & MODIFIER_BITS) != 0};
     if (button == WHEEL_UP || button == WHEEL_DOWN) {
         /* With Shift it means sideways, and is how rxvt reports the Back and Forward buttons. */
         const bool is_ours = !is_release && (code & SHIFT_BIT) == 0;

@@ -79,6 +79,12 @@ static inline bool rect_contains(Rect rect, Point point)
     return point_within((Point){point.x - rect.x, point.y - rect.y}, rect.width, rect.height);
 }
 
+static inline Point rect_nearest(Rect rect, Point point)
+{
+    return (Point){clamp_int(point.x, rect.x, rect.x + rect.width - 1),
+                   clamp_int(point.y, rect.y, rect.y + rect.height - 1)};
+}
+
 /* Each cuts a strip off `rect`, and returns the strip. */
 Rect rect_take_top(Rect *rect, int rows);
 Rect rect_take_bottom(Rect *rect, int rows);

@@ -46,8 +46,10 @@ typedef struct {
     Key key;
     Point at; /* the mouse's cell, or the new size */
     bool is_right_button;
-    bool is_keypad;   /* a digit or the dot from the number pad, which may mean a motion */
-    const char *text; /* what was pasted, as UTF-8; borrowed until the next event */
+    bool has_modifier; /* Shift, Alt or Ctrl is held with the mouse's button */
+    bool is_keypad;    /* a digit or the dot from the number pad, which may mean a motion */
+    const char *text;  /* what was pasted, as UTF-8; borrowed until the next event */
+    bool is_cut_short; /* the paste's end never came, or it was past FILE_LIMIT */
 } UiEvent;
 
 /* -1 for up, 1 for down, and 0 if it is not the wheel. */

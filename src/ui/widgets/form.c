@@ -7,15 +7,39 @@
 #include "ui/widgets/chrome.h"
 
 #include <assert.h>
+#include <string.h>
 
-enum { FORM_WIDTH = 64, LABEL_WIDTH = 12, NOTE_ROWS = 3, LONGEST_VALUE = 1000 };
+enum { FORM_WIDTH = 64, LABEL_WIDTH = 12, NOTE_ROWS = 3, COLUMNS_AHEAD = 8 };
 enum {
     HAS_FIELDS = 1 << 0,
     HAS_CHOICES = 1 << 1,
     HAS_TEXT = 1 << 2,
     WOULD_REPLACE = 1 << 3,
-    IS_TYPED = 1 << 4
+    IS_TYPED = 1 << 4,
+    HAS_CARET = 1 << 5
 };
+
+static size_t caret_of(const Form *form)
+{
+    return form->fields[form->selected].value.length - form->after_caret;
+}
+
+static void draw_value_in_hand(const Form *form, Pen pen)
+{
+    const char *value = form_value(form, form->selected);
+    const char *caret = value + caret_of(form);
+    const char *after = caret;
+    if (*after != '\0') {
+        utf8_next(&after);
+    }
+    const int room = pen.end - pen.x - min_int(utf8_width(caret), COLUMNS_AHEAD);
+    while (value < caret && utf8_width(value) - utf8_width(caret) >= room) {
+        utf8_next(&value);
+    }
+    pen_write(&pen, form->replaces ? INK_CURSOR : INK_PLAIN, "%.*s", (int)(caret - value), value);
+    pen_write(&pen, INK_CURSOR, "%.*s%s", (int)(after - caret), caret, after == caret ? " " : "");
+    pen_write(&pen, INK_PLAIN, "%s", after);
+}
 
 static void draw_field(const Form *form, int index, Pen pen)
 {
@@ -26,13 +50,11 @@ static void draw_field(const Form *form, int index, Pen pen)
               (char)ascii_upper((uint8_t)field->label[0]), LABEL_WIDTH - 1, field->label + 1);
     if (field_has_choices(field)) {
         pen_write(&pen, is_selected ? INK_CURSOR : INK_PLAIN, "◂ %s ▸", value);
-        return;
+    } else if (is_selected) {
+        draw_value_in_hand(form, pen);
+    } else {
+        pen_write(&pen, INK_PLAIN, "%s", value);
     }
-    while (is_selected && *value != '\0' && utf8_width(value) >= pen.end - pen.x) {
-        utf8_next(&value);
-    }
-    pen_write(&pen, is_selected && form->replaces ? INK_CURSOR : INK_PLAIN, "%s", value);
-    pen_write(&pen, INK_CURSOR, "%s", is_selected ? " " : "");
 }
 
 static void draw(const void *self, const App *app, Canvas *canvas)
@@ -71,7 +93,7 @@ static unsigned situation(const void *self)
 {
     const Form *form = self;
     const Field *field = &form->fields[form->selected];
-    return bit_if(form->count > 1, HAS_FIELDS) | bit_if(form->replaces, WOULD_REPLACE) |
+    return bit_if(form->count > 1, HAS_FIELDS) | (form->replaces ? WOULD_REPLACE : HAS_CARET) |
            (field_has_choices(field) ? HAS_CHOICES
                                      : IS_TYPED | bit_if(field->value.length > 0, HAS_TEXT));
 }
@@ -95,6 +117,7 @@ static void change_field(Press press)
     const int direction = press.key == PRESS_UP || press.key == PRESS_BACK_TAB ? -1 : 1;
     form->selected = wrap_int(form->selected + direction, form->count);
     form->replaces = true;
+    form->after_caret = 0;
 }
 
 static void change_choice(Press press)
@@ -102,15 +125,48 @@ static void change_choice(Press press)
     choose(selected_field(press.self), press.key == PRESS_LEFT ? -1 : 1);
 }
 
+static size_t before_caret(const Form *form)
+{
+    const size_t caret = caret_of(form);
+    return caret > 0 ? utf8_clip(form_value(form, form->selected), caret, caret - 1) : 0;
+}
+
+static void move_caret(Press press)
+{
+    Form *form = press.self;
+    const Buffer *value = &selected_field(form)->value;
+    const char *caret = value->bytes + caret_of(form);
+    if (press.key == PRESS_LEFT || press.key == PRESS_HOME) {
+        caret = value->bytes + (press.key == PRESS_LEFT ? before_caret(form) : 0);
+    } else if (press.key == PRESS_END) {
+        caret = value->bytes + value->length;
+    } else if (*caret != '\0') {
+        utf8_next(&caret);
+    }
+    form->after_caret = strlen(caret);
+}
+
+/* Puts text in place of what lies between `from` and the caret. */
+static void splice(Form *form, size_t from, const char *text)
+{
+    Buffer *value = &selected_field(form)->value;
+    Buffer spliced = {0};
+    buffer_add_bytes(&spliced, value->bytes, from);
+    buffer_printf(&spliced, "%s%s", text, buffer_string(value) + caret_of(form));
+    buffer_free(value);
+    *value = spliced;
+}
+
 static void rub_out(Press press)
 {
-    Buffer *value = &selected_field(press.self)->value;
-    buffer_truncate(value, utf8_clip(value->bytes, value->length, value->length - 1));
+    splice(press.self, before_caret(press.self), "");
 }
 
 static void clear(Press press)
 {
-    buffer_truncate(&selected_field(press.self)->value, 0);
+    Form *form = press.self;
+    buffer_truncate(&selected_field(form)->value, 0);
+    form->after_caret = 0;
 }
 
 static const Binding bindings[] = {
@@ -128,6 +184,12 @@ static const Binding bindings[] = {
      "→",
      "add to it",
      "Keep the text, and type on"},
+    {move_caret,
+     HAS_TEXT | HAS_CARET,
+     {PRESS_LEFT, PRESS_RIGHT, PRESS_HOME, PRESS_END},
+     "←→",
+     "move",
+     "Move along the text"},
     {rub_out, HAS_TEXT, {PRESS_BACKSPACE}, "Backspace", NULL, "Rub out a character"},
     {clear, HAS_TEXT, {PRESS_CONTROL_U}, "Ctrl-U", "clear", "Empty the field"},
     {0},
@@ -146,13 +208,12 @@ static void act(Press press)
 
 static void add_text(Form *form, const Buffer *text)
 {
-    Buffer *value = &selected_field(form)->value;
+    const Buffer *value = &selected_field(form)->value;
     const size_t kept = form->replaces ? 0 : value->length;
     if (kept + text->length > LONGEST_VALUE) {
         error_set(&form->complaint, "that is too long: a field holds %d bytes", LONGEST_VALUE);
     } else if (text->length > 0) {
-        buffer_truncate(value, kept);
-        buffer_add(value, buffer_string(text));
+        splice(form, form->replaces ? 0 : caret_of(form), buffer_string(text));
         form->replaces = false;
     }
 }
@@ -172,9 +233,15 @@ static bool type(Press press)
 }
 
 /* A field is one line, so line ends and tabs become spaces, but for those at either end. */
-static void paste(void *self, const char *text)
+static void paste(void *self, App *app, UiEvent pasted)
 {
+    (void)app;
     Form *form = self;
+    const char *text = pasted.text;
+    if (pasted.is_cut_short) {
+        error_set(&form->complaint, "only part of the paste came, so none of it was used");
+        return;
+    }
     if (field_has_choices(selected_field(form))) {
         error_set(&form->complaint, "this field is chosen with the arrows, and takes no text");
         return;

@@ -5,7 +5,7 @@
 #include "base/keyword.h"
 #include "ui/widgets/app.h"
 
-enum { MAX_FIELDS = 9 };
+enum { MAX_FIELDS = 9, LONGEST_VALUE = 1000 };
 
 typedef struct {
     const char *label;
@@ -29,7 +29,8 @@ struct Form {
     Field fields[MAX_FIELDS];
     int count;
     int selected;
-    bool replaces; /* the next character typed replaces the value, as it does selected text */
+    bool replaces;      /* the next character typed replaces the value, as it does selected text */
+    size_t after_caret; /* bytes of the selected value */
     Error complaint;
 };
 

@@ -48,7 +48,7 @@ typedef struct {
     void (*act)(Press press);             /* stands between every binding and its function */
     bool (*type)(Press press);   /* a key with no binding; says whether it meant anything */
     void (*refuse)(Press press); /* one that did not */
-    void (*paste)(void *self, const char *text);
+    void (*paste)(void *self, App *app, UiEvent paste);
     void (*point)(void *self, App *app, UiEvent mouse);
     void (*leave)(void *self, App *app); /* q or Esc; without this the screen just closes */
 

@@ -1,6 +1,6 @@
 /* Solves the puzzle that is being drawn, a slice at a time, so that no key has to wait for it. */
-#ifndef UI_EDITOR_PROVER_H
-#define UI_EDITOR_PROVER_H
+#ifndef UI_DRAWING_PROVER_H
+#define UI_DRAWING_PROVER_H
 
 #include "game/bots/solver.h"
 

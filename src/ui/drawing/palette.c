@@ -1,4 +1,4 @@
-#include "ui/editor/palette.h"
+#include "ui/drawing/palette.h"
 
 #include "base/utf8.h"
 

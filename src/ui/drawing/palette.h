@@ -1,8 +1,8 @@
 /* The symbols that can be painted, in a strip above the level. */
-#ifndef UI_EDITOR_PALETTE_H
-#define UI_EDITOR_PALETTE_H
+#ifndef UI_DRAWING_PALETTE_H
+#define UI_DRAWING_PALETTE_H
 
-#include "ui/editor/state.h"
+#include "ui/drawing/state.h"
 
 void palette_fit(Editor *editor, Rect area);
 void palette_draw(const Editor *editor, Canvas *canvas);

@@ -1,4 +1,4 @@
-#include "ui/editor/prover.h"
+#include "ui/drawing/prover.h"
 
 #include "game/puzzles/proof.h"
 

@@ -1,0 +1,25 @@
+/* What the editor takes in: which files are ours to rewrite, and which texts are worth mending. */
+#ifndef LEVEL_DRAFT_INTAKE_H
+#define LEVEL_DRAFT_INTAKE_H
+
+#include "level/formats/source.h"
+
+/* Whether the file, or the one that it links to, is named .level or .lesson. */
+bool intake_has_our_suffix(const char *path);
+
+/* Whether a file is in our format, with our suffix or our header; or is empty. */
+bool intake_is_ours(const Source *source);
+
+/*
+ * Makes a draft of a file of ours, whatever its mistakes, and then it may have no rows. Any other
+ * must have no errors, or be mostly made of our tiles. On success the caller frees the draft.
+ */
+bool intake_file(const Source *source, Level *draft, Error *error);
+
+/* The same for text that might be anything at all, and must prove to be a maze. */
+bool intake_paste(const Source *source, Level *draft, Error *error);
+
+/* Once it is taken in, how it was read: "read as ...", or nothing if there was no doubt. */
+void intake_account(const Source *source, Buffer *out);
+
+#endif

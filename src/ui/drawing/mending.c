@@ -1,0 +1,112 @@
+#include "ui/drawing/mending.h"
+
+#include "level/draft/mend.h"
+#include "ui/drawing/tools.h"
+#include "ui/widgets/form.h"
+
+static void go_to(Editor *editor, size_t index)
+{
+    const Mistake *mistake = &editor->review.mistakes[index];
+    editor_begin(editor, PAINTING);
+    editor->next_problem = index + 1;
+    editor->has_focus = true;
+    editor->cursor = mistake->kind != IN_LINE ? mistake->tile : editor->cursor;
+}
+
+static void go_to_next(Press press)
+{
+    Editor *editor = press.self;
+    go_to(editor, editor->next_problem < editor->review.count ? editor->next_problem : 0);
+}
+
+void mending_go_to_line(Editor *editor, int number)
+{
+    for (size_t i = 0; editor_survey_is_fresh(editor) && i < editor->review.count; i++) {
+        if (editor->review.mistakes[i].kind == IN_LINE && number-- == 0) {
+            go_to(editor, i);
+        }
+    }
+}
+
+static bool retype(Editor *editor, const char *line, Error *error)
+{
+    Level mended;
+    const bool is_good = mend_retype(&editor->review, editor_focus(editor), line, &mended, error);
+    if (is_good) {
+        edit_become(&editor->document.edit, mended);
+    }
+    return is_good;
+}
+
+static bool submit_line(const Form *form, App *app, Error *error)
+{
+    (void)app;
+    return retype(form->context, form_value(form, 0), error);
+}
+
+static void open_line(Press press)
+{
+    const Mistake *mistake = editor_focus(press.self);
+    if (mistake->text.length > LONGEST_VALUE) {
+        app_notify(press.app, "It is too long to change here. Make it a comment, or remove it.");
+        return;
+    }
+    Form *form = form_open(press.app, "Mend the line", submit_line, press.self);
+    Buffer *value = &form_add(form, "Line", "", mistake->problem.cause.message)->value;
+    buffer_add_bytes(value, mistake->text.start, mistake->text.length);
+    form->replaces = false;
+    form->complaint = mistake->problem.cause;
+}
+
+static void remove_line(Press press)
+{
+    Error error;
+    if (!retype(press.self, "", &error)) {
+        app_notify_error(press.app, &error);
+    }
+}
+
+static void comment_out(Press press)
+{
+    Editor *editor = press.self;
+    Level mended;
+    Error error;
+    if (mend_comment_out(&editor->review, editor_focus(editor), &mended, &error)) {
+        edit_become(&editor->document.edit, mended);
+    } else {
+        app_notify_error(press.app, &error);
+    }
+}
+
+static void paint_all_alike(Press press)
+{
+    Editor *editor = press.self;
+    tools_check_painted(press.app,
+                        draw_all_alike(&editor->document.edit, editor->brush, editor->cursor));
+}
+
+const Binding editor_mending_keys[] = {
+    {go_to_next,
+     IS_PAINTING | HAS_PROBLEMS,
+     {'!'},
+     "!",
+     "next problem",
+     "Go to the next problem, and say what is wrong"},
+    {open_line, AT_BAD_LINE, {PRESS_ENTER}, "Enter", "mend", "Change the line's text"},
+    {comment_out, AT_BAD_LINE, {'c'}, "c", "make it a comment", "Keep the line, as a comment"},
+    {remove_line, AT_BAD_LINE, {PRESS_BACKSPACE}, "Backspace", "remove", "Remove the line"},
+    {editor_cancel, AT_BAD_LINE, {PRESS_ESCAPE}, "Esc", NULL, "Go back to the map"},
+    {paint_all_alike,
+     AT_UNKNOWN_TILE,
+     {'f'},
+     "f",
+     "paint all like it",
+     "Paint every unknown tile like this one with the brush"},
+    {comment_out,
+     AT_BAD_ROW,
+     {'c'},
+     "c",
+     "make the row a comment",
+     "Take the row off the map, and keep it as a comment"},
+    {0},
+};
