@@ -87,6 +87,7 @@ static const KeyAction editor_actions[] = {
     {'h', "flip-left-right", "Flip left to right"},
     {'j', "flip-top-bottom", "Flip top to bottom"},
     {'z', "resize", "Resize"},
+    {'k', "playable", "Make it playable"},
     {0},
 };
 
@@ -96,7 +97,7 @@ const KeyGroup key_groups[KEYS_CONTEXT_COUNT] = {
     [KEYS_INSPECTOR] = {"inspector", "Keys in lessons and the inspector", inspector_actions,
                         "?=0123456789", "help, speed or numbers", ""},
     [KEYS_EDITOR] = {"editor", "Keys in the editor", editor_actions, "?#_.opgx-123456789",
-                     "help or for painting a tile", "vcihjz"},
+                     "help or for painting a tile", "vcihjzk"},
 };
 
 const KeyLayout key_layouts[] = {

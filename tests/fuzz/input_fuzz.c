@@ -42,6 +42,7 @@ static void decode_anything(const uint8_t *bytes, size_t length)
         if (i == length || bytes[i] == WAIT_RUNS_OUT) {
             decoder_give_up(&decoder);
         } else {
+            decoder_expect(&decoder, bytes + i, length - i);
             decoder_feed(&decoder, bytes[i]);
         }
         take_events(&decoder, &last);

@@ -22,6 +22,7 @@ fuzz() {
 
 samples=tests/samples
 fuzz level levels/*.level levels/puzzles/*.level $samples/*.level $samples/*.lesson
+fuzz draft $samples/*.level $samples/*.lesson $samples/*.lay $samples/mistakes
 fuzz lesson levels/lessons/*.lesson $samples/*.lesson
 fuzz import $samples/*.lay $samples/*.map $samples/*.dat
 fuzz graph $samples/romania.txt $samples/exam.txt $samples/roads.csv $samples/*-roads.lesson

@@ -38,6 +38,17 @@ TEST(alt_strange_buttons_and_a_paste_leave_the_editor_alone)
                         "P7X");
 }
 
+TEST(a_pasted_maze_becomes_the_level)
+{
+    start_editor("");
+    write_text("maze", "%%%%%\n%P.G%\n%%%%%\n");
+    tmux("load-buffer maze \\; paste-buffer -p");
+    wait_for("Pasted 5x3");
+    pane_keys("s");
+    wait_for("Saved b.level");
+    assert_contains(read_text("b.level"), "#####\n#P.G#\n#####\n");
+}
+
 TEST(a_sequence_may_come_in_parts)
 {
     start_editor("");
@@ -73,6 +84,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         CASE(the_number_pad_plays_and_unknown_keys_do_nothing),
         CASE(alt_strange_buttons_and_a_paste_leave_the_editor_alone),
+        CASE(a_pasted_maze_becomes_the_level),
         CASE(a_sequence_may_come_in_parts),
         CASE(letters_that_the_locale_lacks_are_no_hang_up),
         CASE(work_on_a_built_in_level_is_offered_again),

@@ -109,6 +109,11 @@ void press(const char *keys)
     }
 }
 
+void paste(const char *text)
+{
+    send((UiEvent){.kind = UI_PASTE, .text = text});
+}
+
 const char *screen(void)
 {
     Buffer text = {0};

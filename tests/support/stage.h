@@ -24,6 +24,9 @@ void refresh_stage(void);
 /* Types each character. <Up> <Down> <Left> <Right> <Home> <End> <PgUp> <PgDn> <Esc> are keys. */
 void press(const char *keys);
 
+/* Pastes it, as a terminal that marks pastes would. */
+void paste(const char *text);
+
 /* What is shown, until the test ends. */
 const char *screen(void);
 

@@ -32,7 +32,7 @@ static void take_events(Decoder *decoder, Buffer *out)
         if (event.kind == UI_KEY) {
             describe_key(event, out);
         } else if (event.kind == UI_PASTE) {
-            buffer_printf(out, "<paste %s>", event.text);
+            buffer_printf(out, "<%s %s>", event.is_cut_short ? "part" : "paste", event.text);
         } else {
             buffer_printf(out, "<%s%s %d,%d>", event.is_right_button ? "right " : "",
                           mice[event.kind], event.at.x, event.at.y);
@@ -146,7 +146,7 @@ TEST(a_paste_is_one_event_whatever_it_holds)
     assert_string_equal(decoded("a^[200~exs\rq^[A^[20^^[201~b"),
                         "a<paste exs\rq\033[A\033[20\033>b");
     assert_string_equal(decoded("^^[200~d^[201~^[200~^[201~"), "<paste d><paste >");
-    assert_string_equal(decoded("^[200~never closed|q"), "<paste never closed>q");
+    assert_string_equal(decoded("^[200~never closed|q"), "<part never closed>q");
 }
 
 static int patience_after(const char *bytes)
@@ -243,6 +243,26 @@ TEST(random_sequences_never_spill_out_or_swallow_a_key)
     }
 }
 
+/* What comes of a paste that stalls after `first`, when `burst` then comes all at once. */
+static const char *after_a_stall(const char *first, const char *burst)
+{
+    Decoder decoder = {0};
+    decoded_by(&decoder, text_of("^[200~%s|", first));
+    decoder_expect(&decoder, (const uint8_t *)burst, strlen(burst));
+    const char *events = decoded_by(&decoder, burst);
+    decoder_free(&decoder);
+    return events;
+}
+
+TEST(the_rest_of_a_stalled_paste_is_not_run_but_keys_are)
+{
+    assert_string_equal(after_a_stall("#P", "qds#\033[201~q"), "<paste #Pqds#>q");
+    assert_string_equal(after_a_stall("#P", "\033[201~"), "<paste #P>");
+    assert_string_equal(after_a_stall("#P^[201", "~"), "<paste #P>");
+    assert_string_equal(after_a_stall("#P", "q"), "q");
+    assert_string_equal(after_a_stall("#P", "\033[A"), "<Up>");
+}
+
 TEST(keys_and_pastes_come_in_the_locales_encoding)
 {
     if (shell("localedef -f ISO-8859-1 -i de_DE ./latin").status != 0) {
@@ -269,6 +289,7 @@ int main(void)
         CASE(a_terminals_own_keys_are_added_but_never_take_over),
         CASE(letters_that_the_locale_lacks_are_passed_over),
         CASE(random_sequences_never_spill_out_or_swallow_a_key),
+        CASE(the_rest_of_a_stalled_paste_is_not_run_but_keys_are),
         CASE(keys_and_pastes_come_in_the_locales_encoding),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

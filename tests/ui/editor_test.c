@@ -2,6 +2,7 @@
 #include "support/stage.h"
 #include "ui/editor/editor.h"
 
+#include <inttypes.h>
 #include <unistd.h>
 
 static const char room[] = "; mine\nname: Room\n\n#######\n#P    #\n#     #\n#    X#\n#######\n";
@@ -131,6 +132,77 @@ TEST(an_imported_file_is_never_overwritten)
     assert_contains(read_text("yard.level"), "#P . o G#");
 }
 
+TEST(a_bare_maze_is_saved_beside_itself_by_every_route)
+{
+    static const char maze[] = "#####\n#P  #\n#  X#\n#####\n";
+    static const char *const routes[] = {"s\n", "a\n", "qs\n", "amazes/maze.txt\n\n", "alink\n\n"};
+    write_text("mazes/maze.txt", maze);
+    shell("ln -s mazes/maze.txt link.level");
+    for (size_t i = 0; i < COUNT_OF(routes); i++) {
+        shell("rm -f mazes/maze.level");
+        stage_edit("mazes/maze.txt");
+        assert_contains(screen(), "from maze.txt");
+        press(text_of("7%s", routes[i]));
+        assert_string_equal(read_text("mazes/maze.txt"), maze);
+        assert_contains(read_text(i < 4 ? "mazes/maze.level" : "link-2.level"), "# 7X#");
+    }
+}
+
+TEST(nor_does_an_older_recovery_copy_rewrite_one)
+{
+    write_text("maze.txt", "#P X#\n");
+    Source source;
+    assert_true(source_open(&source, "maze.txt", &(Error){{0}}));
+    write_text(
+        ".local/state/hauntpath/recovery/1-0.level",
+        text_of("; hauntpath recovery 2 %" PRIu64 " own maze.txt\n#P7X#\n", source.fingerprint));
+    source_free(&source);
+    editor_offer_recovery(stage_open(), NULL);
+    press("\ns\n");
+    assert_string_equal(read_text("maze.txt"), "#P X#\n");
+    assert_string_equal(read_text("maze.level"), "#P7X#\n");
+}
+
+TEST(our_header_makes_a_file_ours_under_any_name)
+{
+    write_text("bare.level", "#P X#\n");
+    stage_edit("bare.level");
+    press("acopy.txt\n7s");
+    assert_string_equal(read_text("copy.txt"), "format: 1\n#P7X#\n");
+    stage_edit("copy.txt");
+    press("8s");
+    assert_string_equal(read_text("copy.txt"), "format: 1\n#P8X#\n");
+}
+
+TEST(a_form_keeps_the_comment_and_the_unknown_settings_of_a_line)
+{
+    write_text("a.level", "wrap: no ; for now\nghost G: colour=red ; mine\n#P.G#\n");
+    stage_edit("a.level");
+    press("e\n\t\t<Right>\ne<End>\n<Right>\ns");
+    assert_contains(read_text("a.level"),
+                    "wrap: yes ; for now\nghost G: kind=ambusher colour=red ; mine\n");
+}
+
+TEST(one_key_makes_a_maze_playable_and_can_be_undone)
+{
+    static const char maze[] =
+        "; mine\nnmae: Maze\n\n #######\n #     #\n # # # #\n #     #\n #######\n";
+    write_text("a.level", maze);
+    stage_edit("a.level");
+    press("y");
+    assert_contains(words(), "Press k to make it playable.");
+    press("ks");
+    assert_int_equal(shell("hauntpath check a.level").status, 0);
+    assert_contains(read_text("a.level"), "; mine\nnmae: Maze\n");
+    assert_contains(read_text("a.level"), "\n #######\n");
+    press("k");
+    assert_contains(screen(), "It can be played as it is.");
+    press("y");
+    assert_contains(screen(), "Trying");
+    press("qus");
+    assert_string_equal(read_text("a.level"), maze);
+}
+
 TEST(it_can_start_from_a_generated_or_built_in_level_and_go_back)
 {
     edit_room();
@@ -205,6 +277,11 @@ int main(void)
         STAGED(it_asks_before_losing_work_or_overwriting_a_changed_file),
         STAGED(a_failed_save_says_why_and_keeps_the_work),
         STAGED(an_imported_file_is_never_overwritten),
+        STAGED(a_bare_maze_is_saved_beside_itself_by_every_route),
+        STAGED(nor_does_an_older_recovery_copy_rewrite_one),
+        STAGED(our_header_makes_a_file_ours_under_any_name),
+        STAGED(a_form_keeps_the_comment_and_the_unknown_settings_of_a_line),
+        STAGED(one_key_makes_a_maze_playable_and_can_be_undone),
         STAGED(it_can_start_from_a_generated_or_built_in_level_and_go_back),
         STAGED(a_lessons_pages_outlive_its_map),
         STAGED(interrupted_work_is_offered_newest_first_until_it_is_dealt_with),

@@ -27,11 +27,6 @@ static void press_pad(const char *digits)
     }
 }
 
-static void paste(const char *text)
-{
-    send((UiEvent){.kind = UI_PASTE, .text = text});
-}
-
 static Point player_after(const char *keys)
 {
     stage_play(cross);
@@ -335,6 +330,23 @@ TEST(so_do_the_other_screens_and_their_help)
     }
 }
 
+TEST(keys_that_were_given_away_before_the_editor_needed_them_still_work)
+{
+    set_up("key qwerty editor save: v\nkey qwerty editor pen: c\nkey qwerty editor line: z\n"
+           "key qwerty editor box: k\nkey qwerty editor fill: i\nkey qwerty editor undo: h\n"
+           "key qwerty editor redo: j");
+    const App *app = stage_edit("new.level");
+    assert_int_equal(app->depth, 1);
+    press("gv");
+    assert_contains(read_text("new.level"), " G ");
+    for (const char *usual = "vcihjzk"; *usual != '\0'; usual++) {
+        const uint32_t key = keymap_legend(&app->profile.keymap, KEYS_EDITOR, *usual);
+        assert_null(strchr("vcihjzkgopx", (int)key));
+    }
+    press(text_of("%c", (char)keymap_legend(&app->profile.keymap, KEYS_EDITOR, 'v')));
+    assert_contains(screen(), "Move to the opposite corner");
+}
+
 TEST(with_num_lock_digits_move_where_they_have_no_other_use)
 {
     check_moves_as("8224466", "<Up><Down><Down><Left><Left><Right><Right>");
@@ -358,6 +370,7 @@ int main(void)
         STAGED(the_number_pad_types_an_answer),
         STAGED(caps_lock_makes_no_difference_where_a_capital_means_nothing),
         STAGED(a_paste_is_never_run),
+        STAGED(keys_that_were_given_away_before_the_editor_needed_them_still_work),
         STAGED(a_form_takes_a_paste_as_one_line_of_text),
         STAGED(azerty_moves_with_zqsd_and_leaves_with_esc),
         STAGED(other_letters_act_by_their_place_but_are_typed_as_themselves),

@@ -4,11 +4,15 @@
 
 enum { RUNS = 120, EVENTS = 500, SCREEN_KINDS = 11 };
 
+static const char flawed[] = "nmae: A\nghost A: kind=huntr\nA title\n\n#########\n#P.█.?.P# ; x\n"
+                             "#.A.迷\nwrap: no\n#.......#\n#########\n";
+
 static UiEvent random_event(Random *random, Point size)
 {
     /* No slash and no tilde, so that whatever the editor saves stays in the sandbox. */
     static const char keys[] =
-        "\n\n\n\n\t\177 nnnbbzfpvahwemcrsxuoityldk#.,<>[]{}!?+-0123456789PGXA";
+        "\n\n\n\n\t\177 nnnbbzfpvahwemcrsxuoityldkjvz#.,<>[]{}!?+-0123456789PGXA";
+    static const char *const pastes[] = {"%%%%\r%PG%\r%%%%", "words", flawed};
     const int choice = random_between(random, 0, 99);
     UiEvent event = {.kind = UI_KEY};
     if (choice < 2) {
@@ -21,6 +25,10 @@ static UiEvent random_event(Random *random, Point size)
         event.at.x = random_between(random, -1, size.x);
         event.at.y = random_between(random, -1, size.y);
         event.is_right_button = random_chance(random, 20);
+        event.has_modifier = random_chance(random, 10);
+    } else if (choice < 13) {
+        event.kind = UI_PASTE;
+        event.text = pastes[random_between(random, 0, COUNT_OF(pastes) - 1)];
     } else if (choice < 25) {
         event.kind = UI_TICK;
     } else if (choice < 45) {
@@ -45,6 +53,7 @@ static App *open_for_run(int run)
     case 2:
         return stage_play("ghost S: kind=stalker\nwrap: yes\n_P.o.G_\n.#S#.3.\nX......\n");
     case 3:
+        write_text("monkey.level", run % 16 == 3 ? "" : flawed);
         return stage_edit("monkey.level");
     case 4:
         return stage_play("ghost T: kind=thinker\nghost M: kind=moth release=0\nwrap: yes\n"

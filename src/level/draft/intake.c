@@ -2,6 +2,7 @@
 
 #include "base/files/path.h"
 #include "level/draft/draft.h"
+#include "level/draft/foreign.h"
 #include "level/formats/native.h"
 
 #include <stdlib.h>
@@ -68,6 +69,9 @@ static bool take_in(const Source *source, bool is_ours, Level *draft, Error *err
         *draft = level_copy(&source->level);
         return true;
     }
+    if (source->format != &format_native && foreign_draft(source, draft)) {
+        return true;
+    }
     if (!is_text(source) || !draft_read(&source->text, draft, error)) {
         return errors > 0 && source_explain(source, error);
     }
@@ -113,7 +117,7 @@ bool intake_paste(const Source *source, Level *draft, Error *error)
     return true;
 }
 
-/* With errors, it was read in our own format, whatever else had been tried. */
+/* With errors, it may have been read in our own format after all. */
 void intake_account(const Source *source, Buffer *out)
 {
     if (source->report.errors > 0) {

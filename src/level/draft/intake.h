@@ -12,7 +12,7 @@ bool intake_is_ours(const Source *source);
 
 /*
  * Makes a draft of a file of ours, whatever its mistakes, and then it may have no rows. Any other
- * must have no errors, or be mostly made of our tiles. On success the caller frees the draft.
+ * must still be plainly a maze. On success the caller frees the draft.
  */
 bool intake_file(const Source *source, Level *draft, Error *error);
 

@@ -148,6 +148,16 @@ void review_add_lint(Review *review, const Report *report)
     add_report(review, report, IN_DESIGN);
 }
 
+void review_restore_blanks(const Level *draft, Level *level)
+{
+    assert(level_size(draft) == level_size(level));
+    for (NodeId node = 0; node < level_size(level); node++) {
+        if (draft->tiles[node] == BLANK_TILE && level->tiles[node] == ' ') {
+            level->tiles[node] = BLANK_TILE;
+        }
+    }
+}
+
 static int gravity(const Mistake *mistake)
 {
     return mistake->problem.severity == SEVERITY_WARNING ? 0 : (mistake->kind == IN_DESIGN ? 1 : 2);

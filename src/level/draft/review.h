@@ -36,6 +36,9 @@ void review_take(Review *review, const Level *draft);
 /* Adds what lint found in the review's level. */
 void review_add_lint(Review *review, const Report *report);
 
+/* Gives a changed copy of the review's level back the blanks of the draft, where it is floor. */
+void review_restore_blanks(const Level *draft, Level *level);
+
 /* The first error in the text, else the first error, else the first warning, else NULL. */
 const Mistake *review_worst(const Review *review);
 void review_free(Review *review);

@@ -69,8 +69,9 @@ bool document_open(Document *document, const Source *source, Error *error)
 
 bool document_is_blank(const Document *document)
 {
+    const Level *level = &document->edit.level;
     Level blank = document_blank_level();
-    const bool is_blank = draft_is_same(&document->edit.level, &blank);
+    const bool is_blank = level_size(level) == level_size(&blank) && draft_is_same(level, &blank);
     level_free(&blank);
     return is_blank;
 }
@@ -83,6 +84,14 @@ bool document_is_modified(const Document *document)
 bool document_was_started_afresh(const Document *document)
 {
     return edit_start(&document->edit) != document->saved_start;
+}
+
+bool document_is_imported(const Document *document)
+{
+    /* A file's name is its full path, unlike a built-in's. */
+    const Origin *origin = &document->origin;
+    return origin->name != NULL && origin->name[0] == '/' && !origin->is_own_file &&
+           !document_was_started_afresh(document);
 }
 
 const char *document_path(const Document *document)

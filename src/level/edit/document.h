@@ -44,6 +44,9 @@ bool document_is_blank(const Document *document);
 /* Whether another level has replaced the one that was last read or saved. */
 bool document_was_started_afresh(const Document *document);
 
+/* Whether it began as a file that is not ours, and has yet to be saved. */
+bool document_is_imported(const Document *document);
+
 /*
  * The file that a plain save goes to, borrowed; or NULL if it needs a name first. A level that was
  * started afresh is no longer the one in the file that was opened.

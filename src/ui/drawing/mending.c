@@ -1,8 +1,11 @@
 #include "ui/drawing/mending.h"
 
+#include "base/utf8.h"
 #include "level/draft/mend.h"
 #include "ui/drawing/tools.h"
 #include "ui/widgets/form.h"
+
+#include <string.h>
 
 static void go_to(Editor *editor, size_t index)
 {
@@ -44,6 +47,17 @@ static bool submit_line(const Form *form, App *app, Error *error)
     return retype(form->context, form_value(form, 0), error);
 }
 
+/* The caret begins at the end of the word that the problem points to. */
+static size_t bytes_after_fault(const Mistake *mistake)
+{
+    const char *at = mistake->text.start;
+    const char *end = at + mistake->text.length;
+    for (int column = 1; column < mistake->problem.column && at < end; column++) {
+        utf8_next(&at);
+    }
+    return (size_t)(end - at) - strcspn(at, " :=\n");
+}
+
 static void open_line(Press press)
 {
     const Mistake *mistake = editor_focus(press.self);
@@ -55,7 +69,7 @@ static void open_line(Press press)
     Buffer *value = &form_add(form, "Line", "", mistake->problem.cause.message)->value;
     buffer_add_bytes(value, mistake->text.start, mistake->text.length);
     form->replaces = false;
-    form->complaint = mistake->problem.cause;
+    form->after_caret = bytes_after_fault(mistake);
 }
 
 static void remove_line(Press press)

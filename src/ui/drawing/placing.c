@@ -76,6 +76,7 @@ static void replace_level(Editor *editor, App *app)
                key_phrase(app, KEYS_EDITOR, "{u}").text);
     buffer_free(&news);
     editor_begin(editor, PAINTING);
+    editor_reset_cursor(editor);
 }
 
 static bool read_paste(const char *text, Placing *placing, Error *error)
@@ -114,6 +115,7 @@ static void drop(Editor *editor, App *app)
     Level result;
     Error error;
     if (put_in_a_copy(editor, &result, &error)) {
+        editor->anchor = editor->cursor;
         editor_begin(editor, PAINTING);
         edit_become(&editor->document.edit, result);
     } else {

@@ -1,10 +1,14 @@
 #include "ui/drawing/state.h"
 
+#include "level/edit/populate.h"
+
 #include <stdlib.h>
 
 void editor_begin(Editor *editor, Activity activity)
 {
-    editor->cursor = editor->activity == RESIZING ? editor->anchor : editor->cursor;
+    if (editor->activity == PLACING || editor->activity == RESIZING) {
+        editor->cursor = editor->anchor;
+    }
     editor->activity = activity;
     editor->anchor = editor->cursor;
     editor->is_pen_down = false;
@@ -19,6 +23,12 @@ void editor_begin(Editor *editor, Activity activity)
 void editor_cancel(Press press)
 {
     editor_begin(press.self, PAINTING);
+}
+
+void editor_reset_cursor(Editor *editor)
+{
+    editor->cursor = (Point){min_int(editor_level(editor)->width / 2, 10),
+                             min_int(editor_level(editor)->height / 2, 6)};
 }
 
 bool editor_survey_is_fresh(const Editor *editor)
@@ -40,6 +50,9 @@ static void take_stock(Editor *editor)
         editor->survey.report.errors == 0) {
         prover_begin(&editor->prover, level);
     }
+    /* A level that is being drawn may well have no ghosts yet, and should not be nagged. */
+    editor->is_bare_maze = review->is_readable && populate_is_needed(level) &&
+                           (populate_lacks_an_end(level) || !level_is_game(level));
     editor->surveyed_version = edit_version(&editor->document.edit);
     /* When one is mended, the next takes its place in the list. */
     editor->next_problem -= review->count < problems_before && editor->next_problem > 0;
@@ -86,7 +99,7 @@ unsigned editor_situation(const void *self)
            bit_if(activity == PLACING && editor->placing.source == FROM_TERMINAL, HOLDS_A_PASTE) |
            bit_if(is_at_line, AT_BAD_LINE) |
            bit_if(focus != NULL && focus->kind == IN_ROW, AT_BAD_ROW) |
-           bit_if(is_at_unknown, AT_UNKNOWN_TILE);
+           bit_if(is_at_unknown, AT_UNKNOWN_TILE) | bit_if(editor->is_bare_maze, IS_BARE_MAZE);
 }
 
 void editor_free(void *self)

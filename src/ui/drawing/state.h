@@ -32,6 +32,7 @@ enum {
     AT_BAD_LINE = ON_MAP << 7,
     AT_BAD_ROW = ON_MAP << 8,
     AT_UNKNOWN_TILE = ON_MAP << 9,
+    IS_BARE_MAZE = ON_MAP << 10,
 };
 
 /* A piece that floats over the level, with its top left at the cursor. */
@@ -59,7 +60,7 @@ typedef struct {
     Point drag_start;
 
     Activity activity;
-    Point anchor; /* where a shape or a selection began, or where the cursor was before resizing */
+    Point anchor; /* where the activity began */
     Shape shape;
     Placing placing;
     Resizing resizing;
@@ -68,7 +69,8 @@ typedef struct {
 
     Review review;
     Survey survey;
-    Prover prover; /* idle unless the survey found a puzzle with no errors */
+    Prover prover;     /* idle unless the survey found a puzzle with no errors */
+    bool is_bare_maze; /* and not yet a game */
     uint64_t surveyed_version;
     size_t next_problem;
     bool has_focus;  /* on the problem before that one */
@@ -101,6 +103,9 @@ void editor_begin(Editor *editor, Activity activity);
 
 /* The same for a binding, which goes back to painting. */
 void editor_cancel(Press press);
+
+/* Puts the cursor near the middle of a level that is new to the screen. */
+void editor_reset_cursor(Editor *editor);
 
 bool editor_survey_is_fresh(const Editor *editor);
 

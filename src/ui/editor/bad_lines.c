@@ -2,7 +2,7 @@
 
 #include "base/utf8.h"
 
-enum { MOST_SHARE_OF_AREA = 5, MOST_BYTES_SHOWN = 1000 };
+enum { MOST_SHARE_OF_AREA = 5, ROOMY_AREA = 17, MOST_BYTES_SHOWN = 1000 };
 
 /* How many come before that mistake; with NULL, how many there are. */
 static int count_before(const Review *review, const Mistake *end)
@@ -18,6 +18,7 @@ void bad_lines_fit(Editor *editor, Rect *area)
 {
     const int count = count_before(&editor->review, NULL);
     const int rows = min_int(count, area->height / MOST_SHARE_OF_AREA);
+    rect_take_top(area, rows > 0 && area->height >= ROOMY_AREA);
     editor->bad_lines = rect_padded(rect_take_top(area, rows));
     const Mistake *focus = editor_focus(editor);
     if (focus != NULL && focus->kind == IN_LINE) {

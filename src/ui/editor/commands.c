@@ -1,5 +1,6 @@
 #include "ui/editor/commands.h"
 
+#include "level/edit/populate.h"
 #include "level/lint.h"
 #include "ui/drawing/placing.h"
 #include "ui/drawing/resizing.h"
@@ -47,6 +48,38 @@ static const Level *readable_level(Press press, const char *refusal)
     return &editor->review.level;
 }
 
+static void tell_of_game(App *app, const Level *maze, const Level *game)
+{
+    Buffer losses = {0};
+    populate_describe_losses(maze, game, &losses);
+    app_notify(app, "It is now a game%s%s. %s", losses.length > 0 ? "; that " : "",
+               buffer_string(&losses),
+               key_phrase(app, KEYS_EDITOR, "Press {y} to play, or {u} to undo.").text);
+    buffer_free(&losses);
+}
+
+static void make_playable(Press press)
+{
+    Editor *editor = press.self;
+    const Level *maze = readable_level(press, "It cannot be made a game");
+    if (maze == NULL) {
+        return;
+    }
+    Level game = level_copy(maze);
+    Error error;
+    if (!populate_level(&game, random_next(&press.app->seeds), &error)) {
+        app_notify_error(press.app, &error);
+        level_free(&game);
+        return;
+    }
+    review_restore_blanks(editor_level(editor), &game);
+    if (edit_become(&editor->document.edit, game)) {
+        tell_of_game(press.app, maze, editor_level(editor));
+    } else {
+        app_notify(press.app, "It can be played as it is.");
+    }
+}
+
 static void try_level(Press press)
 {
     const Level *level = readable_level(press, "It cannot be played");
@@ -57,7 +90,9 @@ static void try_level(Press press)
     Report report = {0};
     lint_game(level, &report);
     if (report.errors > 0) {
-        app_notify(app, "It cannot be played yet: %s.", report_worst(&report)->cause.message);
+        const char *offer = level->lesson.length == 0 ? " Press {k} to make it playable." : "";
+        app_notify(app, "It cannot be played yet: %s.%s", report_worst(&report)->cause.message,
+                   key_phrase(app, KEYS_EDITOR, offer).text);
     } else {
         play_open_trial(app, level, play_options(app));
     }
@@ -102,6 +137,11 @@ static void start_from(Press press)
 }
 
 const Binding editor_command_keys[] = {
+    {make_playable, ON_MAP | IS_BARE_MAZE, {'k'}, "k", "make it playable", NULL},
+    {undo, MAY_UNDO, {'u'}, "u", "undo", "Undo"},
+    {redo, MAY_UNDO, {'r'}, "r", NULL, "Redo"},
+    {try_level, IS_PAINTING, {'y'}, "y", "play", "Play the level as it stands"},
+    {save, IS_PAINTING, {'s', PRESS_CONTROL_S}, "s", "save", "Save"},
     {selecting_begin,
      ON_MAP,
      {'v'},
@@ -120,11 +160,13 @@ const Binding editor_command_keys[] = {
      "z",
      "resize",
      "Resize the level from any side; its border follows"},
-    {undo, MAY_UNDO, {'u'}, "u", "undo", "Undo"},
-    {redo, MAY_UNDO, {'r'}, "r", NULL, "Redo"},
-    {try_level, IS_PAINTING, {'y'}, "y", "play", "Play the level as it stands"},
-    {save, IS_PAINTING, {'s', PRESS_CONTROL_S}, "s", "save", "Save"},
     {open_settings, IS_PAINTING, {'e'}, "e", "settings", "Name, size, purpose, ghosts and terrain"},
+    {make_playable,
+     IS_PAINTING,
+     {'k'},
+     "k",
+     NULL,
+     "Make it playable: add a player, pellets and ghosts"},
     {inspect, IS_PAINTING, {'t'}, "t", NULL, "Step through a search on it"},
     {start_from,
      IS_PAINTING,

@@ -57,6 +57,9 @@ static void draw_title(const Editor *editor, Pen pen)
                                                                         : "new");
     view_write_more(&editor->view, &pen, INK_BAR);
     pen_write(&pen, INK_BAR, "%s", path != NULL ? path_base(path) : "Untitled");
+    if (document_is_imported(document)) {
+        pen_write(&pen, INK_BAR, ", from %s", path_base(document->origin.name));
+    }
     if (level->header.name[0] != '\0') {
         pen_write(&pen, INK_BAR, " · %s", level->header.name);
     }

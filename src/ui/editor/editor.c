@@ -91,7 +91,8 @@ static void interrupt(void *self, App *app)
 static unsigned stress(const void *self)
 {
     (void)self;
-    return IS_SELECTING | HAS_PROBLEMS | HAS_CLIPBOARD | AT_BAD_LINE | AT_BAD_ROW | AT_UNKNOWN_TILE;
+    return IS_SELECTING | HAS_PROBLEMS | HAS_CLIPBOARD | AT_BAD_LINE | AT_BAD_ROW |
+           AT_UNKNOWN_TILE | IS_BARE_MAZE;
 }
 
 static const ScreenKind kind = {.name = "the editor",
@@ -121,8 +122,7 @@ static Editor *push(App *app, Document *document)
     Editor *editor = memory_alloc(1, sizeof *editor);
     editor->document = *document;
     editor->brush.symbol = '#';
-    editor->cursor = (Point){min_int(editor_level(editor)->width / 2, 10),
-                             min_int(editor_level(editor)->height / 2, 6)};
+    editor_reset_cursor(editor);
     app_push(app, &kind, editor);
     return editor;
 }

@@ -105,12 +105,10 @@ static bool submit_path(const Form *form, App *app, Error *error)
 void editor_save_as(Editor *editor, App *app)
 {
     char *path = document_suggest_path(&editor->document);
-    const Origin *origin = &editor->document.origin;
-    const bool is_imported =
-        origin->name != NULL && !origin->is_own_file && file_is_regular(origin->name);
     form_add(form_open(app, "Save as", submit_path, editor), "File", path,
-             is_imported ? "The file that you opened is left as it is."
-                         : "Levels in the current folder are listed in the menu.");
+             document_is_imported(&editor->document)
+                 ? "The file that you opened is left as it is."
+                 : "Levels in the current folder are listed in the menu.");
     free(path);
 }
 

@@ -67,10 +67,12 @@ static Ink describe_level(const Editor *editor, const App *app, Buffer *out)
     if (review->count > 0) {
         return describe_worst(review, key.text, out);
     }
-    const char *words =
-        document_is_blank(&editor->document)
-            ? "✓ No problems. Type a tile's character to paint it, or paste a maze."
-            : "✓ No problems. Type a tile's character to paint it; {y} plays the level.";
+    const char *words = "✓ No problems. Type a tile's character to paint it; {y} plays the level.";
+    if (editor->is_bare_maze) {
+        words = "✓ No problems. It is a maze to search, with {t}; {k} makes a game of it.";
+    } else if (document_is_blank(&editor->document)) {
+        words = "✓ No problems. Type a tile's character to paint it, or paste a maze.";
+    }
     buffer_add(out, key_phrase(app, KEYS_EDITOR, words).text);
     return INK_GOOD;
 }
