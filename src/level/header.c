@@ -75,6 +75,12 @@ int header_line_of(const Header *header, HeaderKey key)
     return entry != NULL ? entry->line : 0;
 }
 
+int header_line_of_symbol(const Header *header, char symbol)
+{
+    const HeaderEntry *entry = find_entry(header, KEY_OF_TILE, symbol);
+    return entry != NULL ? entry->line : 0;
+}
+
 static bool ends_in_notes(const Header *header)
 {
     return header->count > 0 && header->entries[header->count - 1].key == KEY_OF_NOTES;

@@ -20,8 +20,9 @@ void header_read_line(Header *header, Line line, Report *report);
 /* Whether a line is `key: value`, with a key that some format has. */
 bool header_knows_line(Span line);
 
-/* Where a key was in the file, or 0. */
+/* Where a key was in the file, or where a symbol was declared; or 0. */
 int header_line_of(const Header *header, HeaderKey key);
+int header_line_of_symbol(const Header *header, char symbol);
 
 /* Keeps a comment or a blank line. */
 void header_add_note(Header *header, Span note);

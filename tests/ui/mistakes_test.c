@@ -95,6 +95,15 @@ TEST(a_line_can_be_clicked_and_is_never_painted_on)
     assert_string_equal(saved(), "name: Cellar\n#P.X#\n");
 }
 
+TEST(a_ghosts_form_does_not_drop_the_setting_that_it_cannot_read)
+{
+    edit_text("ghost G: speed=999\n#P.G#\n");
+    press("e<End>\n");
+    assert_contains(words(), "1 of 1: speed is a whole percentage");
+    press("\n<Home><End>\x7F\n");
+    assert_string_equal(saved(), "ghost G: speed=99\n#P.G#\n");
+}
+
 TEST(a_recovery_copy_and_discarded_work_keep_the_mistakes)
 {
     edit_text(sample());
@@ -182,6 +191,7 @@ int main(void)
         STAGED(each_can_be_mended_and_all_of_that_undone),
         STAGED(a_heading_that_was_read_as_a_row_can_be_made_a_comment),
         STAGED(a_line_can_be_clicked_and_is_never_painted_on),
+        STAGED(a_ghosts_form_does_not_drop_the_setting_that_it_cannot_read),
         STAGED(a_recovery_copy_and_discarded_work_keep_the_mistakes),
         STAGED(the_menu_opens_one_too),
         STAGED(too_many_ghosts_are_kept_and_can_only_become_fewer),

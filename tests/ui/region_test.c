@@ -123,7 +123,7 @@ TEST(a_paste_into_a_fresh_level_becomes_it)
     static const char *const pastes[] = {"%%%%\n%P.%\n%%%%\n", "%%%%\r%P.%\r%%%%",
                                          "```\r\n%%%%\r\n%P.%\r\n%%%%\r\n```\r\n"};
     for (size_t i = 0; i < COUNT_OF(pastes); i++) {
-        shell("rm -f a.level");
+        shell(i == 0 ? "rm -f a.level" : ": >a.level");
         stage_edit("a.level");
         paste(pastes[i]);
         assert_contains(words(), "Pasted 4x3, read as a Berkeley maze.");
@@ -131,6 +131,13 @@ TEST(a_paste_into_a_fresh_level_becomes_it)
         press("u");
         assert_contains(screen(), "21x13");
     }
+}
+
+TEST(what_the_reader_left_out_is_told)
+{
+    stage_edit("a.level");
+    paste("%%%%\n%P.%%%\n%%%%\n");
+    assert_contains(words(), "line 2: the first row sets the width at 4");
 }
 
 TEST(into_any_other_it_is_placed_or_replaces_it)
@@ -181,7 +188,7 @@ TEST(any_side_moves_and_nothing_is_cut_until_enter)
 {
     edit_text(room);
     press("z<Left><Left><Left>");
-    assert_contains(words(), "7x5 → 4x5. This cuts off 1 exit, 1 ghost.");
+    assert_contains(words(), "Now 4x5, from 7x5. This cuts off 1 exit, 1 ghost.");
     press("<End><Esc>");
     assert_lacks(screen(), "not saved");
     press("z<Home><Right><Right><Right><Right><Right>\t<Up>\n");
@@ -214,6 +221,7 @@ int main(void)
         STAGED(a_ghosts_settings_follow_it_into_another_level),
         STAGED(a_piece_cannot_bring_too_many_ghosts),
         STAGED(a_paste_into_a_fresh_level_becomes_it),
+        STAGED(what_the_reader_left_out_is_told),
         STAGED(into_any_other_it_is_placed_or_replaces_it),
         STAGED(a_paste_with_a_slip_in_it_is_taken_and_marked),
         STAGED(a_paste_that_is_no_maze_or_is_cut_short_changes_nothing),

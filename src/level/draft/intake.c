@@ -117,15 +117,32 @@ bool intake_paste(const Source *source, Level *draft, Error *error)
     return true;
 }
 
-/* With errors, it may have been read in our own format after all. */
+/* A review finds our own format's warnings again, but for one about the file's bytes. */
+static const Problem *warning_to_pass_on(const Source *source)
+{
+    const Report *report = &source->report;
+    for (size_t i = 0; i < report->count; i++) {
+        const Problem *problem = &report->problems[i];
+        if (problem->severity == SEVERITY_WARNING &&
+            (source->format != &format_native || problem->line == source->text.garbled_line)) {
+            return problem;
+        }
+    }
+    return NULL;
+}
+
 void intake_account(const Source *source, Buffer *out)
 {
-    if (source->report.errors > 0) {
-        return;
-    }
-    if (source->account.length > 0) {
+    /* With errors, it may have been read in our own format after all. */
+    const bool is_foreign = source->report.errors == 0 && source->format != &format_native;
+    if (source->report.errors == 0 && source->account.length > 0) {
         buffer_add(out, buffer_string(&source->account));
-    } else if (source->format != &format_native && source->format->name != NULL) {
+    } else if (is_foreign && source->format->name != NULL) {
         buffer_printf(out, "read as a %s maze", source->format->name);
+    }
+    const Problem *warning = warning_to_pass_on(source);
+    if (warning != NULL) {
+        buffer_printf(out, "%sline %d: %s", out->length > 0 ? "; " : "", warning->line,
+                      warning->cause.message);
     }
 }

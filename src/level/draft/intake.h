@@ -19,7 +19,7 @@ bool intake_file(const Source *source, Level *draft, Error *error);
 /* The same for text that might be anything at all, and must prove to be a maze. */
 bool intake_paste(const Source *source, Level *draft, Error *error);
 
-/* Once it is taken in, how it was read: "read as ...", or nothing if there was no doubt. */
+/* Once it is taken in, how it was read and what that left out; or nothing, with no doubt. */
 void intake_account(const Source *source, Buffer *out);
 
 #endif

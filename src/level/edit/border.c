@@ -111,6 +111,9 @@ Level border_resize(const Level *level, Margins margins)
 
 Level border_resize_to(const Level *level, Point size)
 {
+    if (size.x == level->width && size.y == level->height) {
+        return level_copy(level);
+    }
     return border_resize(level,
                          (Margins){.after = {size.x - level->width, size.y - level->height}});
 }

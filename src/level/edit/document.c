@@ -157,6 +157,10 @@ bool document_discard(Document *document, Error *error)
 bool document_start_afresh(Document *document, Level level, Error *error)
 {
     Edit *edit = &document->edit;
+    if (document_is_blank(document)) {
+        edit_become(edit, with_a_grid(level));
+        return true;
+    }
     const bool is_untouched =
         document_was_started_afresh(document) && edit_version(edit) == edit_start(edit);
     const bool is_safe = !document_is_modified(document) || is_untouched || shelve(document, error);

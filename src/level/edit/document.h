@@ -80,7 +80,8 @@ bool document_discard(Document *document, Error *error);
 
 /*
  * Takes over a level in place of the present one, whose unsaved work goes on that shelf. If that
- * fails the level is still replaced, and only undo brings the work back.
+ * fails the level is still replaced, and only undo brings the work back. The blank level is
+ * just changed, so it keeps its file.
  */
 bool document_start_afresh(Document *document, Level level, Error *error);
 

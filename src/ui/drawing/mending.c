@@ -31,6 +31,21 @@ void mending_go_to_line(Editor *editor, int number)
     }
 }
 
+bool mending_go_to_declaration(Editor *editor, App *app, char symbol)
+{
+    editor_catch_up(editor, app);
+    const Review *review = &editor->review;
+    const int line = header_line_of_symbol(&review->level.header, symbol);
+    for (size_t i = 0; i < review->count; i++) {
+        const Problem *problem = &review->mistakes[i].problem;
+        if (problem->line == line && problem->severity == SEVERITY_ERROR) {
+            go_to(editor, i);
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool retype(Editor *editor, const char *line, Error *error)
 {
     Level mended;

@@ -182,7 +182,7 @@ static void list_losses(const Editor *editor, Buffer *out)
 void resizing_advise(const Editor *editor, Buffer *out)
 {
     const Level *level = editor_level(editor);
-    buffer_printf(out, "%dx%d → %dx%d.", level->width, level->height, editor->preview.width,
-                  editor->preview.height);
+    buffer_printf(out, "Now %dx%d, from %dx%d.", editor->preview.width, editor->preview.height,
+                  level->width, level->height);
     list_losses(editor, out);
 }

@@ -2,6 +2,7 @@
 
 #include "game/ghosts/personality.h"
 #include "level/settings.h"
+#include "ui/drawing/mending.h"
 #include "ui/widgets/form.h"
 #include "ui/widgets/key_names.h"
 #include "ui/widgets/list.h"
@@ -189,6 +190,11 @@ static void add_field(Form *form, const SymbolSetting *setting, const Symbol *sy
 static void open_symbol_form(List *list, App *app, int id)
 {
     Editor *editor = list->context;
+    /* The form cannot show a setting that was not read, and so would drop it. */
+    if (id > 0 && mending_go_to_declaration(editor, app, (char)id)) {
+        app_close(app, list);
+        return;
+    }
     const Legend *legend = &editor_level(editor)->header.legend;
     Symbol symbol = *legend_get(legend, (char)(id > 0 ? id : (id == ROW_NEW_GHOST ? 'G' : '5')));
     editor->form_symbol = (char)max_int(id, 0);
