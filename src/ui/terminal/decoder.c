@@ -1,6 +1,5 @@
 #include "ui/terminal/decoder.h"
 
-#include "base/files/file.h"
 #include "base/utf8.h"
 #include "ui/terminal/sequence.h"
 
@@ -8,13 +7,11 @@
 #include <string.h>
 
 enum { BELL = 7, CANCEL = 24, SUBSTITUTE = 26, ESCAPE = 27, X10_REPORT_BYTES = 3 };
-enum { LONGEST_CHARACTER = 4 };
 
 /* A lone Esc must feel quick. Once a sequence has begun, a slow line may hold up the rest. */
 enum { AFTER_ESCAPE_MS = 50, IN_SEQUENCE_MS = 500, IN_PASTE_MS = 3000 };
 
 static const char paste_begins[] = "[200~";
-static const char paste_ends[] = "\033[201~";
 
 void decoder_learn(Decoder *decoder, const char *sequence, Key key)
 {
@@ -58,7 +55,7 @@ static void end_sequence(Decoder *decoder)
 {
     /* An Esc just before a paste is no reason to run it as keys. */
     if (strcmp(decoder->sequence, paste_begins) == 0) {
-        buffer_truncate(&decoder->paste, 0);
+        paste_begin(&decoder->paste);
         enter(decoder, IN_PASTE);
         return;
     }
@@ -208,51 +205,11 @@ static void after_string(Decoder *decoder, uint8_t byte)
     after_escape(decoder, byte);
 }
 
-static void add_to_paste(Decoder *decoder, const char *bytes, size_t length)
-{
-    if (decoder->paste.length < FILE_LIMIT) {
-        buffer_add_bytes(&decoder->paste, bytes, length);
-    }
-}
-
-/* It comes in the locale's encoding. What is no character there stays as it is. */
-static void recode_paste(const Buffer *paste, Buffer *recoded)
-{
-    buffer_truncate(recoded, 0);
-    for (size_t at = 0, length = 0; at < paste->length; at += length) {
-        wchar_t character = 0;
-        length = mbrtowc(&character, paste->bytes + at, paste->length - at, &(mbstate_t){0});
-        if (length <= paste->length && utf8_is_printable((uint32_t)character)) {
-            utf8_add(recoded, (uint32_t)character);
-        } else {
-            length = 1;
-            buffer_add_char(recoded, paste->bytes[at]);
-        }
-    }
-}
-
-static void end_paste(Decoder *decoder, bool has_stalled)
-{
-    recode_paste(&decoder->paste, &decoder->pasted_text);
-    emit(decoder, (UiEvent){.kind = UI_PASTE,
-                            .text = buffer_string(&decoder->pasted_text),
-                            .is_cut_short = has_stalled || decoder->paste.length >= FILE_LIMIT});
-    decoder->has_stalled_paste = has_stalled;
-    decoder->closing_length = decoder->length;
-    enter(decoder, IN_TEXT);
-}
-
-/* Here `length` is how much of the closing sequence has come. */
 static void in_paste(Decoder *decoder, uint8_t byte)
 {
-    if (byte != (uint8_t)paste_ends[decoder->length]) {
-        add_to_paste(decoder, paste_ends, decoder->length);
-        decoder->length = 0;
-    }
-    if (byte != (uint8_t)paste_ends[decoder->length]) {
-        add_to_paste(decoder, &(char){(char)byte}, byte != 0);
-    } else if (++decoder->length == strlen(paste_ends)) {
-        end_paste(decoder, false);
+    if (paste_add(&decoder->paste, byte)) {
+        emit(decoder, paste_event(&decoder->paste));
+        enter(decoder, IN_TEXT);
     }
 }
 
@@ -273,20 +230,10 @@ static const struct {
     [IN_PASTE] = {in_paste, IN_PASTE_MS, 0},
 };
 
-/* A person's key comes by itself, as one character or as a sequence. */
-static bool is_more_paste(const Decoder *decoder, const uint8_t *bytes, size_t count)
-{
-    const char *due = paste_ends + decoder->closing_length;
-    const bool closes = count >= strlen(due) && memcmp(bytes, due, strlen(due)) == 0;
-    const bool is_one_key = count == 1 || (bytes[0] >= 0xC0 && count <= LONGEST_CHARACTER);
-    return closes || (bytes[0] != ESCAPE && !is_one_key);
-}
-
 void decoder_expect(Decoder *decoder, const uint8_t *bytes, size_t count)
 {
-    if (decoder->has_stalled_paste && is_more_paste(decoder, bytes, count)) {
+    if (decoder->has_stalled_paste && paste_goes_on(&decoder->paste, bytes, count)) {
         enter(decoder, IN_PASTE);
-        decoder->length = decoder->closing_length;
     }
     decoder->has_stalled_paste = false;
 }
@@ -319,13 +266,13 @@ void decoder_give_up(Decoder *decoder)
         emit_key(decoder, PRESS_ESCAPE);
     }
     if (decoder->state == IN_PASTE) {
-        end_paste(decoder, true);
+        emit(decoder, paste_event(&decoder->paste));
+        decoder->has_stalled_paste = true;
     }
     enter(decoder, IN_TEXT);
 }
 
 void decoder_free(Decoder *decoder)
 {
-    buffer_free(&decoder->paste);
-    buffer_free(&decoder->pasted_text);
+    paste_free(&decoder->paste);
 }

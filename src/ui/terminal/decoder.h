@@ -1,13 +1,12 @@
 /*
  * Bytes from the terminal in, events out. It goes by the grammar of escape sequences, so one that
  * it does not know is still taken whole, and never spills out as keys. It has no clock: whoever
- * feeds it says when the waiting is over. `Decoder decoder = {0};` is ready, and owns its buffers.
+ * feeds it says when the waiting is over. `Decoder decoder = {0};` is ready, and owns its paste.
  */
 #ifndef UI_TERMINAL_DECODER_H
 #define UI_TERMINAL_DECODER_H
 
-#include "base/buffer.h"
-#include "ui/widgets/event.h"
+#include "ui/terminal/paste.h"
 
 #include <wchar.h>
 
@@ -33,10 +32,8 @@ typedef struct {
     size_t length;
     int bytes_wanted;
     mbstate_t character;
-    Buffer paste;       /* as it came */
-    Buffer pasted_text; /* the same in UTF-8 */
+    Paste paste;
     bool has_stalled_paste;
-    size_t closing_length; /* how much of its closing sequence had come */
 
     struct {
         const char *sequence;
