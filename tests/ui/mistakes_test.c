@@ -168,10 +168,12 @@ TEST(what_cannot_be_held_is_refused)
         const char *name;
         const char *maker;
         const char *cause;
-    } files[] = {{"new.level", "printf 'format: 99\\n#P#\\n'", "format 99 is newer"},
-                 {"tall.level", "yes '#P#' | head -n 3000", "too tall"},
-                 {"binary.level", "printf '#P#\\0\\0\\0'", "binary"},
-                 {"notes.txt", "echo 'Buy milk, and then some bread.'", "notes.txt:1"}};
+    } files[] = {
+        {"new.level", "printf 'format: 99\\n#P#\\n'", "format 99 is newer"},
+        {"tall.level", "yes '#P#' | head -n 3000", "too tall"},
+        {"binary.level", "printf '#P#\\0\\0\\0'", "binary"},
+        {"roads.level", "printf 'name: R\\ntown Alpha\\nroad to nowhere\\n'", "roads.level:"},
+        {"notes.txt", "echo 'Buy milk, and then some bread.'", "notes.txt:1"}};
     for (size_t i = 0; i < COUNT_OF(files); i++) {
         const Outcome outcome =
             shell("%s >%s; hauntpath edit %s", files[i].maker, files[i].name, files[i].name);

@@ -33,6 +33,16 @@ static bool has_our_header(const Text *text)
     return false;
 }
 
+static bool is_only_a_header(const Text *text)
+{
+    for (Line line = {0}; text_next_content(text, &line);) {
+        if (!header_knows_line(line.span)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* What could not be decoded has no lines at all, not even a blank one. */
 static bool is_text(const Source *source)
 {
@@ -75,8 +85,8 @@ static bool take_in(const Source *source, bool is_ours, Level *draft, Error *err
     if (!is_text(source) || !draft_read(&source->text, draft, error)) {
         return errors > 0 && source_explain(source, error);
     }
-    const bool is_road_map = draft->height == 0 && draft->lesson.length > 0;
-    if (errors == 0 || (is_ours && !is_road_map) || is_mostly_a_maze(draft, errors)) {
+    const bool may_be_graph = draft->height == 0 && !is_only_a_header(&source->text);
+    if (errors == 0 || (is_ours && !may_be_graph) || is_mostly_a_maze(draft, errors)) {
         return true;
     }
     level_free(draft);

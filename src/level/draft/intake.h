@@ -11,8 +11,8 @@ bool intake_has_our_suffix(const char *path);
 bool intake_is_ours(const Source *source);
 
 /*
- * Makes a draft of a file of ours, whatever its mistakes, and then it may have no rows. Any other
- * must still be plainly a maze. On success the caller frees the draft.
+ * Makes a draft of a file of ours, whatever its mistakes; with only a header, it has no rows. Any
+ * other must still be plainly a maze. On success the caller frees the draft.
  */
 bool intake_file(const Source *source, Level *draft, Error *error);
 
