@@ -141,6 +141,21 @@ TEST(a_line_of_spaces_stays_and_the_size_survives_blank_rows)
     level_free(&draft);
 }
 
+TEST(the_limits_hold_for_drafts_too)
+{
+    Level draft;
+    Error error;
+    assert_false(draft_read_bytes(span_of(shell("yes '#' | head -n 2049").out), &draft, &error));
+    assert_contains(error.message, "too large");
+    draft = draft_of(shell("yes G | head -n 70").out);
+    Review review = {0};
+    review_take(&review, &draft);
+    assert_int_equal(level_count(&draft, TILE_GHOST), 70);
+    assert_int_equal(level_count(&review.level, TILE_GHOST), MAX_GHOSTS);
+    review_free(&review);
+    level_free(&draft);
+}
+
 static const char *resized(const char *text, Margins margins)
 {
     Level draft = draft_of(text);
@@ -178,6 +193,7 @@ int main(void)
         CASE(every_mistake_can_be_made_a_comment_and_then_the_file_reads),
         CASE(more_kinds_of_unknown_character_than_there_are_codes_are_kept_too),
         CASE(a_line_of_spaces_stays_and_the_size_survives_blank_rows),
+        CASE(the_limits_hold_for_drafts_too),
         CASE(a_border_follows_each_side_with_its_gaps),
         CASE(the_comments_of_a_row_that_is_cut_off_are_kept),
     };
