@@ -48,8 +48,8 @@ typedef struct {
     bool is_right_button;
     bool has_modifier; /* Shift, Alt or Ctrl is held with the mouse's button */
     bool is_keypad;    /* a digit or the dot from the number pad, which may mean a motion */
-    const char *text;  /* what was pasted, as UTF-8; borrowed until the next event */
     bool is_cut_short; /* the paste's end never came, or it was past FILE_LIMIT */
+    const char *text;  /* what was pasted, as UTF-8; borrowed until the next event */
 } UiEvent;
 
 /* -1 for up, 1 for down, and 0 if it is not the wheel. */
