@@ -124,7 +124,7 @@ TEST(more_kinds_of_unknown_character_than_there_are_codes_are_kept_too)
     Review review = {0};
     review_take(&review, &draft);
     assert_string_equal(written(&draft), keep(buffer_take(&text)));
-    assert_int_equal(review.count, 100);
+    assert_false(review.is_readable);
     review_free(&review);
     level_free(&draft);
 }

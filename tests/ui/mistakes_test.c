@@ -87,6 +87,14 @@ TEST(a_heading_that_was_read_as_a_row_can_be_made_a_comment)
     assert_string_equal(saved(), "; =====\nghost A: kind=stalker\n#P.A#\n");
 }
 
+TEST(each_comment_after_a_row_is_listed)
+{
+    edit_text("#P.# ; one\n#..#; two\n");
+    assert_contains(words(), "! line 1 ; one ! line 2 ; two");
+    press("!c!\x7F");
+    assert_string_equal(saved(), "; one\n#P.#\n#..#\n");
+}
+
 TEST(a_line_can_be_clicked_and_is_never_painted_on)
 {
     edit_text("A title\n#P.X#\n");
@@ -155,11 +163,11 @@ TEST(a_file_with_what_no_draft_holds_is_shelved_before_it_is_saved_over)
 
 TEST(another_format_opens_with_its_unknown_tiles_marked)
 {
-    write_text("a.lay", "%%%%%%\n%PZZ.%\n%%%%%%\n");
+    write_text("a.lay", "%%%%%%\n%PZZ.%\n%Z...%\n%%%%%%\n");
     stage_edit("a.lay");
-    assert_int_equal(count_of("Z!"), 2);
+    assert_int_equal(count_of("Z!"), 3);
     press("s\n");
-    assert_contains(read_text("a.level"), "######\n#PZZ.#\n######\n");
+    assert_contains(read_text("a.level"), "######\n#PZZ.#\n#Z...#\n######\n");
 }
 
 TEST(what_cannot_be_held_is_refused)
@@ -192,6 +200,7 @@ int main(void)
         STAGED(what_is_not_mended_is_saved_as_it_was),
         STAGED(each_can_be_mended_and_all_of_that_undone),
         STAGED(a_heading_that_was_read_as_a_row_can_be_made_a_comment),
+        STAGED(each_comment_after_a_row_is_listed),
         STAGED(a_line_can_be_clicked_and_is_never_painted_on),
         STAGED(a_ghosts_form_does_not_drop_the_setting_that_it_cannot_read),
         STAGED(a_recovery_copy_and_discarded_work_keep_the_mistakes),

@@ -118,6 +118,21 @@ static void add_report(Review *review, const Report *report, MistakeKind on_row)
     }
 }
 
+/* The reader may tell of one cause only once, but each of these needs its own mark. */
+static void add_remarks(Review *review)
+{
+    Report report = {0};
+    for (int y = 0; y < review->level.height; y++) {
+        const Row *row = &review->level.rows[y];
+        if (row->remark.length > 0) {
+            report_add(&report, SEVERITY_ERROR, row->line, review->level.width + 1,
+                       "a comment cannot follow a row; give it a line of its own");
+        }
+    }
+    add_report(review, &report, IN_ROW);
+    report_free(&report);
+}
+
 void review_take(Review *review, const Level *draft)
 {
     assert(draft->height > 0);
@@ -126,6 +141,7 @@ void review_take(Review *review, const Level *draft)
     review->level = level_copy(draft);
     number_lines(&review->level);
     clear_mistaken_tiles(&review->level);
+    add_remarks(review);
 
     Text text;
     Error error;
