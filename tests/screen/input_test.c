@@ -43,7 +43,7 @@ TEST(a_pasted_maze_becomes_the_level)
     start_editor("");
     write_text("maze", "%%%%%\n%P.G%\n%%%%%\n");
     tmux("load-buffer maze \\; paste-buffer -p");
-    wait_for("Pasted 5x3");
+    wait_for("Pasted, and read as");
     pane_keys("s");
     wait_for("Saved b.level");
     assert_contains(read_text("b.level"), "#####\n#P.G#\n#####\n");

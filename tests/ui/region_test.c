@@ -126,7 +126,7 @@ TEST(a_paste_into_a_fresh_level_becomes_it)
         shell(i == 0 ? "rm -f a.level" : ": >a.level");
         stage_edit("a.level");
         paste(pastes[i]);
-        assert_contains(words(), "Pasted 4x3, read as a Berkeley maze.");
+        assert_contains(words(), "Pasted, and read as a Berkeley maze.");
         assert_contains(saved(), "####\n#P.#\n####\n");
         press("u");
         assert_contains(screen(), "21x13");

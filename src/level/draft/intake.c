@@ -127,6 +127,24 @@ bool intake_paste(const Source *source, Level *draft, Error *error)
     return true;
 }
 
+bool intake_doubts_wall(const Source *source)
+{
+    return source->report.errors > 0 && source->format != &format_native &&
+           strstr(report_worst(&source->report)->cause.message, "--wall") != NULL;
+}
+
+void intake_name_wall(Source *source, const char *wall)
+{
+    Hints hints = no_hints;
+    hints.wall = wall;
+    report_free(&source->report);
+    level_free(&source->level);
+    buffer_free(&source->account);
+    const Reading reading = {
+        .text = &source->text, .path = source->name, .hints = &hints, .account = &source->account};
+    source->format->read(&reading, &source->level, &source->report);
+}
+
 /* A review finds our own format's warnings again, but for one about the file's bytes. */
 static const Problem *warning_to_pass_on(const Source *source)
 {

@@ -19,6 +19,10 @@ bool intake_file(const Source *source, Level *draft, Error *error);
 /* The same for text that might be anything at all, and must prove to be a maze. */
 bool intake_paste(const Source *source, Level *draft, Error *error);
 
+/* Whether the reader asks for --wall; and reading it again, with that answered. */
+bool intake_doubts_wall(const Source *source);
+void intake_name_wall(Source *source, const char *wall);
+
 /* Once it is taken in, how it was read and what that left out; or nothing, with no doubt. */
 void intake_account(const Source *source, Buffer *out);
 

@@ -1,11 +1,7 @@
 #include "ui/drawing/placing.h"
 
-#include "base/files/file.h"
-#include "level/draft/intake.h"
 #include "ui/drawing/tools.h"
 #include "ui/widgets/key_names.h"
-
-#include <string.h>
 
 /* The level grows if the piece is larger. The caller frees the result, even after a failure. */
 static bool put_in_a_copy(const Editor *editor, Level *result, Error *error)
@@ -60,8 +56,11 @@ void placing_take_clipboard(Press press)
 
 static void describe_paste(const Placing *placing, Buffer *out)
 {
-    buffer_printf(out, "Pasted %dx%d%s%s.", placing->piece.width, placing->piece.height,
-                  placing->account.length > 0 ? ", " : "", buffer_string(&placing->account));
+    if (placing->account.length > 0) {
+        buffer_printf(out, "Pasted, and %s.", buffer_string(&placing->account));
+    } else {
+        buffer_printf(out, "Pasted %dx%d.", placing->piece.width, placing->piece.height);
+    }
 }
 
 static void replace_level(Editor *editor, App *app)
@@ -79,34 +78,12 @@ static void replace_level(Editor *editor, App *app)
     editor_reset_cursor(editor);
 }
 
-static bool read_paste(const char *text, Placing *placing, Error *error)
+void placing_take_paste(Editor *editor, App *app, Level maze, Buffer account)
 {
-    Source source;
-    source_open_bytes(&source, "the paste", text, strlen(text));
-    const bool is_maze = intake_paste(&source, &placing->piece, error);
-    if (is_maze) {
-        intake_account(&source, &placing->account);
-    }
-    source_free(&source);
-    return is_maze;
-}
-
-void placing_take_paste(void *self, App *app, UiEvent paste)
-{
-    Editor *editor = self;
-    Placing placing = {.source = FROM_TERMINAL};
-    Error error;
-    if (paste.is_cut_short) {
-        app_notify(app, "Nothing was pasted: %s.",
-                   strlen(paste.text) >= FILE_LIMIT ? "it is larger than any level"
-                                                    : "only part of it came, so try again");
-    } else if (!read_paste(paste.text, &placing, &error)) {
-        app_notify(app, "Nothing was pasted: it does not read as a maze (%s).", error.message);
-    } else {
-        begin(editor, placing, editor->cursor);
-        if (document_is_blank(&editor->document)) {
-            replace_level(editor, app);
-        }
+    begin(editor, (Placing){.piece = maze, .source = FROM_TERMINAL, .account = account},
+          editor->cursor);
+    if (document_is_blank(&editor->document)) {
+        replace_level(editor, app);
     }
 }
 

@@ -11,10 +11,10 @@ static inline Region placing_region(const Editor *editor)
     return (Region){editor->cursor, {editor->placing.piece.width, editor->placing.piece.height}};
 }
 
-/* Each begins it. The last is the screen's `paste`. */
+/* Each begins it. The last takes over the maze, and the account of how that was read. */
 void placing_lift(Editor *editor, Region region);
 void placing_take_clipboard(Press press);
-void placing_take_paste(void *self, App *app, UiEvent paste);
+void placing_take_paste(Editor *editor, App *app, Level maze, Buffer account);
 
 void placing_point(Editor *editor, App *app, UiEvent mouse);
 void placing_advise(const Editor *editor, Buffer *out);

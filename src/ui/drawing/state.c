@@ -108,6 +108,7 @@ void editor_free(void *self)
     editor_begin(editor, PAINTING);
     document_close(&editor->document);
     level_free(&editor->clipboard);
+    buffer_free(&editor->doubtful_paste);
     review_free(&editor->review);
     survey_free(&editor->survey);
     prover_stop(&editor->prover);

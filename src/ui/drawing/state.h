@@ -63,6 +63,7 @@ typedef struct {
     Point anchor; /* where the activity began */
     Shape shape;
     Placing placing;
+    Buffer doubtful_paste; /* while the question about its wall is open */
     Resizing resizing;
     Level preview;   /* what placing or resizing would make; otherwise it has no rows */
     Level clipboard; /* it has no rows until something is copied */

@@ -5,6 +5,7 @@
 #include "level/draft/intake.h"
 #include "ui/drawing/activities.h"
 #include "ui/drawing/mending.h"
+#include "ui/drawing/pasting.h"
 #include "ui/drawing/placing.h"
 #include "ui/drawing/resizing.h"
 #include "ui/drawing/selecting.h"
@@ -107,7 +108,7 @@ static const ScreenKind kind = {.name = "the editor",
                                 .act = editor_act,
                                 .type = editor_type,
                                 .refuse = editor_refuse,
-                                .paste = placing_take_paste,
+                                .paste = editor_paste,
                                 .point = editor_point,
                                 .leave = editor_leave,
                                 .settle = settle,
