@@ -140,6 +140,16 @@ TEST(what_the_reader_left_out_is_told)
     assert_contains(words(), "line 2: the first row sets the width at 4");
 }
 
+TEST(a_paste_whose_wall_is_in_doubt_is_asked_about)
+{
+    stage_edit("a.level");
+    paste("[[0,1,0,0,0],\n [0,1,0,1,0],\n [0,0,0,1,0],\n [1,1,0,0,0]]\n");
+    assert_contains(screen(), "Which character is the wall?");
+    press("\n1\n");
+    assert_contains(words(), "Pasted, and read as");
+    assert_contains(saved(), "_#___\n_# #_\n_  #_\n##___\n");
+}
+
 TEST(into_any_other_it_is_placed_or_replaces_it)
 {
     edit_text(room);
@@ -222,6 +232,7 @@ int main(void)
         STAGED(a_piece_cannot_bring_too_many_ghosts),
         STAGED(a_paste_into_a_fresh_level_becomes_it),
         STAGED(what_the_reader_left_out_is_told),
+        STAGED(a_paste_whose_wall_is_in_doubt_is_asked_about),
         STAGED(into_any_other_it_is_placed_or_replaces_it),
         STAGED(a_paste_with_a_slip_in_it_is_taken_and_marked),
         STAGED(a_paste_that_is_no_maze_or_is_cut_short_changes_nothing),
