@@ -257,6 +257,10 @@ bool study_cycle(Study *study, Change change, Error *error)
     } else if (!option->set(&options, span_of(next_choice(option, rules)), error)) {
         return false;
     }
+    /* Tiles have no names worth the key, so it passes on to the first rule. */
+    if (change == CHANGE_TIES && options.ties->goes_by_name && !scene_has_roads(&study->scene)) {
+        options.ties = tie_rules[0];
+    }
     study_set_options(study, study->focus, &options);
     return true;
 }

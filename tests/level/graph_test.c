@@ -91,6 +91,7 @@ TEST(two_way_edges_mean_the_same_however_they_are_written)
         "S-A: 1, A-G: 2.5\nS 3\n",
         "S,A,Cost\nS,A,1\nA,G,2.5\nS,3\n",
         "from,to,cost\nS,A,1 # short\nA,G,2.5 km\nS,3\n",
+        "#########\n# Roads #\n#########\nS A 1\nA G 2.5\nS 3\n",
         "3 2\nS A 1\nA G 2.5\nS 3\n",
         "2\nS A 1\nA G 2.5\nS 3\n",
         "name: Small\n\nS - A: 1\nA G 2.5\nS 3\n",
@@ -219,6 +220,10 @@ TEST(grids_and_prose_are_not_graphs)
     static const char *const texts[] = {
         "",
         "P X 1\n",
+        "time limit: 60\nbest score: 9\nP_X\n",
+        "name: A\ntime limit: 60\nP_X\n",
+        "name: A\ntile S: cost=2\ntile A: cost=3\nS A 1\nP X 2\n",
+        "name: A\ntime limit 60\n#####\n#P.X#\n#####\n",
         "P . 1\n1 9 1\n1 1 X\n",
         "S 0 0\n1 1 0\n0 0 G\n",
         "0 0 1\n1 0 1\n1 0 0\n",

@@ -212,7 +212,7 @@ TEST(words_that_no_longer_hold_are_marked)
     assert_contains(screen(), "\n Only 21 tiles");
     press("e");
     assert_contains(screen(), "\n Earlier: Only 21 tiles");
-    for (int i = 1; tie_rules[i] != NULL; i++) {
+    for (int i = 1; !tie_rules[i]->goes_by_name; i++) {
         press("e");
     }
     assert_lacks(screen(), "Earlier:");

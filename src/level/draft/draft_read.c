@@ -19,7 +19,9 @@ typedef struct {
 void draft_read_strictly(const Text *text, Level *level, Report *report)
 {
     Buffer account = {0};
-    const Reading reading = {.text = text, .path = "", .hints = &no_hints, .account = &account};
+    Hints hints = no_hints;
+    hints.read_as = READ_AS_GRID;
+    const Reading reading = {.text = text, .path = "", .hints = &hints, .account = &account};
     level_init(level);
     format_native.read(&reading, level, report);
     buffer_free(&account);

@@ -1,13 +1,23 @@
 #include "level/formats/graph.h"
 
+#include "level/formats/clues.h"
 #include "level/graphs/read.h"
 #include "level/graphs/recognise.h"
+
+#include <string.h>
 
 static Line first_line(const Text *text)
 {
     Line line = {0};
     text_next_line(text, &line);
     return line;
+}
+
+static bool is_lesson_line(Line line)
+{
+    Span key;
+    Span value;
+    return span_split(line.span, ':', &key, &value) && span_is(key, "lesson");
 }
 
 /* Exactly, because `name - A: 1` is an edge. */
@@ -24,11 +34,39 @@ static bool is_header_line(Line line)
            key.length == (index == KEY_OF_TILE || index == KEY_OF_GHOST);
 }
 
+/* Any line with a colon may be a header line, if only an unknown one, like `time limit: 60`. */
+static bool is_header_and_grid(const Reading *reading)
+{
+    int header_lines = 0;
+    int rows = 0;
+    for (Line line = {0}; text_next_content(reading->text, &line) && !is_lesson_line(line);) {
+        if (!clue_has(line, ':')) {
+            rows++;
+            if (header_lines == 0 || strspn(line.span.start, USUAL_TILES) < line.span.length) {
+                return false;
+            }
+        } else if (is_header_line(line) &&
+                   (clue_first_word_is(line, "tile") || clue_first_word_is(line, "ghost"))) {
+            return true;
+        } else if (rows > 0) {
+            return false;
+        } else {
+            header_lines++;
+        }
+    }
+    return rows > 0;
+}
+
+static bool is_surely_grid(const Reading *reading)
+{
+    return reading->hints->read_as != READ_AS_GRAPH && is_header_and_grid(reading);
+}
+
 bool graph_claims(const Reading *reading)
 {
     const Line first = first_line(reading->text);
     Line content = {0};
-    return first.number > 0 &&
+    return first.number > 0 && !is_surely_grid(reading) &&
            !(text_next_content(reading->text, &content) && is_header_line(content)) &&
            graph_likeness(reading->text, first, reading->hints) != LIKENESS_NONE;
 }
@@ -38,14 +76,13 @@ Line graph_below_header(const Reading *reading)
     Line line = {0};
     bool has_body = false;
     while (!has_body && text_next_content(reading->text, &line)) {
-        if (span_starts_with(span_trim(line.span), "lesson:")) {
+        if (is_lesson_line(line)) {
             break;
         }
         has_body = !is_header_line(line);
     }
-    /* Under a header of ours, a table of numbers is a grid, as it always was. */
-    const bool is_graph =
-        has_body && graph_likeness(reading->text, line, reading->hints) == LIKENESS_GRAPH;
+    const bool is_graph = has_body && !is_surely_grid(reading) &&
+                          graph_likeness(reading->text, line, reading->hints) == LIKENESS_GRAPH;
     return is_graph ? line : (Line){0};
 }
 

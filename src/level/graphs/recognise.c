@@ -16,6 +16,7 @@ typedef struct {
     int pairs;    /* edges with no cost */
     int estimates;
     int others;
+    int walls;        /* lines that would be comments, but look like rows of a maze */
     int odd;          /* edges from a place to itself, or written twice: a grid is full of them */
     int joined;       /* edges that share a place with an earlier one */
     uint64_t numbers; /* a bit for each small number that names a place */
@@ -80,12 +81,17 @@ static void count_edge(Tally *tally, const Statement *edge)
                            memchr(edge->from.start, '.', edge->from.length) == NULL;
 }
 
+static bool is_row_of_walls(Span line)
+{
+    return line.length > 1 && line.start[0] == '#' && line.start[line.length - 1] == '#';
+}
+
 static void count_lines(Tally *tally, Walk walk)
 {
     for (int count = 0; count < LINES_READ && walk_on(&walk); count++) {
         const Statement *statement = &walk.statement;
         const Span line = walk.line.span;
-        tally->has_stranger |= strspn(line.start, "#_.oPGX- 123456789") < line.length &&
+        tally->has_stranger |= strspn(line.start, USUAL_TILES) < line.length &&
                                (!line_is_comment(walk.line) || statement->says != SAYS_NOTHING);
         if (statement->says == SAYS_EDGE) {
             count_edge(tally, statement);
@@ -103,9 +109,7 @@ static void count_lines(Tally *tally, Walk walk)
             tally->marked += is_marked;
             tally->others += !is_marked;
         } else if (statement->says == SAYS_NOTHING) {
-            /* A row of walls is no comment. */
-            tally->others +=
-                span_starts_with(span_trim(line), "#") && !has_letter(line) && count > 0;
+            tally->walls += is_row_of_walls(span_trim(line));
         }
     }
 }
@@ -147,6 +151,8 @@ Likeness graph_likeness(const Text *text, Line first, const Hints *hints)
     }
     Tally tally = {0};
     count_lines(&tally, walk_from(text, first));
+    /* A comment may have a frame, but hardly one that is longer than the graph. */
+    tally.others += tally.walls > tally.edge_count ? tally.walls : 0;
     const int good = tally.edge_count + tally.estimates;
     const bool asks_for_graph =
         hints->is_directed || is_name(hints->ends.from) || is_name(hints->ends.to);

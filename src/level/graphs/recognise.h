@@ -4,6 +4,9 @@
 
 #include "level/hints.h"
 
+/* Text made of these alone is a grid, unless the user says otherwise. */
+#define USUAL_TILES "#_.oOpPgGxX- 123456789"
+
 typedef enum {
     LIKENESS_NONE,
     LIKENESS_DOUBTFUL, /* three columns of numbers, which would make a grid of costs too */
