@@ -3,7 +3,9 @@
 #include "base/utf8.h"
 #include "tutor/pseudocode.h"
 #include "tutor/summary.h"
+#include "ui/inspector/graph.h"
 #include "ui/inspector/settle.h"
+#include "ui/inspector/strip.h"
 #include "ui/inspector/words.h"
 #include "ui/map/inset.h"
 #include "ui/map/map.h"
@@ -51,6 +53,9 @@ static void write_settings(Pen *pen, Ink ink, const char *lead, const SearchLaye
 static void write_zoom(Pen *pen, const App *app, const View *view, const SearchLayer *search)
 {
     view_write_more(view, pen, INK_FAINT);
+    if (scene_has_roads(search->scene)) {
+        return;
+    }
     if (search->zoom == ZOOM_MEDIUM) {
         pen_write_right(pen, INK_FAINT, " tiles show %c ", "FGH"[search->shown]);
     } else if (search->zoom == ZOOM_SMALL || view->pitch.y == 1) {
@@ -66,6 +71,7 @@ static void draw_single(const Inspector *inspector, const App *app, Canvas *canv
     Rect body = inspector->layout.body;
     Pen above = draw_rule(canvas, rect_take_top(&body, 1));
     map_draw(canvas, &inspector->views[0], &picture);
+    graph_draw_edges(inspector, canvas, 0);
     if (inspector->layout.inset.height > 0) {
         inset_draw(canvas, inspector->layout.inset, &picture);
     }
@@ -82,8 +88,8 @@ static void draw_single(const Inspector *inspector, const App *app, Canvas *canv
         buffer_free(&code);
     }
     write_zoom(&below, app, &inspector->views[0], &picture.search);
-    search_lists_draw(canvas, &inspector->lists, &picture,
-                      quiz_is_picking(&inspector->study->quiz));
+    (inspector->layout.has_strip ? strip_draw : search_lists_draw)(
+        canvas, &inspector->lists, &picture, quiz_is_picking(&inspector->study->quiz));
 }
 
 static void write_score(Pen *pen, const History *history)
@@ -111,6 +117,7 @@ static void draw_versus(const Inspector *inspector, const App *app, Canvas *canv
         Pen above = pen_on_row(canvas, rect_take_top(&pane, 1), 0);
         Pen score = pen_on_row(canvas, rect_take_bottom(&pane, 1), 0);
         map_draw(canvas, &inspector->views[side], &picture);
+        graph_draw_edges(inspector, canvas, side);
         write_settings(&above, has_focus ? INK_KEY : INK_STRONG, has_focus ? " ▸ " : " ",
                        &picture.search);
         write_score(&score, picture.search.history);

@@ -1,6 +1,7 @@
 /* Changing the search, the map, and how they are shown; by key and by mouse. */
 #include "ui/inspector/keys.h"
 
+#include "ui/inspector/graph.h"
 #include "ui/inspector/keep.h"
 #include "ui/map/map.h"
 #include "ui/widgets/key_names.h"
@@ -110,12 +111,11 @@ static void swap_sides(Press press)
     study->focus = 1 - study->focus;
 }
 
-static void next_town(Press press)
+static void next_place(Press press)
 {
     Inspector *inspector = press.self;
-    Study *study = inspector->study;
     inspector->is_pointing = true;
-    study->cursor = (study->cursor + 1) % scene_size(&study->scene);
+    inspector->study->cursor = graph_next_place(inspector);
 }
 
 static void show_next_value(Press press)
@@ -158,7 +158,18 @@ const Binding inspector_change_keys[] = {
      "Tab",
      "side",
      "Choose the side whose settings you change"},
-    {next_town, CAN_TOUR_TOWNS, {PRESS_TAB}, "Tab", "town", "Move the cursor to each town in turn"},
+    {next_place,
+     CAN_POINT | HAS_ONE_SIDE | SHOWS_DIAGRAM,
+     {PRESS_TAB},
+     "Tab",
+     "place",
+     "Move the cursor to each place in turn"},
+    {next_place,
+     CAN_POINT | HAS_ONE_SIDE | SHOWS_TABLE,
+     {PRESS_TAB},
+     "Tab",
+     "open",
+     "Move the cursor to each open place in turn"},
     {stop_predicting, IS_PREDICTING, {'p'}, "p", "stop", "Leave predict mode"},
     {predict,
      MAY(CHANGE_PREDICT),
@@ -200,7 +211,7 @@ const Binding inspector_change_keys[] = {
      {'r'},
      "r",
      "reopen",
-     "Whether closed tiles may be reopened"},
+     "Whether what is closed may be reopened"},
     {change_map,
      MAY(CHANGE_START),
      {'s'},

@@ -61,7 +61,7 @@ static void ask_again(Press press)
 }
 
 const Binding inspector_quiz_keys[] = {
-    {answer_place, ASKS_PLACE, {PRESS_ENTER}, "Enter", "pick", "Pick the tile under the cursor"},
+    {answer_place, ASKS_PLACE, {PRESS_ENTER}, "Enter", "pick", "Pick what is under the cursor"},
     {answer_fate, ASKS_FATE, {'o'}, "o", "opened", "Answer that it is opened for the first time"},
     {answer_fate, ASKS_FATE, {'i'}, "i", "improved", "Answer that it is open, and gets a lower G"},
     {answer_fate,

@@ -1,7 +1,7 @@
 /* Moving through the search, and about the map. */
 #include "ui/inspector/keys.h"
 
-#include "ui/map/roads.h"
+#include "ui/inspector/graph.h"
 
 /* Whatever moves the search stops it running, and brings the view back to it. */
 static Inspector *take_over(Press press)
@@ -45,7 +45,7 @@ const Binding inspector_step_keys[] = {
      {'n'},
      "n",
      "next",
-     "Next step: take a tile, and look at all its neighbours"},
+     "Next step: take one from the open list, and look at its neighbours"},
     {step_back, CAN_STEP, {'b'}, "b", "back", "Back a step"},
     {run_or_pause, CAN_STEP, {' '}, "Space", "run", "Run by itself, or pause"},
     {0},
@@ -74,7 +74,7 @@ static void move_cursor(Press press)
     const Grid *grid = &study->scene.grid;
     inspector->is_pointing = true;
     if (scene_has_roads(&study->scene)) {
-        study->cursor = roads_town_towards(study->scene.roads.map, study->cursor, direction);
+        study->cursor = graph_towards(inspector, direction);
         return;
     }
     if (!view_shows(&inspector->views[study->focus], grid_point(grid, study->cursor))) {
@@ -90,6 +90,22 @@ static void zoom(Press press)
     inspector->study->zoom = (Zoom)((inspector->layout.zoom + 1) % ZOOM_AUTO);
 }
 
+static void show_table(Press press)
+{
+    ((Inspector *)press.self)->study->zoom = ZOOM_SMALL;
+}
+
+static void show_diagram(Press press)
+{
+    const Inspector *inspector = press.self;
+    inspector->study->zoom = ZOOM_LARGE;
+    if (inspector->atlas.embedding.at == NULL) {
+        app_notify(press.app, "This graph is too large or too tangled to draw.");
+    } else if (!inspector->atlas.plate.has_chart) {
+        app_notify(press.app, "This graph cannot be drawn clearly in the room that there is.");
+    }
+}
+
 const Binding inspector_view_keys[] = {
     {step_finely,
      CAN_STEP | HAS_ONE_SIDE,
@@ -102,7 +118,7 @@ const Binding inspector_view_keys[] = {
      {ARROW_KEYS},
      "arrows",
      "cursor",
-     "Move the cursor, to inspect a tile; or click one"},
+     "Move the cursor, to inspect what is under it; or click"},
     {jump,
      CAN_STEP,
      {PRESS_HOME, PRESS_END, '<', '>'},
@@ -110,5 +126,12 @@ const Binding inspector_view_keys[] = {
      "jump",
      "Jump to either end (also {<} and {>})"},
     {zoom, HAS_TILES, {'z'}, "z", "zoom", "Zoom: F, G and H; one value; or marks alone"},
+    {show_table,
+     SHOWS_DIAGRAM,
+     {'z'},
+     "z",
+     "table",
+     "Show the graph as a table, with every F, G and H"},
+    {show_diagram, SHOWS_TABLE, {'z'}, "z", "picture", "Show the graph as a picture"},
     {0},
 };

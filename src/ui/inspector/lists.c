@@ -3,8 +3,18 @@
 #include "base/utf8.h"
 #include "tutor/pseudocode.h"
 #include "ui/map/standing.h"
+#include "ui/roads/atlas.h"
 
-enum { MOST_DIGITS = 6, TAG_WIDTH = 7, LEAST_NAME_WIDTH = 8 };
+#include <string.h>
+
+enum {
+    LEAST_DIGITS = 2,
+    MOST_DIGITS = 6,
+    MOST_GRAPH_DIGITS = 9, /* there may be decimals too */
+    TAG_WIDTH = 7,
+    LEAST_NAME_WIDTH = 8,
+    MOST_NAME_WIDTH = 20,
+};
 
 typedef struct {
     const Picture *picture;
@@ -12,58 +22,91 @@ typedef struct {
     int digits;
 } Columns;
 
-static Columns measure(const Scene *scene, const History *history)
+static Columns measure_grid(const Scene *scene, const History *history)
 {
     const Cost highest =
         history->highest_f > history->highest_g ? history->highest_f : history->highest_g;
-    int name_width = LEAST_NAME_WIDTH;
-    for (NodeId town = 0; scene_has_roads(scene) && town < scene_size(scene); town++) {
-        name_width = max_int(name_width, utf8_width(roads_name(scene->roads.map, town)));
+    const int name_width = utf8_width(scene_name(scene, scene_size(scene) - 1).text);
+    return (Columns){NULL, max_int(name_width, LEAST_NAME_WIDTH),
+                     clamp_int(cost_digits(highest), LEAST_DIGITS, MOST_DIGITS)};
+}
+
+static Columns measure_graph(const Widths *widths, int digits)
+{
+    return (Columns){NULL, clamp_int(widths->name, LEAST_NAME_WIDTH, MOST_NAME_WIDTH),
+                     clamp_int(digits, LEAST_DIGITS, MOST_GRAPH_DIGITS)};
+}
+
+static Columns measure(const Picture *picture)
+{
+    const History *history = picture->search.history;
+    if (picture->atlas == NULL) {
+        return measure_grid(picture->search.scene, history);
     }
-    name_width = max_int(name_width, utf8_width(scene_name(scene, scene_size(scene) - 1).text));
-    return (Columns){NULL, name_width, clamp_int(cost_digits(highest), 2, MOST_DIGITS)};
+    const Widths *widths = &picture->atlas->widths;
+    return measure_graph(widths, widths_in_search(widths, history));
+}
+
+static int width_of(Columns columns)
+{
+    return 2 + columns.name_width + 3 * (columns.digits + 1) + TAG_WIDTH + 1;
 }
 
 int search_lists_width(const Scene *scene, const History *history)
 {
-    const Columns columns = measure(scene, history);
-    return 2 + columns.name_width + 3 * (columns.digits + 1) + TAG_WIDTH + 1;
+    return width_of(measure_grid(scene, history));
+}
+
+int search_lists_graph_width(const Widths *widths)
+{
+    return width_of(measure_graph(widths, widths->f));
 }
 
 /* A number too long for its column is rounded, and marked so; the map has it in full. */
-static void write_number(Pen *pen, Ink ink, int width, Cost value)
+static void write_number(Pen *pen, Ink ink, const Columns *columns, Cost cost)
 {
-    static const char units[] = "kMGTPE";
-    if (cost_digits(value) <= width) {
-        pen_write(pen, ink, " %*" PRI_COST, width, value);
-        return;
-    }
-    int unit = -1;
-    do {
+    static const char *const units[] = {"", "k", "M", "G", "T", "P", "E"};
+    const History *history = columns->picture->search.history;
+    Decimal shown = history_cost(history, cost);
+    Cost value = (cost + history->unit / 2) / history->unit;
+    for (size_t unit = 0; (int)strlen(shown.text) > columns->digits && unit < COUNT_OF(units);
+         unit++) {
+        snprintf(shown.text, sizeof shown.text, "~%" PRI_COST "%s", value, units[unit]);
         value = (value + MILLI / 2) / MILLI;
-        unit++;
-    } while (cost_digits(value) > width - 2);
-    pen_write(pen, ink, " %*s~%" PRI_COST "%c", width - 2 - cost_digits(value), "", value,
-              units[unit]);
+    }
+    pen_write(pen, ink, " %*s", columns->digits, shown.text);
+}
+
+const char *search_lists_tag(const History *history, const Record *record)
+{
+    static const char *const tags[] = {
+        [EVENT_OPEN] = "new", [EVENT_IMPROVE] = "better", [EVENT_REOPEN] = "reopen"};
+    if (record->node == history_current(history)) {
+        return "now";
+    }
+    return (int)record->step == history_step(history) ? tags[record->kind] : "";
+}
+
+Ink search_lists_ink(const Picture *picture, const Record *record)
+{
+    if (record->node == picture->cursor) {
+        return INK_CURSOR;
+    }
+    return search_lists_tag(picture->search.history, record)[0] != '\0' ? INK_STRONG : INK_PLAIN;
 }
 
 static void draw_entry(Pen pen, const Columns *columns, const Record *record, bool is_next)
 {
-    static const char *const tags[] = {
-        [EVENT_OPEN] = "new", [EVENT_IMPROVE] = "better", [EVENT_REOPEN] = "reopen"};
-    const History *history = columns->picture->search.history;
-    const char *tag = (int)record->step == history_step(history) ? tags[record->kind] : "";
-    tag = record->node == history_current(history) ? "now" : tag;
-    const Ink ink = record->node == columns->picture->cursor ? INK_CURSOR
-                    : tag[0] != '\0'                         ? INK_STRONG
-                                                             : INK_PLAIN;
-    const PlaceName name = scene_name(columns->picture->search.scene, record->node);
+    const SearchLayer *search = &columns->picture->search;
+    const Ink ink = search_lists_ink(columns->picture, record);
+    const PlaceName name =
+        name_within(scene_name(search->scene, record->node).text, columns->name_width);
     pen_write(&pen, INK_KEY, "%s ", is_next ? "▸" : " ");
     pen_write(&pen, ink, "%s%*s ", name.text, columns->name_width - utf8_width(name.text), "");
-    write_number(&pen, ink, columns->digits, history_f(history, record));
-    write_number(&pen, ink, columns->digits, record->g);
-    write_number(&pen, ink, columns->digits, record->h);
-    pen_write(&pen, INK_WARNING, " %s", tag);
+    write_number(&pen, ink, columns, history_f(search->history, record));
+    write_number(&pen, ink, columns, record->g);
+    write_number(&pen, ink, columns, record->h);
+    pen_write(&pen, INK_WARNING, " %s", search_lists_tag(search->history, record));
 }
 
 /* Draws the heading, and returns how many entries have room. */
@@ -94,6 +137,15 @@ static int by_place(const void *a, const void *b)
     return (first > second) - (first < second);
 }
 
+void search_lists_open(const History *history, bool hides_order, int most, Listing *listing)
+{
+    (void)most;
+    history_list_open(history, listing);
+    if (hides_order && listing->count > 1) {
+        qsort(listing->entries, listing->count, sizeof(Entry), by_place);
+    }
+}
+
 static void fit_pane(ListPane *pane, Rect area, int total)
 {
     pane->area = area;
@@ -114,14 +166,11 @@ void search_lists_draw(Canvas *canvas, const SearchLists *lists, const Picture *
                        bool hides_order)
 {
     const History *history = picture->search.history;
-    Columns columns = measure(picture->search.scene, history);
+    Columns columns = measure(picture);
     columns.picture = picture;
 
     Listing listing = {0};
-    history_list_open(history, &listing);
-    if (hides_order && listing.count > 1) {
-        qsort(listing.entries, listing.count, sizeof(Entry), by_place);
-    }
+    search_lists_open(history, hides_order, lists->open.first + lists->open.area.height, &listing);
     const bool has_next = !hides_order && !history_is_finished(history);
     int shown = begin_pane(canvas, &columns, &lists->open, (int)history->open_count, true);
     for (int row = 0; row < shown; row++) {

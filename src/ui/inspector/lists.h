@@ -3,6 +3,7 @@
 #define UI_INSPECTOR_LISTS_H
 
 #include "ui/map/picture.h"
+#include "ui/roads/widths.h"
 
 enum { CODE_WIDTH = 42, CODE_HEIGHT = 13 };
 
@@ -16,7 +17,9 @@ typedef struct {
     ListPane closed;
 } SearchLists;
 
+/* For a grid; and for a graph, whatever its search. */
 int search_lists_width(const Scene *scene, const History *history);
+int search_lists_graph_width(const Widths *widths);
 
 /* Shares the area between the two, and keeps each scrolled within its list. */
 void search_lists_fit(SearchLists *lists, Rect area, const History *history);
@@ -25,5 +28,12 @@ void search_lists_fit(SearchLists *lists, Rect area, const History *history);
 void search_lists_draw(Canvas *canvas, const SearchLists *lists, const Picture *picture,
                        bool hides_order);
 void search_lists_draw_code(Canvas *canvas, Rect area, const History *history);
+
+/* At least the first `most` of the open list, in the order in which they are shown. */
+void search_lists_open(const History *history, bool hides_order, int most, Listing *listing);
+
+/* What this step did to an entry, or ""; and the ink that goes with it. */
+const char *search_lists_tag(const History *history, const Record *record);
+Ink search_lists_ink(const Picture *picture, const Record *record);
 
 #endif

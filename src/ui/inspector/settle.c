@@ -1,11 +1,14 @@
 #include "ui/inspector/settle.h"
 
+#include "base/memory.h"
 #include "tutor/summary.h"
+#include "ui/inspector/graph.h"
+#include "ui/inspector/strip.h"
 #include "ui/map/inset.h"
 #include "ui/map/map.h"
 #include "ui/map/sheet.h"
 
-enum { WORDS_ROWS = 3, ROOMY_HEIGHT = 38, AROUND_MAP_ROWS = 16, INSET_ROWS = 6 };
+enum { WORDS_ROWS = 3, ROOMY_HEIGHT = 38, AROUND_MAP_ROWS = 16, INSET_ROWS = 6, FEW_PLACES = 10 };
 
 static Point extent_at(const Study *study, int side, Zoom zoom, bool with_lines)
 {
@@ -22,7 +25,10 @@ Rect inspector_frame(Inspector *inspector, Point size, bool has_few_keys)
     Rect rest =
         rect_centre(rect_of_size(size), (Point){max_int(width, ROOMY_WIDTH),
                                                 max_int(extent.y + AROUND_MAP_ROWS, ROOMY_HEIGHT)});
-    rest = inspector->game != NULL ? rect_of_size(size) : rest;
+    const Scene *scene = &inspector->study->scene;
+    const bool is_large_graph =
+        scene_has_roads(scene) && (scene_size(scene) > FEW_PLACES || inspector->study->sides > 1);
+    rest = inspector->game != NULL || is_large_graph ? rect_of_size(size) : rest;
     const bool is_tall = rest.height >= ROOMY_HEIGHT;
     InspectorLayout *layout = &inspector->layout;
     layout->title = rect_take_top(&rest, 1);
@@ -71,9 +77,7 @@ static void fit_map(Inspector *inspector, int side, Rect area)
     inspector->layout.zoom = choose_zoom(inspector->study, area);
     const Picture picture = inspector_picture(inspector, side);
     map_fit(&inspector->views[side], area, &picture);
-    if (!scene_has_roads(&inspector->study->scene)) {
-        scroll_map(inspector, side);
-    }
+    scroll_map(inspector, side);
 }
 
 static bool shows_both_ends(const Inspector *inspector)
@@ -83,12 +87,27 @@ static bool shows_both_ends(const Inspector *inspector)
            view_shows(&inspector->views[0], grid_point(&scene->grid, scene->goal));
 }
 
+static void fit_single_graph(Inspector *inspector, Rect area, bool is_roomy)
+{
+    const History *history = &inspector->study->histories[0];
+    const int lists_width = search_lists_graph_width(&inspector->atlas.widths);
+    Rect lists = graph_fit_single(inspector, area, max_int(lists_width, is_roomy ? CODE_WIDTH : 0));
+    const bool has_strip = inspector->layout.has_strip;
+    inspector->layout.code = rect_take_bottom(&lists, is_roomy && !has_strip ? CODE_HEIGHT : 0);
+    (has_strip ? strip_fit : search_lists_fit)(&inspector->lists, lists, history);
+}
+
 static void fit_single(Inspector *inspector)
 {
     const History *history = &inspector->study->histories[0];
     Rect area = inspector->layout.body;
     rect_take_top(&area, 1);
-    const bool is_roomy = area.width >= ROOMY_WIDTH && area.height >= CODE_HEIGHT + 10;
+    const bool is_roomy =
+        area.width >= ROOMY_WIDTH && area.height - inspector->unsteady_rows >= CODE_HEIGHT + 10;
+    if (scene_has_roads(&inspector->study->scene)) {
+        fit_single_graph(inspector, area, is_roomy);
+        return;
+    }
     const int lists_width = search_lists_width(&inspector->study->scene, history);
     Rect side = rect_take_right(&area, max_int(lists_width, is_roomy ? CODE_WIDTH : 0));
     rect_take_right(&area, 1);
@@ -116,8 +135,22 @@ static void fit_versus(Inspector *inspector)
         Rect pane = inspector_pane(inspector, side);
         rect_take_top(&pane, 1);
         rect_take_bottom(&pane, 1);
-        fit_map(inspector, side, pane);
+        (scene_has_roads(&inspector->study->scene) ? graph_fit_side : fit_map)(inspector, side,
+                                                                               pane);
     }
+}
+
+static void find_true_cost_on_graph(Inspector *inspector)
+{
+    const Study *study = inspector->study;
+    if (inspector->true_cost.node == NO_NODE || inspector->true_cost.searches != study->searches) {
+        const Query query = scene_query(&study->scene, &study->histories[0].rules, &(GridWorld){0});
+        free(inspector->true_cost.of_all);
+        inspector->true_cost.of_all = roads_costs_left(&query);
+        inspector->true_cost.searches = study->searches;
+    }
+    inspector->true_cost.node = study->cursor;
+    inspector->true_cost.cost = inspector->true_cost.of_all[study->cursor];
 }
 
 static void find_true_cost(Inspector *inspector)
@@ -153,8 +186,12 @@ void inspector_settle(Inspector *inspector, App *app, Rect room, const char *hin
         tell_news(inspector->study, app, hint);
         inspector->has_news = false;
     }
+    const bool has_roads = scene_has_roads(&inspector->study->scene);
+    if (has_roads) {
+        atlas_open(&inspector->atlas, &inspector->study->scene);
+    }
     if (inspector->is_pointing) {
-        find_true_cost(inspector);
+        (has_roads ? find_true_cost_on_graph : find_true_cost)(inspector);
     }
     inspector->layout.rule = rect_take_bottom(&room, 1);
     inspector->layout.body = room;

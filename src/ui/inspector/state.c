@@ -1,6 +1,9 @@
 #include "ui/inspector/state.h"
 
+#include "base/memory.h"
 #include "ui/map/map.h"
+#include "ui/roads/diagram.h"
+#include "ui/roads/table.h"
 #include "ui/widgets/key_names.h"
 
 enum { MOST_FRAMES_PER_SECOND = 20 };
@@ -45,6 +48,8 @@ void inspector_attach(Inspector *inspector, Study *study, const InspectorOps *op
 void inspector_free(Inspector *inspector)
 {
     buffer_free(&inspector->answer);
+    atlas_free(&inspector->atlas);
+    free(inspector->true_cost.of_all);
 }
 
 static unsigned quiz_situation(const Quiz *quiz)
@@ -59,7 +64,10 @@ static unsigned quiz_situation(const Quiz *quiz)
 
 static unsigned free_situation(const Inspector *inspector)
 {
-    const unsigned allowed = inspector->allowed;
+    const unsigned for_tiles =
+        1U << CHANGE_WALLS | 1U << CHANGE_TERRAIN | 1U << CHANGE_MOVES | 1U << CHANGE_CORNERS;
+    const unsigned allowed =
+        inspector->allowed & ~bit_if(scene_has_roads(&inspector->study->scene), for_tiles);
     return allowed | CAN_STEP | CAN_POINT |
            bit_if(inspector->study->sides > 1 && allowed != 0, CAN_SWAP_SIDES) |
            bit_if((allowed & ~(1U << CHANGE_PREDICT)) != 0, CAN_UNDO);
@@ -67,12 +75,15 @@ static unsigned free_situation(const Inspector *inspector)
 
 unsigned inspector_situation(const void *self)
 {
-    const Study *study = ((const Inspector *)self)->study;
+    const Inspector *inspector = self;
+    const Study *study = inspector->study;
     const bool has_roads = scene_has_roads(&study->scene);
     const unsigned mode =
         study->quiz.question != ASK_NOTHING ? quiz_situation(&study->quiz) : free_situation(self);
-    return mode | bit_if(!has_roads, HAS_TILES) | bit_if(study->sides == 1, HAS_ONE_SIDE) |
-           bit_if(has_roads && study->sides == 1 && (mode & CAN_POINT) != 0, CAN_TOUR_TOWNS);
+    const unsigned look = !has_roads                   ? HAS_TILES
+                          : inspector->layout.is_table ? SHOWS_TABLE
+                                                       : SHOWS_DIAGRAM;
+    return mode | look | bit_if(study->sides == 1, HAS_ONE_SIDE);
 }
 
 int inspector_steps_per_second(const Inspector *inspector)
@@ -113,6 +124,10 @@ Picture inspector_picture(const Inspector *inspector, int side)
     const Zoom zoom = scene_has_roads(&study->scene) ? ZOOM_LARGE : inspector->layout.zoom;
     Picture picture =
         map_of_search((SearchLayer){&study->scene, history, zoom, study->shown, NULL});
+    if (scene_has_roads(&study->scene)) {
+        picture.style = inspector->layout.is_table ? &table_style : &diagram_style;
+        picture.atlas = &inspector->atlas;
+    }
     picture.game = inspector->game;
     picture.moment = inspector->moment;
     /* At the smallest zoom a frozen game is its own board, with whatever numbers fit on it. */

@@ -6,6 +6,7 @@
 #define UI_INSPECTOR_STATE_H
 
 #include "ui/inspector/lists.h"
+#include "ui/roads/atlas.h"
 #include "ui/widgets/app.h"
 
 enum { SPEED_COUNT = 8, FIRST_SPEED = 2 };
@@ -14,7 +15,7 @@ enum { SPEED_COUNT = 8, FIRST_SPEED = 2 };
 enum {
     CAN_STEP = 1 << CHANGE_COUNT,
     CAN_POINT = CAN_STEP << 1,
-    CAN_TOUR_TOWNS = CAN_STEP << 2,
+    SHOWS_DIAGRAM = CAN_STEP << 2,
     CAN_SWAP_SIDES = CAN_STEP << 3,
     CAN_UNDO = CAN_STEP << 4,
     HAS_TILES = CAN_STEP << 5,
@@ -24,7 +25,8 @@ enum {
     ASKS_FATE = CAN_STEP << 9,
     ASKS_NUMBER = CAN_STEP << 10,
     CAN_ASK_AGAIN = CAN_STEP << 11,
-    FIRST_WRAPPER_BIT = CAN_STEP << 12,
+    SHOWS_TABLE = CAN_STEP << 12,
+    FIRST_WRAPPER_BIT = CAN_STEP << 13,
 };
 
 typedef struct Inspector Inspector;
@@ -45,6 +47,10 @@ typedef struct {
     Rect words;
     Rect footer;
     Zoom zoom; /* never ZOOM_AUTO */
+
+    bool is_table;         /* a graph is shown so, and not as a diagram */
+    bool has_strip;        /* the open list is under the graph, and not beside it */
+    Rect edges[MAX_SIDES]; /* of the place that a table is busy with */
 } InspectorLayout;
 
 /* Borrows the study, the operations, the level and the game, and owns the rest. */
@@ -54,7 +60,8 @@ struct Inspector {
     const Level *level; /* that the map came from; NULL in a lesson, where none is kept */
     const Game *game;   /* if the search is a ghost's: the game, and the moment at which it froze */
     const Moment *moment;
-    unsigned allowed; /* a bit for each Change */
+    unsigned allowed;  /* a bit for each Change */
+    int unsteady_rows; /* at the top of its room, which the wrapper may soon want back */
 
     bool is_running;
     int speed;
@@ -67,12 +74,14 @@ struct Inspector {
     InspectorLayout layout;
     View views[MAX_SIDES];
     SearchLists lists;
+    Atlas atlas;
     struct {
         NodeId node;
         int side;
         uint64_t searches;
         Cost cost;
-    } true_cost; /* from the cursor; it takes a search, so it is kept while it holds */
+        Cost *of_all; /* on a graph, where one search finds every place's; or NULL */
+    } true_cost;      /* from the cursor; it takes a search, so it is kept while it holds */
 };
 
 extern const InspectorOps inspector_usual_ops;

@@ -1,6 +1,6 @@
 #include "ui/lesson/page.h"
 
-enum { LEAST_TEXT_ROWS = 3, MOST_TASK_ROWS = 3, ROWS_LEFT_FOR_MAP = 10 };
+enum { LEAST_TEXT_ROWS = 3, MOST_TASK_ROWS = 3, ROWS_LEFT_FOR_MAP = 10, USUAL_ROWS = 5 };
 
 /* The caller frees both. */
 static Buffer text_of(const Tutorial *tutorial)
@@ -33,6 +33,10 @@ void page_fit(LessonScreen *screen, Rect *room)
     screen->text_area =
         rect_padded(rect_take_top(room, min_int(text_rows, room->height - ROWS_LEFT_FOR_MAP)));
     screen->task_area = rect_padded(rect_take_top(room, task_rows));
+    /* A graph is laid out for a page of the usual length, so that it stays put on a shorter one. */
+    const int taken = screen->text_area.height + screen->task_area.height;
+    screen->inspector.unsteady_rows =
+        scene_has_roads(&screen->lesson.scene) ? max_int(USUAL_ROWS - taken, 0) : 0;
     buffer_free(&text);
     buffer_free(&task);
 }

@@ -3,7 +3,6 @@
 #include "ui/map/actors.h"
 #include "ui/map/board.h"
 #include "ui/map/pieces.h"
-#include "ui/map/roads.h"
 #include "ui/map/sheet.h"
 #include "ui/map/trails.h"
 
@@ -19,10 +18,10 @@ Picture map_of_search(SearchLayer search)
 
 static const MapStyle *style_of(const Picture *picture)
 {
-    if (picture->level != NULL) {
-        return &board_style;
+    if (picture->style != NULL) {
+        return picture->style;
     }
-    return scene_has_roads(picture->search.scene) ? &roads_style : &sheet_style;
+    return picture->level != NULL ? &board_style : &sheet_style;
 }
 
 void map_fit(View *view, Rect area, const Picture *picture)

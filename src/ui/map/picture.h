@@ -17,6 +17,8 @@ typedef struct {
     const Ending *ending; /* in place of the history */
 } SearchLayer;
 
+typedef struct MapStyle MapStyle;
+
 /* From the bottom layer up. Any but the ground may be left out. */
 typedef struct {
     const Level *level; /* the ground; if NULL, the search's own scene is */
@@ -36,16 +38,19 @@ typedef struct {
     size_t mark_count;
     NodeId cursor;  /* or NO_NODE */
     NodeId subject; /* of a question, or NO_NODE */
+
+    const MapStyle *style;     /* for a graph, one of those in ui/roads; NULL for a maze */
+    const struct Atlas *atlas; /* what that style draws from */
 } Picture;
 
 /* One look for the ground and the search. The other layers are the same in all. */
-typedef struct {
+struct MapStyle {
     void (*fit)(View *view, Rect area, const Picture *picture);
     void (*draw_ground)(Canvas *canvas, const View *view, const Picture *picture);
     void (*draw_search)(Canvas *canvas, const View *view, const Picture *picture);
     Rect (*cells_of)(const View *view, const Picture *picture, NodeId node); /* for the cursor */
     NodeId (*node_at)(const View *view, const Picture *picture,
                       Point cell); /* NULL: by the tiles */
-} MapStyle;
+};
 
 #endif

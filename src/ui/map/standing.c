@@ -4,10 +4,10 @@
 
 enum { LEAST_DIGITS = 2 };
 
-static const Standing open = {INK_OPEN, '(', ')', 'o'};
-static const Standing closed = {INK_CLOSED, '[', ']', U'·'};
-static const Standing current = {INK_CURRENT, '>', '<', '@'};
-static const Standing path = {INK_PATH, '*', '*', '*'};
+static const Standing open = {INK_OPEN, '(', ')', 'o', "open"};
+static const Standing closed = {INK_CLOSED, '[', ']', U'·', "closed"};
+static const Standing current = {INK_CURRENT, '>', '<', '@', "now"};
+static const Standing path = {INK_PATH, '*', '*', '*', "path"};
 
 static Sight sight_in_history(const History *history, NodeId node)
 {
@@ -41,6 +41,19 @@ Sight standing_sight(const SearchLayer *search, NodeId node)
 {
     return search->history != NULL ? sight_in_history(search->history, node)
                                    : sight_at_ending(search->ending, node);
+}
+
+Working standing_working(const History *history, Sight sight)
+{
+    Working working;
+    const Decimal g = history_cost(history, sight.g);
+    if (history->rules.algorithm->uses_g) {
+        snprintf(working.text, sizeof working.text, "%s+%s", g.text,
+                 history_cost(history, sight.h).text);
+    } else {
+        snprintf(working.text, sizeof working.text, "G %s", g.text);
+    }
+    return working;
 }
 
 static int sign_of(int value)
@@ -99,10 +112,5 @@ void standing_draw(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId
     }
     canvas_put(canvas, (Point){pen.x, pen.y}, standing->ink, arrow);
     pen = pen_on_row(canvas, cells, 1);
-    if (!search->history->rules.algorithm->uses_g) {
-        pen_write(&pen, standing->ink, "G %s", history_cost(search->history, sight.g).text);
-    } else {
-        pen_write(&pen, standing->ink, "%s+%s", history_cost(search->history, sight.g).text,
-                  history_cost(search->history, sight.h).text);
-    }
+    pen_write(&pen, standing->ink, "%s", standing_working(search->history, sight).text);
 }

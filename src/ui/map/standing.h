@@ -10,6 +10,7 @@ typedef struct {
     char left;
     char right;
     uint32_t mark; /* where there is no room for a value */
+    const char *word;
 } Standing;
 
 typedef struct {
@@ -21,12 +22,19 @@ typedef struct {
 
 Sight standing_sight(const SearchLayer *search, NodeId node);
 
+typedef struct {
+    char text[2 * sizeof(Decimal)];
+} Working;
+
+/* "G+H" in numbers; or G alone, where it is no part of F. */
+Working standing_working(const History *history, Sight sight);
+
 /* The arrow that points along an offset. */
 uint32_t standing_arrow(Point offset);
 
 int cost_digits(Cost value);
 
-/* Cells as wide as the search's longest numbers need, so that none is ever cut. */
+/* On a grid: cells as wide as the search's longest numbers need, so that none is ever cut. */
 Point standing_pitch(const History *history, Zoom zoom);
 
 /* Both need a node that has been seen: its value in brackets, or all that the zoom shows of it. */

@@ -53,10 +53,28 @@ void view_settle_on(View *view, Point tile, Point top_left, Point bottom_right)
     keep_on_map(view);
 }
 
+static int include(int first, int visible, int low, int high)
+{
+    return low >= first && high < first + visible ? first : low - (visible - (high - low + 1)) / 2;
+}
+
+void view_include(View *view, Point top_left, Point bottom_right)
+{
+    view->first.x = include(view->first.x, view->visible.x, top_left.x, bottom_right.x);
+    view->first.y = include(view->first.y, view->visible.y, top_left.y, bottom_right.y);
+    keep_on_map(view);
+}
+
 bool view_shows(const View *view, Point tile)
 {
     return point_within((Point){tile.x - view->first.x, tile.y - view->first.y}, view->visible.x,
                         view->visible.y);
+}
+
+bool view_shows_all(const View *view, Point top_left, Point size)
+{
+    return view_shows(view, top_left) &&
+           view_shows(view, (Point){top_left.x + size.x - 1, top_left.y + size.y - 1});
 }
 
 Rect view_rect(const View *view, Point tile)

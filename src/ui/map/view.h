@@ -34,7 +34,11 @@ void view_follow(View *view, Point tile, int margin);
 /* Shows the tile, and as much as it can between two corners. The old position plays no part. */
 void view_settle_on(View *view, Point tile, Point top_left, Point bottom_right);
 
+/* Scrolls, unless all between two corners is in view already, to put it in the middle. */
+void view_include(View *view, Point top_left, Point bottom_right);
+
 bool view_shows(const View *view, Point tile);
+bool view_shows_all(const View *view, Point top_left, Point size);
 
 /* Does nothing if the tile is out of view. */
 void view_mark(Canvas *canvas, const View *view, Mark mark);

@@ -127,7 +127,7 @@ static void write_run(Pen *pen, Ink ink, const char *text, const char *end)
 
 static bool is_in_number(char byte)
 {
-    return (byte >= '0' && byte <= '9') || byte == ',';
+    return (byte >= '0' && byte <= '9') || byte == ',' || byte == '.';
 }
 
 static void write_clipped(Pen *pen, Ink ink, const char *text)

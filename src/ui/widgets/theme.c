@@ -75,7 +75,7 @@ char theme_ascii(uint32_t character)
 {
     /* Each glyph is followed by its stand-in. */
     static const char pairs[] = "·.•.●o█#▄ ▀ ≈~░,★*☆.━*┃*┏*┓*┗*┛*┣*┫*┳*┻*╋*"
-                                "×x…~▸>✓+✗!↑^↓v←<→>↖\\↘\\↗/↙/◂<▴^▾v"
+                                "×x…~▸>✓+✗!↑^↓v←<→>↖\\↘\\↗/↙/◂<▴^▾v◄<►>▲^▼v"
                                 "─-│|╌:╎:┌+┐+└+┘+├+┤+┬+┴+┼+╭+╮+╰+╯+═*║*╔*╗*╚*╝*";
     if (character < 0x80) {
         return (char)character;

@@ -1,0 +1,10 @@
+/* Finding the cells of a chart's links, once its plots have their places. */
+#ifndef TUTOR_LAYOUT_ROUTE_H
+#define TUTOR_LAYOUT_ROUTE_H
+
+#include "tutor/layout/chart.h"
+
+/* Returns a measure of their length, bends and crossings; or NO_COST if there is no room. */
+Cost route_links(Chart *chart);
+
+#endif
