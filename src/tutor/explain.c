@@ -143,7 +143,7 @@ void explain_take(const Scene *scene, const History *history, Buffer *out)
         buffer_printf(out, "Only the start, %s, is open.", scene_name(scene, scene->start).text);
         return;
     }
-    Listing candidates = {0};
+    Listing candidates = {.wanted = 2};
     history_list_candidates(history, &candidates);
     buffer_printf(out, "Took %s: ", scene_name(scene, start->node).text);
     explain_choice(scene, history, &candidates, out);

@@ -290,21 +290,41 @@ static int by_rank(const void *a, const void *b)
     return rank_before(second, first) - rank_before(first, second);
 }
 
+/* Sorts a listing, drops what is not wanted, and returns the highest F that may still be. */
+static Cost sort_wanted(Listing *listing)
+{
+    if (listing->count > 1) {
+        qsort(listing->entries, listing->count, sizeof(Entry), by_rank);
+    }
+    if (listing->wanted == 0 || listing->count < listing->wanted) {
+        return INT64_MAX;
+    }
+    const Cost highest = listing->entries[listing->wanted - 1].rank.f;
+    while (listing->entries[listing->count - 1].rank.f > highest) {
+        listing->count--;
+    }
+    return highest;
+}
+
 /* Adds the nodes that are open now and were so before the event `until`, and sorts the listing. */
 static void add_open_before(const History *history, const Record *until, Listing *listing)
 {
+    Cost highest = INT64_MAX;
+    size_t next_sort = 2 * listing->wanted;
     for (size_t i = 0; i < history->open_count; i++) {
         const Record *record = history_latest(history, history->open[i]);
         while (record != NULL && record >= until) {
             record = history_previous(history, record);
         }
-        if (record != NULL && !record->is_closed) {
+        if (record != NULL && !record->is_closed && history_f(history, record) <= highest) {
             add_entry(history, record, listing);
         }
+        if (next_sort > 0 && listing->count >= next_sort) {
+            highest = sort_wanted(listing);
+            next_sort = 2 * listing->count;
+        }
     }
-    if (listing->count > 1) {
-        qsort(listing->entries, listing->count, sizeof(Entry), by_rank);
-    }
+    sort_wanted(listing);
 }
 
 void history_list_open(const History *history, Listing *listing)

@@ -73,6 +73,7 @@ typedef struct {
     Entry *entries;
     size_t count;
     size_t capacity;
+    size_t wanted; /* if set, open nodes with a higher F than so many others may be left out */
 } Listing;
 
 /* Runs the scene's search, and stands at step 0. */

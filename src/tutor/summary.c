@@ -6,10 +6,8 @@ static const char *heuristic_title(const Scene *scene, const Heuristic *heuristi
         return heuristic->title;
     }
     const RoadMap *map = scene->roads.map;
-    for (NodeId town = 0; town < map->count; town++) {
-        if (map->towns[town].estimate != NO_COST) {
-            return "H as given";
-        }
+    if (map->has_estimates) {
+        return "H as given";
     }
     return map->towns[scene->goal].is_placed ? "straight line" : "no H given";
 }

@@ -243,6 +243,9 @@ static const Road *drop_repeats(RoadMap *map)
 
 const Road *roads_finish(RoadMap *map)
 {
+    for (NodeId town = 0; town < map->count; town++) {
+        map->has_estimates |= map->towns[town].estimate != NO_COST;
+    }
     rank_names(map);
     list_edges(map);
     return drop_repeats(map);

@@ -47,6 +47,7 @@ typedef struct {
     size_t road_count;
     Cost unit;           /* see Graph */
     bool has_town_lines; /* so it speaks of towns, and not of places */
+    bool has_estimates;  /* some town is given its H */
 
     NodeId start; /* unless others are chosen */
     NodeId goal;

@@ -101,6 +101,15 @@ void chart_trim(Chart *chart)
     }
 }
 
+int chart_degree(const Chart *chart, NodeId town)
+{
+    int degree = 0;
+    for (const Link *link = chart->links; link < chart->links + chart->link_count; link++) {
+        degree += (link->from == town) + (link->to == town);
+    }
+    return degree;
+}
+
 Direction link_heading(const Link *link, int index)
 {
     if (index < 0 || index + 1 >= link->length) {

@@ -53,6 +53,9 @@ Chart chart_new(const RoadMap *map);
 Chart chart_copy(const Chart *chart);
 void chart_free(Chart *chart);
 
+/* How many ends of links a town has. */
+int chart_degree(const Chart *chart, NodeId town);
+
 /* Moves it all up to 0,0, and sets the size to just what it covers. */
 void chart_trim(Chart *chart);
 

@@ -11,6 +11,7 @@ enum {
     MOST_SEEDS = 4,
     PLOTS_ALLOWED = 80, /* over all the seeds */
     LINKS_PER_SPARE_CROSSING = 12,
+    MOST_SPARE_CROSSINGS = 3,
     LONGEST_SIDE = 600,
 };
 
@@ -49,19 +50,35 @@ static bool fills_at_most(const Chart *chart, Point room, int percent)
     return cells * 100 <= (room.x + 2) * (room.y + 2) * percent;
 }
 
+static bool has_doors_enough(const Chart *chart)
+{
+    for (int town = 0; town < chart->plot_count; town++) {
+        int doors = 0;
+        for (Direction side = DIRECTION_UP; side < DIRECTION_NONE; side++) {
+            doors += chart->plots[town].doors[side].last - chart->plots[town].doors[side].first + 1;
+        }
+        if (doors < chart_degree(chart, (NodeId)town)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* Keeps the best of a few, and stops at one that is as uncrossed as can be hoped. */
 static bool fit(Chart *chart, const Embedding *embedding, Point room, Point spread,
                 int most_crossings)
 {
     const int seeds = clamp_int(PLOTS_ALLOWED / chart->plot_count, 1, MOST_SEEDS);
+    if (!fills_at_most(chart, room, MOST_PERCENT_FULL) || !has_doors_enough(chart)) {
+        return false;
+    }
     Cost least = NO_COST;
-    for (int seed = 0; seed < seeds && fills_at_most(chart, room, MOST_PERCENT_FULL); seed++) {
+    for (int seed = 0; seed < seeds; seed++) {
         Chart attempt = chart_copy(chart);
         attempt.size = room;
         arrange_plots(&attempt, embedding, spread, (uint64_t)seed);
-        const Cost toll = route_links(&attempt);
-        if (toll == NO_COST || attempt.crossings > most_crossings ||
-            (least != NO_COST && toll >= least)) {
+        const Cost toll = route_links(&attempt, most_crossings);
+        if (toll == NO_COST || (least != NO_COST && toll >= least)) {
             chart_free(&attempt);
             continue;
         }
@@ -79,7 +96,8 @@ static bool fit(Chart *chart, const Embedding *embedding, Point room, Point spre
 bool fit_within(Chart *chart, const Embedding *embedding, Point room)
 {
     const Point easy = easy_size(chart, embedding);
-    const int spare = embedding->crossings / 2 + chart->link_count / LINKS_PER_SPARE_CROSSING;
+    const int spare = embedding->crossings / 2 +
+                      min_int(chart->link_count / LINKS_PER_SPARE_CROSSING, MOST_SPARE_CROSSINGS);
     return fit(chart, embedding, room, (Point){min_int(easy.x, room.x), min_int(easy.y, room.y)},
                embedding->crossings + spare);
 }

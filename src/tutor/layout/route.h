@@ -4,7 +4,7 @@
 
 #include "tutor/layout/chart.h"
 
-/* Returns a measure of their length, bends and crossings; or NO_COST if there is no room. */
-Cost route_links(Chart *chart);
+/* Returns a measure of their length, bends and crossings; or NO_COST if it cannot be done. */
+Cost route_links(Chart *chart, int most_crossings);
 
 #endif

@@ -109,30 +109,31 @@ void graph_draw_edges(const Inspector *inspector, Canvas *canvas, int side)
     }
 }
 
-/* In a table, left and right turn the page. */
+/* A cursor that was left out of view comes to the search. In a table, left and right turn the page.
+ */
 NodeId graph_towards(const Inspector *inspector, Direction direction)
 {
     const Study *study = inspector->study;
     const View *view = &inspector->views[study->focus];
+    const Picture picture = inspector_picture(inspector, study->focus);
+    if (picture.style->cells_of(view, &picture, study->cursor).width == 0) {
+        return inspector_focus(picture.search.history);
+    }
     if (!inspector->layout.is_table) {
         return diagram_towards(&inspector->atlas, study->cursor, direction);
-    }
-    if (!view_shows(view, (Point){0, (int)study->cursor})) {
-        return inspector_focus(&study->histories[study->focus]);
     }
     const Point way = direction_offset(direction);
     return (NodeId)clamp_int((int)study->cursor + way.y + way.x * view->visible.y, 0,
                              view->size.y - 1);
 }
 
-/* Only an open place can be taken next, and in a long table they are far apart. */
+/* In a long table the open places, which are those that matter, are far apart. */
 NodeId graph_next_place(const Inspector *inspector)
 {
     const Study *study = inspector->study;
     const History *history = &study->histories[0];
     const NodeId count = scene_size(&study->scene);
-    if (history->open_count == 0 ||
-        !(quiz_is_picking(&study->quiz) || inspector->layout.is_table)) {
+    if (!inspector->layout.is_table || history->open_count == 0) {
         return (study->cursor + 1) % count;
     }
     NodeId least = count - 1;

@@ -13,6 +13,7 @@ enum {
     MOST_GRAPH_DIGITS = 9, /* there may be decimals too */
     TAG_WIDTH = 7,
     LEAST_NAME_WIDTH = 8,
+    SHORTEST_NAME = 5,
     MOST_NAME_WIDTH = 20,
 };
 
@@ -37,19 +38,28 @@ static Columns measure_graph(const Widths *widths, int digits)
                      clamp_int(digits, LEAST_DIGITS, MOST_GRAPH_DIGITS)};
 }
 
-static Columns measure(const Picture *picture)
+static int width_of(Columns columns)
+{
+    return 2 + columns.name_width + 3 * (columns.digits + 1) + TAG_WIDTH + 1;
+}
+
+/* A weight can lengthen a graph's numbers. They take the tags' room, and then the names'. */
+static Columns measure(const Picture *picture, int width)
 {
     const History *history = picture->search.history;
     if (picture->atlas == NULL) {
         return measure_grid(picture->search.scene, history);
     }
     const Widths *widths = &picture->atlas->widths;
-    return measure_graph(widths, widths_in_search(widths, history));
-}
-
-static int width_of(Columns columns)
-{
-    return 2 + columns.name_width + 3 * (columns.digits + 1) + TAG_WIDTH + 1;
+    Columns columns = measure_graph(widths, widths_in_search(widths, history));
+    while (width_of(columns) - TAG_WIDTH > width && columns.digits > LEAST_DIGITS) {
+        if (columns.name_width > SHORTEST_NAME) {
+            columns.name_width--;
+        } else {
+            columns.digits--;
+        }
+    }
+    return columns;
 }
 
 int search_lists_width(const Scene *scene, const History *history)
@@ -106,7 +116,10 @@ static void draw_entry(Pen pen, const Columns *columns, const Record *record, bo
     write_number(&pen, ink, columns, history_f(search->history, record));
     write_number(&pen, ink, columns, record->g);
     write_number(&pen, ink, columns, record->h);
-    pen_write(&pen, INK_WARNING, " %s", search_lists_tag(search->history, record));
+    const char *tag = search_lists_tag(search->history, record);
+    if (pen.x + utf8_width(tag) < pen.end) {
+        pen_write(&pen, INK_WARNING, " %s", tag);
+    }
 }
 
 /* Draws the heading, and returns how many entries have room. */
@@ -139,7 +152,7 @@ static int by_place(const void *a, const void *b)
 
 void search_lists_open(const History *history, bool hides_order, int most, Listing *listing)
 {
-    (void)most;
+    listing->wanted = hides_order ? 0 : (size_t)most;
     history_list_open(history, listing);
     if (hides_order && listing->count > 1) {
         qsort(listing->entries, listing->count, sizeof(Entry), by_place);
@@ -166,7 +179,7 @@ void search_lists_draw(Canvas *canvas, const SearchLists *lists, const Picture *
                        bool hides_order)
 {
     const History *history = picture->search.history;
-    Columns columns = measure(picture);
+    Columns columns = measure(picture, lists->open.area.width);
     columns.picture = picture;
 
     Listing listing = {0};

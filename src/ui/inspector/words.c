@@ -2,6 +2,7 @@
 
 #include "tutor/explain.h"
 #include "tutor/summary.h"
+#include "ui/widgets/key_names.h"
 
 static void describe_sides(const Study *study, Buffer *out)
 {
@@ -16,7 +17,8 @@ static void describe_sides(const Study *study, Buffer *out)
     }
 }
 
-static void describe_quiz(const Inspector *inspector, Canvas *canvas, Rect *area, Buffer *out)
+static void describe_quiz(const Inspector *inspector, const App *app, Canvas *canvas, Rect *area,
+                          Buffer *out)
 {
     const Study *study = inspector->study;
     const Quiz *quiz = &study->quiz;
@@ -29,6 +31,10 @@ static void describe_quiz(const Inspector *inspector, Canvas *canvas, Rect *area
     } else {
         pen_write(&pen, INK_WARNING, "Predict:");
         quiz_describe(quiz, &study->scene, &study->histories[0], out);
+        if (quiz->question == ASK_H && (inspector_situation(inspector) & SHOWS_DIAGRAM) != 0 &&
+            inspector->atlas.plate.style == LABEL_NAME) {
+            buffer_add(out, key_phrase(app, KEYS_INSPECTOR, " Press {z} for the table.").text);
+        }
         if (question_wants_number(quiz->question)) {
             buffer_printf(out, "\n> %s_", buffer_string(&inspector->answer));
         } else if (quiz->question == ASK_NEXT) {
@@ -46,7 +52,7 @@ void inspector_draw_words(const Inspector *inspector, const App *app, Canvas *ca
     if (app->notice.length > 0) {
         buffer_add(&text, buffer_string(&app->notice));
     } else if (study->quiz.question != ASK_NOTHING) {
-        describe_quiz(inspector, canvas, &area, &text);
+        describe_quiz(inspector, app, canvas, &area, &text);
     } else if (inspector->is_pointing) {
         explain_place(&study->scene, &study->histories[study->focus], study->cursor,
                       inspector->true_cost.cost, &text);
@@ -67,19 +73,22 @@ void inspector_draw_words(const Inspector *inspector, const App *app, Canvas *ca
 
 void inspector_about(Buffer *out)
 {
-    buffer_add(out, "G is the cost of the best route found so far from the start, H is the guess "
-                    "at the cost left, "
-                    "and F = G + H. A* always takes the open tile with the lowest F.\n\n"
-                    "(F)  o   open: seen, and waiting its turn\n"
-                    "[F]  ·   closed: already taken\n"
-                    ">F<  @   current: being expanded in this step\n"
-                    "*F*  *   on the path, traced back from the goal\n"
-                    "S, X     the start and the goal\n"
-                    "~5       terrain that costs 5 to enter\n"
-                    ":  ?     on a frozen game's board: closed, and the goal\n\n"
-                    "G+H stands under F at the largest zoom. Each arrow points at the tile's "
-                    "parent. In the open "
-                    "list, ▸ marks the next to be taken.\n");
+    buffer_add(out,
+               "G is the cost of the best route found so far from the start, H is the guess "
+               "at the cost left, "
+               "and F = G + H. Of all that is open, A* always takes the lowest F.\n\n"
+               "(F)  o   open: seen, and waiting its turn\n"
+               "[F]  ·   closed: already taken\n"
+               ">F<  @   current: being expanded in this step\n"
+               "*F*  *   on the path, traced back from the goal\n"
+               "S, X     the start and the goal\n"
+               "~5       terrain that costs 5 to enter\n"
+               ":  ?     on a frozen game's board: closed, and the goal\n\n"
+               "G+H stands under F at the largest zoom. Each arrow points at the "
+               "parent. In the open "
+               "list, ▸ marks the next to be taken.\n\n"
+               "On a graph, the number in a line is its cost, and ► ends a line that runs one "
+               "way. Lines that cross do not join. A place that has not been seen shows its H.\n");
     for (const Algorithm *const *algorithm = algorithms; *algorithm != NULL; algorithm++) {
         buffer_printf(out, "\n%s %s.", (*algorithm)->title, (*algorithm)->idea);
     }

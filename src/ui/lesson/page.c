@@ -1,6 +1,6 @@
 #include "ui/lesson/page.h"
 
-enum { LEAST_TEXT_ROWS = 3, MOST_TASK_ROWS = 3, ROWS_LEFT_FOR_MAP = 10, USUAL_ROWS = 5 };
+enum { LEAST_TEXT_ROWS = 3, MOST_TASK_ROWS = 3, ROWS_LEFT_FOR_MAP = 10 };
 
 /* The caller frees both. */
 static Buffer text_of(const Tutorial *tutorial)
@@ -23,6 +23,39 @@ static Buffer task_of(const Tutorial *tutorial)
     return task;
 }
 
+/* The rows that a part of a page will take, with a stand-in for each {measure} in it. */
+static int rows_foreseen(const Lesson *lesson, int page, PartKind kind, int width)
+{
+    Buffer text = {0};
+    buffer_add(&text, kind == PART_DO ? "▸" : "Earlier:");
+    for (const Part *part = NULL; (part = lesson_find(lesson, page, kind, part)) != NULL;) {
+        buffer_add(&text, " ");
+        for (Span rest = part->value, words; rest.length > 0;) {
+            const bool has_measure = span_split(rest, '{', &words, &rest);
+            buffer_printf(&text, "%.*s%s", (int)words.length, words.start,
+                          has_measure ? " 0000 " : "");
+            span_split(rest, '}', &words, &rest);
+        }
+    }
+    const int rows = paragraph_rows(width, buffer_string(&text));
+    buffer_free(&text);
+    return rows;
+}
+
+/* A graph is laid out for the longest page, so that it stays put when the words change. */
+static int most_rows_foreseen(const Lesson *lesson, Rect room)
+{
+    const int width = rect_padded(room).width;
+    int text_rows = LEAST_TEXT_ROWS;
+    int task_rows = 1;
+    for (int page = 0; page < lesson->pages; page++) {
+        text_rows = max_int(text_rows, max_int(rows_foreseen(lesson, page, PART_SAY, width),
+                                               rows_foreseen(lesson, page, PART_THEN, width)));
+        task_rows = max_int(task_rows, rows_foreseen(lesson, page, PART_DO, width));
+    }
+    return min_int(text_rows, room.height - ROWS_LEFT_FOR_MAP) + min_int(task_rows, MOST_TASK_ROWS);
+}
+
 void page_fit(LessonScreen *screen, Rect *room)
 {
     Buffer text = text_of(&screen->tutorial);
@@ -30,13 +63,13 @@ void page_fit(LessonScreen *screen, Rect *room)
     const int width = rect_padded(*room).width;
     const int text_rows = max_int(paragraph_rows(width, buffer_string(&text)), LEAST_TEXT_ROWS);
     const int task_rows = min_int(paragraph_rows(width, buffer_string(&task)), MOST_TASK_ROWS);
+    const int most_rows =
+        scene_has_roads(&screen->lesson.scene) ? most_rows_foreseen(&screen->lesson, *room) : 0;
     screen->text_area =
         rect_padded(rect_take_top(room, min_int(text_rows, room->height - ROWS_LEFT_FOR_MAP)));
     screen->task_area = rect_padded(rect_take_top(room, task_rows));
-    /* A graph is laid out for a page of the usual length, so that it stays put on a shorter one. */
-    const int taken = screen->text_area.height + screen->task_area.height;
     screen->inspector.unsteady_rows =
-        scene_has_roads(&screen->lesson.scene) ? max_int(USUAL_ROWS - taken, 0) : 0;
+        max_int(most_rows - screen->text_area.height - screen->task_area.height, 0);
     buffer_free(&text);
     buffer_free(&task);
 }

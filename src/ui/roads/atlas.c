@@ -5,7 +5,7 @@
 enum {
     MOST_CROSSINGS = 120,
     CLEAR_CROSSINGS = 4,
-    PLACES_PER_CROSSING = 5, /* beyond those */
+    PLACES_PER_CROSSING = 3, /* beyond those */
     SHORT_NAME = 3,
     WIDE_WINDOW = 60,
 };

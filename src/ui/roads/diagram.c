@@ -2,6 +2,8 @@
 
 #include "ui/roads/links.h"
 
+enum { OUT_OF_THE_WAY = 1000000 };
+
 static const Chart *chart_of(const Picture *picture)
 {
     return &picture->atlas->plate.chart;
@@ -104,6 +106,10 @@ void diagram_follow(View *view, const Atlas *atlas, NodeId town, bool with_neigh
     view_include(view, (Point){columns.first, rows.first}, (Point){columns.last, rows.last});
 }
 
+/*
+ * Each arrow has the quarter of the plane that it points into, and takes the nearest place there.
+ * That is always a step towards any other in the quarter, so every place can be reached.
+ */
 NodeId diagram_towards(const Atlas *atlas, NodeId from, Direction direction)
 {
     const Chart *chart = &atlas->plate.chart;
@@ -116,8 +122,7 @@ NodeId diagram_towards(const Atlas *atlas, NodeId from, Direction direction)
         const Point offset = {there.x - here.x, 2 * (there.y - here.y)};
         const int ahead = offset.x * way.x + offset.y * way.y;
         const int aside = abs(offset.x * way.y + offset.y * way.x);
-        /* What lies more to the side than ahead belongs to another arrow, if there is a choice. */
-        const int distance = ahead + 2 * aside + (aside > ahead ? 2 * aside : 0);
+        const int distance = ahead + aside + (aside > ahead ? OUT_OF_THE_WAY : 0);
         if (ahead > 0 && distance < least) {
             least = distance;
             nearest = (NodeId)town;

@@ -12,15 +12,6 @@ enum {
     LEAST_IN_BRIEF_BOX = 5,
 };
 
-static int degree_of(const Chart *chart, NodeId town)
-{
-    int degree = 0;
-    for (const Link *link = chart->links; link < chart->links + chart->link_count; link++) {
-        degree += (link->from == town) + (link->to == town);
-    }
-    return degree;
-}
-
 /* As near the middle as leaves room for a mark. */
 static int name_column(int width, int name_width)
 {
@@ -63,7 +54,8 @@ void label_size_plots(Chart *chart, const RoadMap *map, const Widths *widths, La
 {
     for (NodeId town = 0; town < map->count; town++) {
         Plot *plot = &chart->plots[town];
-        *plot = plot_of(style, widths, utf8_width(roads_name(map, town)), degree_of(chart, town));
+        *plot =
+            plot_of(style, widths, utf8_width(roads_name(map, town)), chart_degree(chart, town));
         plot->bears_cost = !widths->has_numbered_names;
     }
 }
@@ -125,17 +117,13 @@ static Label boxed_label(const Chart *chart, const SearchLayer *search, NodeId t
     const Scene *scene = search->scene;
     const Standing *standing = standing_sight(search, town).standing;
     const int width = chart->plots[town].size.x;
-    const bool is_goal = scene_is_goal(scene, town);
     Label label = {.frame = standing == NULL ? INK_FAINT : INK_PLAIN};
     label.rows[0] = centred(width, INK_STRONG, " %s ", roads_name(scene->roads.map, town));
     write_numbers(&label.rows[1], chart, search, town, width - 2);
     LabelRow *bottom = &label.rows[chart->plots[town].size.y - 1];
     *bottom = (LabelRow){0};
-    if (town == scene->start || is_goal) {
-        *bottom = centred(width, INK_END, "%s",
-                          town != scene->start ? "goal"
-                          : is_goal            ? "both"
-                                               : "start");
+    if (town == scene->start || scene_is_goal(scene, town)) {
+        *bottom = centred(width, INK_END, "%s", town == scene->start ? "start" : "goal");
     }
     return label;
 }
