@@ -175,6 +175,11 @@ TEST(a_large_graph_is_a_table_that_follows_the_search_and_the_cursor)
     press("n");
     assert_contains(words(), "▸ n2999 (1001) 1001+0 n2998 (1002) 1002+0 n2997 (1003)");
     assert_contains(screen(), "and 2988 more");
+    press("}");
+    assert_contains(words(), "→ n12 3988");
+    assert_lacks(words(), "→ n11 ");
+    send((UiEvent){.kind = UI_WHEEL_DOWN, .at = cell_of("n3 ")});
+    assert_contains(words(), "from n1 ");
     press("n");
     assert_contains(words(), "X n2999 now 1001 1001 0 hub");
     press("<Up><Up><Left>");

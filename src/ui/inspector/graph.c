@@ -49,12 +49,18 @@ static void fit_view(Inspector *inspector, int side, Rect area)
     }
 }
 
+static NodeId place_in_hand(const Inspector *inspector, int side)
+{
+    const Picture picture = inspector_picture(inspector, side);
+    return picture.cursor != NO_NODE ? picture.cursor : inspector_focus(picture.search.history);
+}
+
 static void fit_table(Inspector *inspector, int side, Rect area)
 {
     const Widths *widths = &inspector->atlas.widths;
     const int rows_width = table_width(widths, &inspector->study->histories[side]);
     const int edges_width = table_edges_width(widths);
-    Rect *edges = &inspector->layout.edges[side];
+    Rect *edges = &inspector->edges[side].area;
     area = rect_padded(area);
     if (rows_width + GAP + edges_width <= area.width) {
         *edges = rect_take_right(&area, area.width - rows_width - GAP);
@@ -64,6 +70,9 @@ static void fit_table(Inspector *inspector, int side, Rect area)
         *edges = rect_take_bottom(&area, min_int(area.height / 3, MOST_EDGE_ROWS));
     }
     fit_view(inspector, side, area);
+    const int count = roads_from(inspector->atlas.map, place_in_hand(inspector, side)).count;
+    inspector->edges[side].first =
+        clamp_int(inspector->edges[side].first, 0, count - (edges->height - 2));
 }
 
 Rect graph_fit_single(Inspector *inspector, Rect area, int aside)
@@ -103,9 +112,9 @@ void graph_draw_edges(const Inspector *inspector, Canvas *canvas, int side)
 {
     const Picture picture = inspector_picture(inspector, side);
     if (picture.style == &table_style) {
-        const NodeId focus = inspector_focus(picture.search.history);
-        table_draw_edges(canvas, inspector->layout.edges[side], &picture,
-                         picture.cursor != NO_NODE ? picture.cursor : focus);
+        const ListPane *edges = &inspector->edges[side];
+        table_draw_edges(canvas, edges->area, &picture, place_in_hand(inspector, side),
+                         edges->first);
     }
 }
 

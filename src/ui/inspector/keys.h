@@ -4,6 +4,7 @@
 
 #include "ui/inspector/state.h"
 
+#define MAY(change) (1U << (change))
 #define DIGIT_KEYS '1', '2', '3', '4', '5', '6', '7', '8', '9'
 
 extern const Binding inspector_quiz_keys[];
@@ -12,5 +13,9 @@ extern const Binding inspector_view_keys[];
 extern const Binding inspector_change_keys[];
 
 void inspector_point(void *self, App *app, UiEvent mouse);
+
+/* What the keys and the mouse share: a change to the map, and telling how any change went. */
+bool inspector_change_at_cursor(Study *study, Change change, Key key, Error *error);
+void inspector_report(Press press, bool was_made, const Error *error);
 
 #endif

@@ -1,14 +1,11 @@
-/* Changing the search, the map, and how they are shown; by key and by mouse. */
+/* Changing the search, the map, and how they are shown. */
 #include "ui/inspector/keys.h"
 
 #include "ui/inspector/graph.h"
 #include "ui/inspector/keep.h"
-#include "ui/map/map.h"
 #include "ui/widgets/key_names.h"
 
 #include <assert.h>
-
-#define MAY(change) (1U << (change))
 
 /* A key that makes a change needs leave for just that one. */
 static Change change_of(const Binding *binding)
@@ -21,7 +18,7 @@ static Change change_of(const Binding *binding)
     return change;
 }
 
-static void report(Press press, bool was_made, const Error *error)
+void inspector_report(Press press, bool was_made, const Error *error)
 {
     Inspector *inspector = press.self;
     inspector->is_running = false;
@@ -35,10 +32,11 @@ static void cycle_option(Press press)
 {
     const Inspector *inspector = press.self;
     Error error;
-    report(press, study_cycle(inspector->study, change_of(press.binding), &error), &error);
+    inspector_report(press, study_cycle(inspector->study, change_of(press.binding), &error),
+                     &error);
 }
 
-static bool change_at_cursor(Study *study, Change change, Key key, Error *error)
+bool inspector_change_at_cursor(Study *study, Change change, Key key, Error *error)
 {
     if (change == CHANGE_START || change == CHANGE_GOAL) {
         return study_set_end(study, change, study->cursor, error);
@@ -58,9 +56,10 @@ static void change_map(Press press)
     Inspector *inspector = press.self;
     Error error;
     if (inspector->is_pointing) {
-        report(press,
-               change_at_cursor(inspector->study, change_of(press.binding), press.key, &error),
-               &error);
+        inspector_report(press,
+                         inspector_change_at_cursor(inspector->study, change_of(press.binding),
+                                                    press.key, &error),
+                         &error);
         return;
     }
     inspector->is_running = false;
@@ -136,19 +135,17 @@ static void set_speed(Press press)
         clamp_int(inspector->speed + (press.key == '-' ? -1 : 1), 0, SPEED_COUNT - 1);
 }
 
-static void scroll(ListPane *pane, int direction)
-{
-    pane->first = max_int(pane->first + direction * max_int(pane->area.height - 2, 1), 0);
-}
-
 static void scroll_open(Press press)
 {
-    scroll(&((Inspector *)press.self)->lists.open, press.key == PRESS_PAGE_UP ? -1 : 1);
+    list_pane_scroll(&((Inspector *)press.self)->lists.open, press.key == PRESS_PAGE_UP ? -1 : 1);
 }
 
 static void scroll_closed(Press press)
 {
-    scroll(&((Inspector *)press.self)->lists.closed, press.key == '{' ? -1 : 1);
+    Inspector *inspector = press.self;
+    const int direction = press.key == '{' ? -1 : 1;
+    list_pane_scroll(&inspector->lists.closed, direction);
+    list_pane_scroll(&inspector->edges[inspector->study->focus], direction);
 }
 
 const Binding inspector_change_keys[] = {
@@ -233,68 +230,11 @@ const Binding inspector_change_keys[] = {
      "PgUp PgDn",
      NULL,
      "Scroll the open list; the wheel scrolls either list"},
-    {scroll_closed, ALWAYS, {'{', '}'}, "{ }", NULL, "Scroll the closed list"},
+    {scroll_closed,
+     ALWAYS,
+     {'{', '}'},
+     "{ }",
+     NULL,
+     "Scroll the closed list, and the edges beside a table"},
     {0},
 };
-
-static NodeId node_under(const Inspector *inspector, Point cell)
-{
-    NodeId node = NO_NODE;
-    for (int side = 0; side < inspector->study->sides && node == NO_NODE; side++) {
-        const Picture picture = inspector_picture(inspector, side);
-        node = map_node_at(&inspector->views[side], &picture, cell);
-    }
-    return node;
-}
-
-static Change end_at(const Scene *scene, NodeId node)
-{
-    return node == scene->start ? CHANGE_START : CHANGE_GOAL;
-}
-
-/* An end passes over walls and the other ends, and lands on the next tile that is free. */
-static void drag_end(Inspector *inspector, App *app, NodeId node)
-{
-    Study *study = inspector->study;
-    const Scene *scene = &study->scene;
-    if (!scene_is_wall(scene, node) && node != scene->start && !scene_is_goal(scene, node)) {
-        Error error;
-        report((Press){.self = inspector, .app = app},
-               study_move_end(study, end_at(scene, inspector->dragged), inspector->dragged, node,
-                              &error),
-               &error);
-        inspector->dragged = node;
-    }
-}
-
-void inspector_point(void *self, App *app, UiEvent mouse)
-{
-    Inspector *inspector = self;
-    const unsigned situation = inspector_situation(inspector);
-    const NodeId node = node_under(inspector, mouse.at);
-    const Scene *scene = &inspector->study->scene;
-    if (mouse.kind == UI_CLICK || mouse.kind == UI_RELEASE) {
-        const bool takes_end = mouse.kind == UI_CLICK && !mouse.is_right_button &&
-                               node != NO_NODE &&
-                               (node == scene->start || scene_is_goal(scene, node));
-        inspector->dragged = takes_end ? node : NO_NODE;
-    }
-    if (wheel_direction(mouse) != 0) {
-        SearchLists *lists = &inspector->lists;
-        scroll(rect_contains(lists->closed.area, mouse.at) ? &lists->closed : &lists->open,
-               wheel_direction(mouse));
-    } else if (mouse.kind != UI_RELEASE && node != NO_NODE && (situation & CAN_POINT) != 0) {
-        inspector->study->cursor = node;
-        inspector->is_pointing = true;
-        const NodeId held = inspector->dragged;
-        if (mouse.kind == UI_DRAG && held != NO_NODE &&
-            (situation & MAY(end_at(scene, held))) != 0) {
-            drag_end(inspector, app, node);
-        } else if (mouse.kind == UI_CLICK && mouse.is_right_button &&
-                   (situation & MAY(CHANGE_WALLS)) != 0) {
-            Error error;
-            report((Press){.self = self, .app = app},
-                   change_at_cursor(inspector->study, CHANGE_WALLS, '#', &error), &error);
-        }
-    }
-}

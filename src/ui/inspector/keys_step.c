@@ -11,6 +11,7 @@ static Inspector *take_over(Press press)
     inspector->is_pointing = false;
     inspector->lists.open.first = 0;
     inspector->lists.closed.first = 0;
+    inspector->edges[0].first = inspector->edges[1].first = 0;
     return inspector;
 }
 

@@ -159,6 +159,11 @@ void search_lists_open(const History *history, bool hides_order, int most, Listi
     }
 }
 
+void list_pane_scroll(ListPane *pane, int direction)
+{
+    pane->first = max_int(pane->first + direction * max_int(pane->area.height - 2, 1), 0);
+}
+
 static void fit_pane(ListPane *pane, Rect area, int total)
 {
     pane->area = area;

@@ -17,6 +17,9 @@ typedef struct {
     ListPane closed;
 } SearchLists;
 
+/* By a page, up (-1) or down (1). */
+void list_pane_scroll(ListPane *pane, int direction);
+
 /* For a grid; and for a graph, whatever its search. */
 int search_lists_width(const Scene *scene, const History *history);
 int search_lists_graph_width(const Widths *widths);

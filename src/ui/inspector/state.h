@@ -48,9 +48,8 @@ typedef struct {
     Rect footer;
     Zoom zoom; /* never ZOOM_AUTO */
 
-    bool is_table;         /* a graph is shown so, and not as a diagram */
-    bool has_strip;        /* the open list is under the graph, and not beside it */
-    Rect edges[MAX_SIDES]; /* of the place that a table is busy with */
+    bool is_table;  /* a graph is shown so, and not as a diagram */
+    bool has_strip; /* the open list is under the graph, and not beside it */
 } InspectorLayout;
 
 /* Borrows the study, the operations, the level and the game, and owns the rest. */
@@ -74,6 +73,7 @@ struct Inspector {
     InspectorLayout layout;
     View views[MAX_SIDES];
     SearchLists lists;
+    ListPane edges[MAX_SIDES]; /* of the place that a table is busy with */
     Atlas atlas;
     struct {
         NodeId node;

@@ -5,7 +5,7 @@
 
 enum {
     MARK_WIDTH = 2,
-    LIST_WIDTH = 8, /* with the gap before it, as the rest are */
+    LIST_WORD = 6,
     GAP = 2,
     LEAST_NAME = 6,
     LEAST_EDGES_WIDTH = 18,
@@ -14,32 +14,36 @@ enum {
 
 typedef struct {
     int name;
+    int list; /* 1 if there is room only for its mark */
     int number;
     int parent; /* 0 if there is no room for it */
 } Columns;
 
-static int fixed_width(int number)
+static int fixed_width(int list, int number)
 {
-    return MARK_WIDTH + LIST_WIDTH + 3 * (GAP + number);
+    return MARK_WIDTH + GAP + list + 3 * (GAP + number);
 }
 
 int table_width(const Widths *widths, const History *history)
 {
-    return fixed_width(widths_in_search(widths, history)) + 2 * max_int(widths->name, LEAST_NAME) +
-           GAP;
+    return fixed_width(LIST_WORD, widths_in_search(widths, history)) +
+           2 * max_int(widths->name, LEAST_NAME) + GAP;
 }
 
 static Columns columns_of(const Picture *picture, int width)
 {
     const Widths *widths = &picture->atlas->widths;
     const int number = widths_in_search(widths, picture->search.history);
-    const int room = width - fixed_width(number);
     const int wanted = max_int(widths->name, LEAST_NAME);
+    const bool has_words =
+        width - fixed_width(LIST_WORD, number) >= min_int(wanted, 2 * LEAST_NAME);
+    const int list = has_words ? LIST_WORD : 1;
+    const int room = width - fixed_width(list, number);
     const int name =
         clamp_int(max_int(room * 2 / 3, 2 * LEAST_NAME), LEAST_NAME, min_int(wanted, room));
     const int parent = min_int(room - name - GAP, wanted);
-    return parent >= LEAST_NAME ? (Columns){name, number, parent}
-                                : (Columns){clamp_int(room, LEAST_NAME, wanted), number, 0};
+    return parent >= LEAST_NAME ? (Columns){name, list, number, parent}
+                                : (Columns){clamp_int(room, LEAST_NAME, wanted), list, number, 0};
 }
 
 /* The heading is above the view's cells. */
@@ -70,7 +74,7 @@ static void draw_heading(Canvas *canvas, const View *view, const Picture *pictur
     const Columns columns = columns_of(picture, cells.width);
     Pen pen = {canvas, cells.x + MARK_WIDTH, cells.y - 1, cells.x + cells.width};
     write_name(&pen, INK_FAINT, scene_noun(picture->search.scene), columns.name);
-    pen_write(&pen, INK_FAINT, "%-*s", LIST_WIDTH, "  list");
+    pen_write(&pen, INK_FAINT, "%-*s", GAP + columns.list, columns.list > 1 ? "  list" : "");
     write_cell(&pen, INK_FAINT, columns.number, "F");
     write_cell(&pen, INK_FAINT, columns.number, "G");
     write_cell(&pen, INK_FAINT, columns.number, "H");
@@ -91,8 +95,13 @@ static void draw_row(Pen pen, Columns columns, const SearchLayer *search, NodeId
     write_name(&pen, is_seen ? INK_STRONG : INK_PLAIN, roads_name(scene->roads.map, town),
                columns.name);
     pen.x += GAP;
-    pen_write(&pen, is_seen ? sight.standing->ink : ink, "%-*s", LIST_WIDTH - GAP,
-              is_seen ? sight.standing->word : "");
+    if (is_seen && columns.list > 1) {
+        Pen word = pen;
+        pen_write(&word, sight.standing->ink, "%-*s", columns.list, sight.standing->word);
+    } else if (is_seen) {
+        canvas_put(pen.canvas, (Point){pen.x, pen.y}, sight.standing->ink, sight.standing->mark);
+    }
+    pen.x += columns.list;
     write_cell(&pen, ink, columns.number, is_seen ? history_cost(history, sight.f).text : "");
     write_cell(&pen, ink, columns.number, is_seen ? history_cost(history, sight.g).text : "");
     write_cell(&pen, ink, columns.number,
@@ -128,7 +137,7 @@ int table_edges_width(const Widths *widths)
                    LEAST_EDGES_WIDTH);
 }
 
-/* The edge that a question or the last event is about, or else the first. */
+/* The edge that a question or the last event is about, or -1. */
 static int edge_in_question(const Picture *picture, Edges out)
 {
     const History *history = picture->search.history;
@@ -140,10 +149,10 @@ static int edge_in_question(const Picture *picture, Edges out)
             return i;
         }
     }
-    return 0;
+    return -1;
 }
 
-void table_draw_edges(Canvas *canvas, Rect area, const Picture *picture, NodeId town)
+void table_draw_edges(Canvas *canvas, Rect area, const Picture *picture, NodeId town, int first)
 {
     const Scene *scene = picture->search.scene;
     const Widths *widths = &picture->atlas->widths;
@@ -157,7 +166,8 @@ void table_draw_edges(Canvas *canvas, Rect area, const Picture *picture, NodeId 
 
     const int slots = area.height * across;
     const int shown = out.count <= slots ? out.count : max_int(slots - 1, 0);
-    const int first = clamp_int(edge_in_question(picture, out) - shown / 2, 0, out.count - shown);
+    const int asked = edge_in_question(picture, out);
+    first = clamp_int(asked >= 0 ? asked - shown / 2 : first, 0, out.count - shown);
     for (int i = 0; i <= shown && i < slots; i++) {
         pen = pen_on_row(canvas, area, i / across);
         pen.x += i % across * (width + GAP);

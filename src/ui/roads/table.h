@@ -13,7 +13,7 @@ extern const MapStyle table_style;
 int table_width(const Widths *widths, const History *history);
 int table_edges_width(const Widths *widths);
 
-/* If they do not all fit, it shows the one that the search is looking at. */
-void table_draw_edges(Canvas *canvas, Rect area, const Picture *picture, NodeId town);
+/* If they do not all fit, it shows the one that the search is looking at, or else from `first`. */
+void table_draw_edges(Canvas *canvas, Rect area, const Picture *picture, NodeId town, int first);
 
 #endif
