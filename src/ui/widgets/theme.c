@@ -92,7 +92,7 @@ uint32_t theme_console(uint32_t character)
 {
     /* Each glyph is followed by one from code page 437, which every console font covers. */
     static const uint32_t pairs[] =
-        U"━─┃│┏┌┓┐┗└┛┘┣├┫┤┳┬┻┴╋┼╭┌╮┐╰└╯┘╌:╎:★*☆·•■●o×x…~▸>◂<▴^▾v✓+✗!↖\\↘\\↗/↙/";
+        U"━─┃│┏┌┓┐┗└┛┘┣├┫┤┳┬┻┴╋┼╭┌╮┐╰└╯┘╌:╎:★*☆·•■●o×x…~▸>◂<▴^▾v►>◄<▲^▼v✓+✗!↖\\↘\\↗/↙/";
     for (const uint32_t *pair = pairs; character >= 0x80 && *pair != 0; pair += 2) {
         if (pair[0] == character) {
             return pair[1];
