@@ -208,7 +208,7 @@ TEST(being_shown_answers_does_not_score_and_the_quiz_goes_round_again)
 TEST(words_that_no_longer_hold_are_marked)
 {
     open_lesson("ties");
-    press("]ee");
+    press("]e");
     assert_contains(screen(), "\n Only 21 tiles");
     press("e");
     assert_contains(screen(), "\n Earlier: Only 21 tiles");
