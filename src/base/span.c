@@ -53,7 +53,12 @@ bool span_starts_with(Span span, const char *prefix)
 
 bool span_is(Span span, const char *word)
 {
-    return span.length == strlen(word) && span_starts_with(span, word);
+    size_t i = 0;
+    while (i < span.length && word[i] != '\0' &&
+           ascii_lower((uint8_t)span.start[i]) == ascii_lower((uint8_t)word[i])) {
+        i++;
+    }
+    return i == span.length && word[i] == '\0';
 }
 
 bool span_split(Span span, char separator, Span *before, Span *after)

@@ -143,6 +143,14 @@ TEST(names_are_kept_whole)
         {"u v w\n1 2 7\n2 3 9\n", "1/2=7 2/3=9 1 to 3"},
         {"\"a # b\" G 4\n", "a # b/G=4 a # b to G"},
         {"<b>&</b> a\"b\\ 4\n", "<b>&</b>/a\"b\\=4 <b>&</b> to a\"b\\"},
+        {"Town Hall,Road End,4\nRoad End,Mill,1\nTown Hall,3\n",
+         "Town Hall/Road End=4 Road End/Mill=1 hTown Hall=3 Town Hall to Mill"},
+        {"Town Hall -> Road End: 4\nRoad End - Mill: 1\nTown Hall: 3\n",
+         "Town Hall>Road End=4 Road End/Mill=1 hTown Hall=3 Town Hall to Mill"},
+        {"town hall,road end,4\nroad end,mill,1\ntown hall,3\n",
+         "town hall/road end=4 road end/mill=1 htown hall=3 town hall to mill"},
+        {"Town A: 0,0\nTOWN B: 3,4 H=1\nRoad A B: 7\n", "A/B=7 hB=1 A to B"},
+        {"A,Low cost,4\n", "A/Low cost=4 A to Low cost"},
         {"東京 大阪 4\n", "東京/大阪=4 東京 to 大阪"},
         {"Room 1 -> Room 2\nRoom 2 -> Hall\n", "Room 1>Room 2=1 Room 2>Hall=1 Room 1 to Hall"},
         {"1 -> 2\n2 -> 3\n", "1>2=1 2>3=1 1 to 3"},
@@ -291,6 +299,9 @@ TEST(the_limits_are_exact)
     assert_contains(shell("hauntpath solve full | head -n 1").out, "cost 99.999, in 99999 steps");
     const Outcome over = shell("(cat full; echo n1 a 1; echo n1 b 1) | hauntpath solve -");
     assert_contains(over.err, ":100000:4: error: a graph has at most 100000 places\n");
+    assert_contains(
+        shell("(echo S G 1; yes S=1, | head -n 300000 | tr -d '\\n') | hauntpath solve -").err,
+        "a line has at most");
     const char *longest = text_of("%0*d", LONGEST_TOWN_NAME - 1, 0);
     assert_int_equal(opened(text_of("S A%s 1\n", longest))->report.errors, 0);
     assert_contains(problems_of(opened(text_of("S AB%s 1\n", longest))),

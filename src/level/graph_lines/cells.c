@@ -44,6 +44,9 @@ size_t cell_skip_quotation(Span text, size_t at)
     }
     const size_t size = strlen(quotes[kind].closer);
     for (size_t end = at + size; end < text.length && end - at < LONGEST_QUOTATION; end++) {
+        if (text.start[end] != quotes[kind].closer[0]) {
+            continue;
+        }
         const Span rest = span_skip(text, end);
         if (kind == PLAIN_QUOTE && span_starts_with(rest, "\"\"")) {
             end++;
@@ -58,7 +61,7 @@ Span cell_take(Span *rest, char delimiter)
 {
     size_t at = 0;
     while (at < rest->length && rest->start[at] != delimiter) {
-        const size_t end = cell_skip_quotation(*rest, at);
+        const size_t end = is_in_word(*rest, at) ? at : cell_skip_quotation(*rest, at);
         at = end > at ? end : at + 1;
     }
     const Span cell = span_trim((Span){rest->start, at});

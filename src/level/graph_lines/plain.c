@@ -2,6 +2,8 @@
 
 #include "base/ascii.h"
 
+#include <string.h>
+
 static const struct {
     const char *joint;
     const char *lead; /* of the cost */
@@ -13,13 +15,33 @@ static const struct {
              {"->", ": ", WAY_ONE, false},    {" <-> ", ": ", WAY_BOTH, false},
              {" - ", ": ", WAY_UNSAID, true}, {", ", ", ", WAY_UNSAID, false}};
 
-static Span name_at(const char *start)
+/* Beyond ASCII, only letters of two bytes: arrows, dashes and quotation marks have three. */
+static const char *word_end(const char *at)
 {
-    const char *end = start;
-    while (ascii_is_letter((uint8_t)*end) || ascii_is_digit((uint8_t)*end) || *end == '_') {
-        end++;
+    for (;;) {
+        const uint8_t byte = (uint8_t)*at;
+        if (ascii_is_letter(byte) || ascii_is_digit(byte) || byte == '_') {
+            at++;
+        } else if (byte >= 0xC3 && byte < 0xE0) {
+            at += 2;
+        } else {
+            return at;
+        }
     }
-    return (Span){start, (size_t)(end - start)};
+}
+
+/* It has several words only in quotes, or where a delimiter ends it. */
+static Span name_at(const char *start, bool is_delimited)
+{
+    const bool is_quoted = *start == '"';
+    const char *first = start + is_quoted;
+    const char *end = word_end(first);
+    while ((is_quoted || is_delimited) && end > first && *end == ' ' &&
+           word_end(end + 1) > end + 1) {
+        end = word_end(end + 1);
+    }
+    const bool is_whole = end > first && (!is_quoted || *end == '"');
+    return (Span){start, is_whole ? (size_t)(end + is_quoted - start) : 0};
 }
 
 static Span number_at(const char *start)
@@ -43,13 +65,19 @@ static const char *after(Span piece, const char *text)
 
 bool plain_read_edge(Span line, Statement *statement)
 {
-    const Span from = name_at(line.start);
-    if (from.length == 4 && (span_is(from, "town") || span_is(from, "road"))) {
-        return false;
+    const Span word = name_at(line.start, false);
+    if (span_is(word, "town") || span_is(word, "road")) {
+        const bool is_name =
+            ascii_is_upper((uint8_t)line.start[0]) && memchr(line.start, ':', line.length) == NULL;
+        if (!is_name) {
+            return false;
+        }
     }
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        const bool is_delimited = forms[i].way == WAY_UNSAID && !forms[i].is_weak;
+        const Span from = is_delimited ? name_at(line.start, true) : word;
         const char *at = after(from, forms[i].joint);
-        const Span to = name_at(at != NULL ? at : "");
+        const Span to = name_at(at != NULL ? at : "", is_delimited);
         at = after(to, forms[i].lead);
         const Span number = number_at(at != NULL ? at : "");
         if (after(number, "\n") != NULL) {

@@ -16,7 +16,10 @@ static bool is_word_byte(char byte)
 
 static bool is_among(char byte, const char *marks)
 {
-    return !is_word_byte(byte) && strchr(marks, byte) != NULL;
+    while (!is_word_byte(byte) && *marks != '\0' && *marks != byte) {
+        marks++;
+    }
+    return *marks == byte;
 }
 
 static bool has(Span text, char byte)
@@ -153,10 +156,11 @@ static Span find_number(Span text, bool commas_separate)
 static Span without_lead(Span text)
 {
     static const char *const labels[] = {"weight", "cost", "label", "distance", "length", NULL};
+    const bool is_delimited = is_among(last_of(trim(text, "", " ")), "\t,;|");
     text = trim(text, "", GAPS ":=([{-");
     const Span word = last_word(text, GAPS "([{");
     const Span names = trim(before(text, word), "", GAPS ":([{");
-    const bool is_label = keyword_find(labels, cell_unquoted(word)) >= 0 &&
+    const bool is_label = !is_delimited && keyword_find(labels, cell_unquoted(word)) >= 0 &&
                           joint_find(trim(names, "", " -")).after.length > 0;
     return is_label ? names : text;
 }
@@ -288,36 +292,56 @@ static void read_edge_or_estimate(Span line, bool commas_separate, Statement *st
     }
 }
 
-/* `town` and `road` may be places too, as in `town A 5` and `road -> A: 5`. */
-static bool read_keyword_line(Span text, Statement *statement)
+static bool read_road(Span text, bool is_surely_keyword, Statement *statement)
 {
-    if (!span_starts_with(text, "town") && !span_starts_with(text, "road")) {
+    Statement road = {0};
+    read_edge_or_estimate(text, false, &road);
+    const JointKind joint = joint_find(before(text, road.to)).kind;
+    if (road.says != SAYS_EDGE ||
+        (is_surely_keyword ? joint_delimiter(joint) != '\0' && joint != JOINT_TAB
+                           : joint != JOINT_BLANK || !has(text, ':'))) {
         return false;
     }
-    Span keyword;
-    span_next_word(&text, &keyword);
-    if (span_is(keyword, "road")) {
-        Statement road = {0};
-        read_edge_or_estimate(text, false, &road);
-        road.is_road = road.is_marked = true;
-        road.phrase.length = 0;
-        *statement = road.says == SAYS_EDGE ? road : *statement;
-        return road.says == SAYS_EDGE;
-    }
+    road.is_road = road.is_marked = true;
+    road.phrase.length = 0;
+    *statement = road;
+    return true;
+}
+
+static bool read_town(Span text, bool is_surely_keyword, Statement *statement)
+{
     Span rest = text;
     Span name = cell_take(&rest, ':');
-    if (name.length == text.length) {
+    const bool has_colon = name.length < text.length;
+    if (!has_colon) {
         rest = text;
         name = cell_take(&rest, ' ');
-        if (cell_is_number(name) || (cell_is_number(span_trim(rest)) && !has(rest, ','))) {
-            return false;
-        }
     }
-    if (!span_is(keyword, "town") || name.length == 0 || is_among(name.start[0], "-<=>,")) {
+    rest = span_trim(rest);
+    const bool has_details = has(rest, ',') || has(rest, '=');
+    const JointKind inner = joint_find(name).kind;
+    const bool is_town =
+        is_surely_keyword ? has_colon || has_details || (rest.length == 0 && !cell_is_number(name))
+                          : has_colon && has_details;
+    if (!is_town || name.length == 0 || inner < JOINT_BLANK || is_among(name.start[0], "-<=>,") ||
+        (!has_colon && joint_find(rest).kind < JOINT_COMMA)) {
         return false;
     }
-    *statement = (Statement){SAYS_TOWN, .from = name, .rest = span_trim(rest), .is_marked = true};
+    *statement = (Statement){SAYS_TOWN, .from = name, .rest = rest, .is_marked = true};
     return true;
+}
+
+/* `town` and `road` may be places too, as in `town A 5`, or begin a name, like Town Hall. */
+static bool read_keyword_line(Span text, Statement *statement)
+{
+    const bool is_town = span_starts_with(text, "town");
+    const Span rest = span_skip(text, strlen("town"));
+    if ((!is_town && !span_starts_with(text, "road")) || rest.length == 0 ||
+        !is_among(rest.start[0], " \t")) {
+        return false;
+    }
+    return (is_town ? read_town : read_road)(span_trim(rest),
+                                             ascii_is_lower((uint8_t)text.start[0]), statement);
 }
 
 /* Drops the bullet or the number of a list, or the name of a call like edge(S, A, 1). */

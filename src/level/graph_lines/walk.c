@@ -26,8 +26,9 @@ Walk walk_from(const Text *text, Line first)
     const bool has_comma = strchr(first.span.start, ',') != NULL;
     for (Line line = before; has_comma && !walk.commas_separate && text_next_content(text, &line) &&
                              !has_key(line, "page");) {
-        walk.commas_separate =
-            statement_has_separating_comma(line.span) && !walk_leaves_to_lesson(line);
+        walk.commas_separate = line.span.length <= LONGEST_GRAPH_LINE &&
+                               statement_has_separating_comma(line.span) &&
+                               !walk_leaves_to_lesson(line);
     }
     return walk;
 }
@@ -58,6 +59,10 @@ bool walk_on(Walk *walk)
         walk->met_page = has_key(walk->line, "page");
     } while (walk_leaves_to_lesson(walk->line));
 
+    if (walk->line.span.length > LONGEST_GRAPH_LINE) {
+        walk->statement = (Statement){.says = SAYS_OTHER};
+        return true;
+    }
     /* A ; begins a comment, unless it ends an empty cell. */
     const Span span = walk->line.span;
     const bool is_comment = line_is_comment(walk->line) && walk->columns.delimiter != ';' &&
@@ -65,7 +70,8 @@ bool walk_on(Walk *walk)
     Statement *statement = &walk->statement;
     *statement =
         statement_of((Span){span.start, is_comment ? 0 : span.length}, walk->commas_separate);
-    if (statement->says != SAYS_NOTHING && walk->columns.delimiter == '\0') {
+    if (statement->says != SAYS_NOTHING && statement->says != SAYS_TOWN &&
+        walk->columns.delimiter == '\0' && span.start[strcspn(span.start, ",;\n")] != '\n') {
         walk->items = items_in(span);
     }
     if (take_item(walk)) {
@@ -73,6 +79,7 @@ bool walk_on(Walk *walk)
     }
     const bool has_number = statement->number.length > 0 && statement->says != SAYS_OTHER;
     walk->is_at_heading = statement->says != SAYS_NOTHING && !has_number &&
+                          statement->says != SAYS_TOWN &&
                           columns_read_heading(&walk->columns, span);
     if (walk->is_at_heading) {
         statement->says = SAYS_OTHER;

@@ -5,6 +5,9 @@
 #include "base/files/text.h"
 #include "level/graph_lines/columns.h"
 
+/* A longer line is not read, so that refusing it is quick. */
+enum { LONGEST_GRAPH_LINE = 1 << 20 };
+
 /* Borrows the text. A copy goes through the same lines again. */
 typedef struct {
     const Text *text;

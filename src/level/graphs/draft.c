@@ -120,7 +120,7 @@ void draft_declare(Draft *draft, Span cell, Span rest)
         return;
     }
     Town *place = &map->towns[town];
-    if (place->is_declared || roads_has_twin(map, town)) {
+    if (place->is_declared || roads_first_alike(map, town) != town) {
         draft_complain(draft, FAULT_NAME, cell.start, "there is already a town called %s",
                        roads_name(map, town));
         return;

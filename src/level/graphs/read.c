@@ -168,6 +168,11 @@ static void read_other(Reader *reader, const Walk *walk, const Statement *statem
 {
     Draft *draft = &reader->draft;
     const Columns *columns = &walk->columns;
+    if (draft->line.span.length > LONGEST_GRAPH_LINE) {
+        draft_complain(draft, FAULT_LIMIT, draft->line.span.start,
+                       "a line has at most %d bytes; write an edge to a line", LONGEST_GRAPH_LINE);
+        return;
+    }
     if (walk->is_at_heading && columns->rival.length > 0) {
         draft_complain(draft, FAULT_AMBIGUOUS, columns->rival.start,
                        "two columns could be the cost; remove or rename the one that is not");

@@ -15,6 +15,7 @@ RoadMap *roads_new(void)
                      .start = NO_NODE,
                      .goal = NO_NODE,
                      .slots = memory_alloc(FIRST_SLOTS, sizeof *map->slots),
+                     .alike = memory_alloc(FIRST_SLOTS, sizeof *map->alike),
                      .slot_count = FIRST_SLOTS,
                      .owners = 1};
     return map;
@@ -37,25 +38,21 @@ void roads_release(RoadMap *map)
     free(map->towns);
     free(map->roads);
     free(map->slots);
+    free(map->alike);
     free(map->edges);
     free(map->first_edge);
     free(map);
 }
 
-/* It is blind to letter case, so that one table serves both ways of finding a name. */
-static uint32_t hash_of(Span name)
+static size_t first_slot(const RoadMap *map, Span name, bool ignores_case)
 {
     uint64_t hash = 0;
     for (size_t i = 0; i < name.length; i++) {
-        hash = (hash ^ hash >> 29 ^ ascii_lower((uint8_t)name.start[i])) *
+        const uint32_t byte = (uint8_t)name.start[i];
+        hash = (hash ^ hash >> 29 ^ (ignores_case ? ascii_lower(byte) : byte)) *
                UINT64_C(0x9E3779B97F4A7C15);
     }
-    return (uint32_t)(hash >> 32);
-}
-
-static size_t first_slot(const RoadMap *map, Span name)
-{
-    return hash_of(name) & (map->slot_count - 1);
+    return (size_t)(hash >> 32) & (map->slot_count - 1);
 }
 
 static size_t next_slot(const RoadMap *map, size_t at)
@@ -73,7 +70,8 @@ static NameSlot slot_for(Span name, NodeId town)
 NodeId roads_find_exactly(const RoadMap *map, Span name)
 {
     const NameSlot wanted = slot_for(name, 0);
-    for (size_t at = first_slot(map, name); map->slots[at].taken != 0; at = next_slot(map, at)) {
+    for (size_t at = first_slot(map, name, false); map->slots[at].taken != 0;
+         at = next_slot(map, at)) {
         if (memcmp(map->slots[at].head, wanted.head, sizeof wanted.head) != 0) {
             continue;
         }
@@ -87,42 +85,46 @@ NodeId roads_find_exactly(const RoadMap *map, Span name)
     return NO_NODE;
 }
 
-static NodeId find_alike(const RoadMap *map, Span name, NodeId but)
+/* The slot of the first town whose name is the same but for letter case, or else a free one. */
+static NodeId *find_alike(const RoadMap *map, Span name)
 {
-    NodeId alike = NO_NODE;
-    for (size_t at = first_slot(map, name); map->slots[at].taken != 0; at = next_slot(map, at)) {
-        const NodeId town = map->slots[at].taken - 1;
-        alike = town < alike && town != but && span_is(name, roads_name(map, town)) ? town : alike;
+    size_t at = first_slot(map, name, true);
+    while (map->alike[at] != 0 && !span_is(name, roads_name(map, map->alike[at] - 1))) {
+        at = next_slot(map, at);
     }
-    return alike;
+    return &map->alike[at];
 }
 
 NodeId roads_find(const RoadMap *map, Span name)
 {
     const NodeId exact = roads_find_exactly(map, name);
-    return exact != NO_NODE ? exact : find_alike(map, name, NO_NODE);
+    return exact != NO_NODE ? exact : *find_alike(map, name) - 1;
 }
 
-bool roads_has_twin(const RoadMap *map, NodeId town)
+NodeId roads_first_alike(const RoadMap *map, NodeId town)
 {
-    return find_alike(map, span_of(roads_name(map, town)), town) != NO_NODE;
+    return *find_alike(map, span_of(roads_name(map, town))) - 1;
 }
 
 static void put_in_slot(RoadMap *map, NodeId town)
 {
     const Span name = span_of(roads_name(map, town));
-    size_t at = first_slot(map, name);
+    size_t at = first_slot(map, name, false);
     while (map->slots[at].taken != 0) {
         at = next_slot(map, at);
     }
     map->slots[at] = slot_for(name, town);
+    NodeId *alike = find_alike(map, name);
+    *alike = *alike != 0 ? *alike : town + 1;
 }
 
 static void double_slots(RoadMap *map)
 {
     free(map->slots);
+    free(map->alike);
     map->slot_count *= 2;
     map->slots = memory_alloc(map->slot_count, sizeof *map->slots);
+    map->alike = memory_alloc(map->slot_count, sizeof *map->alike);
     for (NodeId town = 0; town < map->count; town++) {
         put_in_slot(map, town);
     }

@@ -57,6 +57,7 @@ typedef struct {
     /* The rest is map.c's affair. */
     Buffer names;
     NameSlot *slots; /* a hash table */
+    NodeId *alike;   /* another, blind to letter case: 1 + a town, or 0 */
     size_t slot_count;
     size_t town_capacity;
     size_t road_capacity;
@@ -88,8 +89,8 @@ NodeId roads_find_exactly(const RoadMap *map, Span name);
 /* The same; or failing that, the first whose name differs only in letter case. */
 NodeId roads_find(const RoadMap *map, Span name);
 
-/* Whether the name of another town differs only in letter case. */
-bool roads_has_twin(const RoadMap *map, NodeId town);
+/* The first town whose name is the same but for letter case: as a rule, itself. */
+NodeId roads_first_alike(const RoadMap *map, NodeId town);
 
 static inline const char *roads_name(const RoadMap *map, NodeId town)
 {
