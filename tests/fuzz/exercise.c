@@ -38,7 +38,7 @@ static void write_and_read(const Level *level, WriteStyle style)
     Buffer twice = {0};
     Source copy;
     format_write(level, style, &once);
-    source_open_bytes(&copy, "copy", buffer_string(&once), once.length);
+    source_open_bytes(&copy, "copy.level", buffer_string(&once), once.length);
     require(copy.report.errors == 0 && copy.format == &format_native,
             "what is written can be read");
     require(copy.level.width == level->width && copy.level.height == level->height,

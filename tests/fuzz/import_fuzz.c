@@ -11,8 +11,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
         level_init(&source.level);
         if (text_decode(&source.text, (const char *)bytes, length, &(Error){{0}}) &&
             text_next_content(&source.text, &(Line){0})) {
-            (*format)->read(&(Reading){&source.text, source.name, NULL}, &source.level,
-                            &source.report);
+            (*format)->read(&(Reading){&source.text, source.name, NULL, &no_hints, &source.account},
+                            &source.level, &source.report);
             exercise_source(&source);
         }
         source_free(&source);

@@ -11,8 +11,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     Source source = {.name = memory_copy_string("fuzz")};
     level_init(&source.level);
     if (text_decode(&source.text, (const char *)bytes, length, &(Error){{0}})) {
-        format_native.read(&(Reading){&source.text, source.name, NULL}, &source.level,
-                           &source.report);
+        format_native.read(&(Reading){&source.text, source.name, NULL, &no_hints, &source.account},
+                           &source.level, &source.report);
     }
     if (source.report.errors == 0 && source_is_lesson(&source) &&
         level_size(&source.level) <= MOST_TILES) {

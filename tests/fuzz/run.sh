@@ -24,6 +24,7 @@ samples=tests/samples
 fuzz level levels/*.level levels/puzzles/*.level $samples/*.level $samples/*.lesson
 fuzz lesson levels/lessons/*.lesson $samples/*.lesson
 fuzz import $samples/*.lay $samples/*.map $samples/*.dat
+fuzz loose $samples/loose/*
 fuzz scenario $samples/*.scen
 fuzz progress $samples/progress-* $samples/settings-*
 printf 'q\033[A\033Ov\033[<0;5;7M\033[M !!\033]0;a\007\033[200~s\033[201~\033\320\266' >"$build/keys"

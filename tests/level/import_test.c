@@ -55,11 +55,8 @@ TEST(damaged_files_say_what_is_wrong)
         {"type octile\nheight 1\nwidth 3\nmap\n..\n", "5:3: error: this row has 2 tiles"},
         {"type octile\nheight 1\nwidth 2\nmap\n.?\n", "5:2: error: unknown tile '?'"},
         {"type hex\nheight 1\nwidth 1\nmap\n.\n", "1:6: error: only maps of type octile"},
-        {"My maze\n%%%\n%P%\n", "1:1: error: this looks like a title"},
-        {"Title: Mine\n%%%\n%P%\n", "1:1: error: this looks like a title"},
         {text_of("Maze: Yard\n%s", sample("yard.map")), "1:1: error: this looks like a title"},
         {text_of("Level: one\n%s", sample("yard.dat")), "1:1: error: this looks like a title"},
-        {"%%%\n%P?\n", "2:3: error: unknown tile '?'"},
         {text_of("%.560s", sample("yard.dat")), "the level ends after 10 rows of 29"},
         {text_of("%.*s", 28 * 56, sample("yard.dat")), "the level ends after 28 rows of 29"},
         {"version 2\n", "1:9: error: only scenarios of version 1"},
@@ -70,6 +67,14 @@ TEST(damaged_files_say_what_is_wrong)
     for (size_t i = 0; i < COUNT_OF(mistakes); i++) {
         assert_contains(problems_of(source_of(mistakes[i][0])), mistakes[i][1]);
     }
+}
+
+TEST(a_file_that_is_named_lay_is_held_to_that_format)
+{
+    write_text("a.lay", "My maze\n%%%\n%P?\n");
+    const char *problems = shell("hauntpath convert a.lay").err;
+    assert_contains(problems, "1:1: error: this looks like a title");
+    assert_contains(problems, "3:3: error: unknown tile '?'");
 }
 
 TEST(berkeley_rows_may_be_indented)
@@ -110,6 +115,7 @@ int main(void)
         CASE(a_pacman4console_level),
         CASE(a_scenario_opens_as_its_first_problem),
         CASE(damaged_files_say_what_is_wrong),
+        CASE(a_file_that_is_named_lay_is_held_to_that_format),
         CASE(berkeley_rows_may_be_indented),
         CASE(pacman4console_numbers_may_be_broken_into_lines_anywhere),
         CASE(a_picture_is_called_one_but_a_maze_that_begins_like_one_is_read),

@@ -63,6 +63,16 @@ void report_warning(Report *report, Line line, const char *place, const char *fo
     va_end(arguments);
 }
 
+void report_take(Report *report, Report *from)
+{
+    for (size_t i = 0; i < from->count; i++) {
+        const Problem *problem = &from->problems[i];
+        report_add(report, problem->severity, problem->line, problem->column, "%s",
+                   problem->cause.message);
+    }
+    report_free(from);
+}
+
 void report_drop_warnings(Report *report)
 {
     size_t kept = 0;

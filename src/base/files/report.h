@@ -35,6 +35,9 @@ void report_error(Report *report, Line line, const char *place, const char *form
 void report_warning(Report *report, Line line, const char *place, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
+/* Moves the problems that `from` has kept, and leaves it empty. */
+void report_take(Report *report, Report *from);
+
 void report_drop_warnings(Report *report);
 
 /* The first error, else the first warning, else NULL. */

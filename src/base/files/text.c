@@ -1,134 +1,17 @@
 #include "base/files/text.h"
 
+#include "base/files/encoding.h"
 #include "base/files/picture.h"
 #include "base/utf8.h"
 
 #include <string.h>
 
-enum { CONTROL_Z = 0x1A, BYTE_ORDER_MARK = 0xFEFF, ZERO_WIDTH_SPACE = 0x200B };
+enum { ZERO_WIDTH_SPACE = 0x200B };
 
 /* Old tools fill the last block of a file with Ctrl-Z. */
 enum { MOST_PADDING = 512 };
 /* Western names seldom have this many accents in a row; other code pages are little else. */
 enum { GARBLED_RUN = 4 };
-
-typedef enum { ENCODING_UTF8, ENCODING_WINDOWS_1252, ENCODING_UTF16, ENCODING_UTF32 } Encoding;
-
-typedef struct {
-    const uint8_t *next;
-    const uint8_t *end;
-    Encoding encoding;
-    bool big_endian;
-} Decoder;
-
-static uint32_t next_unit(Decoder *decoder, int size)
-{
-    if (decoder->end - decoder->next < size) {
-        /* DOS tools append their end mark as one byte, whatever the encoding. */
-        const bool is_end_mark = decoder->next < decoder->end && *decoder->next == CONTROL_Z;
-        decoder->next = decoder->end;
-        return is_end_mark ? CONTROL_Z : UTF8_INVALID;
-    }
-    uint32_t unit = 0;
-    for (int i = 0; i < size; i++) {
-        unit = unit << 8 | decoder->next[decoder->big_endian ? i : size - 1 - i];
-    }
-    decoder->next += size;
-    return unit;
-}
-
-static uint32_t next_utf16(Decoder *decoder)
-{
-    const uint32_t high = next_unit(decoder, 2);
-    Decoder ahead = *decoder;
-    const uint32_t low = next_unit(&ahead, 2);
-    if (high >> 10 != 0xD800 >> 10 || low >> 10 != 0xDC00 >> 10) {
-        return high;
-    }
-    *decoder = ahead;
-    return 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF));
-}
-
-static uint32_t next_utf8(Decoder *decoder)
-{
-    if (*decoder->next < 0x80) {
-        return *decoder->next++;
-    }
-    char terminated[5] = {0};
-    const size_t left = (size_t)(decoder->end - decoder->next);
-    memcpy(terminated, decoder->next, left < 4 ? left : 4);
-    const char *cursor = terminated;
-    const uint32_t character = utf8_next(&cursor);
-    decoder->next += cursor - terminated;
-    return character;
-}
-
-static uint32_t next_windows_1252(Decoder *decoder)
-{
-    /* The only bytes that differ from their Unicode numbers. */
-    static const uint16_t from_0x80[] = {
-        0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
-        0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
-        0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0xFFFD, 0x017E, 0x0178};
-    const uint8_t byte = *decoder->next++;
-    return byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte;
-}
-
-static uint32_t next_character(Decoder *decoder)
-{
-    switch (decoder->encoding) {
-    case ENCODING_UTF16:
-        return next_utf16(decoder);
-    case ENCODING_UTF32:
-        return next_unit(decoder, 4);
-    case ENCODING_WINDOWS_1252:
-        return next_windows_1252(decoder);
-    default:
-        break;
-    }
-    Decoder ahead = *decoder;
-    const uint32_t character = next_utf8(&ahead);
-    if (character == UTF8_INVALID) {
-        return next_windows_1252(decoder);
-    }
-    *decoder = ahead;
-    return character;
-}
-
-static bool begins_with(Decoder decoder, uint32_t character)
-{
-    return decoder.next < decoder.end && next_character(&decoder) == character;
-}
-
-/* Every format starts with ASCII, so wide text shows itself even with no byte-order mark. */
-static bool reads_as_text(Decoder decoder)
-{
-    const uint32_t first = next_character(&decoder);
-    const bool is_ascii = first < 0x7F && (first >= ' ' || (first >= '\t' && first <= '\r'));
-    return first == BYTE_ORDER_MARK || is_ascii;
-}
-
-static Decoder detect_encoding(const uint8_t *bytes, size_t length)
-{
-    for (int i = 0; i < 4; i++) {
-        const Decoder wide = {bytes, bytes + length, i < 2 ? ENCODING_UTF32 : ENCODING_UTF16,
-                              i % 2 == 1};
-        if (reads_as_text(wide)) {
-            return wide;
-        }
-    }
-    Decoder narrow = {bytes, bytes + length, ENCODING_UTF8, false};
-    /* One stray byte should not spoil every accent in a file that is otherwise UTF-8. */
-    int64_t lead = 0;
-    for (Decoder trial = narrow; trial.next < trial.end;) {
-        const uint32_t character = next_utf8(&trial);
-        lead += character == UTF8_INVALID ? -1 : character >= 0x80;
-    }
-    if (lead < 0 && !begins_with(narrow, BYTE_ORDER_MARK)) {
-        narrow.encoding = ENCODING_WINDOWS_1252;
-    }
-    return narrow;
-}
 
 static bool is_odd_space(uint32_t character)
 {
@@ -139,7 +22,7 @@ static bool is_odd_space(uint32_t character)
 static bool only_padding_follows(Decoder decoder)
 {
     while (decoder.next < decoder.end) {
-        const uint32_t character = next_character(&decoder);
+        const uint32_t character = encoding_next(&decoder);
         if (character != CONTROL_Z && character != '\r' && character != '\n') {
             return false;
         }
@@ -151,8 +34,6 @@ typedef struct {
     Text *text;
     int lines_ended;
     size_t line_start;
-    bool has_content;
-    bool in_tilde_fence;
     size_t last_content_start;
 } Builder;
 
@@ -166,27 +47,41 @@ static void end_line(Builder *builder)
     if (content.length == 0 && *start == ' ' && text->spaced_count < MOST_SPACED_LINES) {
         text->spaced[text->spaced_count++] = (SpacedLine){builder->lines_ended, strlen(start)};
     }
-    /* Tildes can be terrain, but not on the first line: nothing has declared them yet. */
-    const bool opens_tildes = !builder->has_content && span_starts_with(content, "~~~");
-    builder->in_tilde_fence |= opens_tildes;
-    if (content.length == 0 || opens_tildes || span_starts_with(content, "```")) {
+    if (content.length == 0 || span_starts_with(content, "```")) {
         buffer_truncate(lines, builder->line_start);
     } else {
         buffer_truncate(lines,
                         builder->line_start + (size_t)(content.start - start) + content.length);
-        builder->has_content = true;
         builder->last_content_start = builder->line_start;
     }
     buffer_add_char(lines, '\n');
     builder->line_start = lines->length;
 }
 
-static void drop_closing_tildes(const Builder *builder)
+/* Tildes can be tiles, and then the row below them has one too. */
+static void drop_tilde_fence(const Builder *builder)
 {
-    const char *last = buffer_string(&builder->text->lines) + builder->last_content_start;
-    if (builder->in_tilde_fence && strspn(last, "~") == strcspn(last, "\n")) {
-        buffer_truncate(&builder->text->lines, builder->last_content_start);
+    Buffer *lines = &builder->text->lines;
+    Line first = {0};
+    if (!text_next_line(builder->text, &first) || !span_starts_with(span_trim(first.span), "~~~")) {
+        return;
     }
+    Line second = first;
+    const bool is_row =
+        strcspn(first.span.start, "#.") < first.span.length ||
+        (text_next_line(builder->text, &second) && span_starts_with(span_trim(second.span), "~") &&
+         !span_is(span_trim(first.span), "~~~"));
+    if (is_row) {
+        return;
+    }
+    const size_t start = (size_t)(first.span.start - lines->bytes);
+    const char *last = lines->bytes + builder->last_content_start;
+    if (last != first.span.start && strspn(last, "~") == strcspn(last, "\n")) {
+        buffer_truncate(lines, builder->last_content_start);
+    }
+    const size_t length = lines->length - first.span.length;
+    memmove(lines->bytes + start, first.span.start + first.span.length, length - start);
+    buffer_truncate(lines, length);
 }
 
 bool text_decode(Text *text, const char *bytes, size_t length, Error *error)
@@ -199,13 +94,14 @@ bool text_decode(Text *text, const char *bytes, size_t length, Error *error)
                          "characters, like #P..X#",
                          picture);
     }
-    Decoder decoder = detect_encoding((const uint8_t *)bytes, length);
+    Decoder decoder = encoding_detect((const uint8_t *)bytes, length);
     Builder builder = {.text = text};
     uint32_t previous = 0;
     int accents = 0;
     while (decoder.next < decoder.end) {
-        const uint32_t character = next_character(&decoder);
-        accents = character >= 0x80 && !is_odd_space(character) ? accents + 1 : 0;
+        const uint32_t character = encoding_next(&decoder);
+        const bool is_accent = character >= 0x80 && !is_odd_space(character);
+        accents = is_accent ? accents + (character != previous) : 0;
         if (accents == GARBLED_RUN && decoder.encoding == ENCODING_WINDOWS_1252 &&
             text->garbled_line == 0) {
             text->garbled_line = builder.lines_ended + 1;
@@ -229,7 +125,7 @@ bool text_decode(Text *text, const char *bytes, size_t length, Error *error)
         previous = character;
     }
     end_line(&builder);
-    drop_closing_tildes(&builder);
+    drop_tilde_fence(&builder);
     return true;
 }
 

@@ -23,13 +23,18 @@ static void read_level(const Reading *reading, Level *level, Report *report)
     }
     if (rows.count > 0 && !rows.is_too_big) {
         const int width = row_length(rows.lines[0]);
-        rows_build(&rows, width, &alphabet, level, report);
+        rows_build(&rows, width, &alphabet, reading, level, report);
+        int first_long = 0;
+        int long_rows = 0;
         for (int y = 1; y < rows.count; y++) {
-            if (row_length(rows.lines[y]) > width) {
-                report_add(report, SEVERITY_WARNING, rows.lines[y].number, width + 1,
-                           "the first row sets the width at %d, so the rest of this row is ignored",
-                           width);
+            if (row_length(rows.lines[y]) > width && long_rows++ == 0) {
+                first_long = rows.lines[y].number;
             }
+        }
+        if (long_rows > 0) {
+            report_add(report, SEVERITY_WARNING, first_long, width + 1,
+                       "the first row sets the width at %d, so the rest of this row is ignored%s",
+                       width, long_rows > 1 ? ", as in each longer row below" : "");
         }
     }
     rows_free(&rows);

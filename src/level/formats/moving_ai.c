@@ -5,15 +5,28 @@
 
 #include <string.h>
 
+enum { HEADER_LINES = 6 };
+
 typedef struct {
     int width;
     int height;
 } MapSize;
 
+/* A title may begin with either word, but no line of "map" follows that. */
 static bool detect(const Text *text, Line line)
 {
-    (void)text;
-    return clue_first_word_is(line, "type") || clue_first_word_is(line, "height");
+    if (!clue_first_word_is(line, "type") && !clue_first_word_is(line, "height")) {
+        return false;
+    }
+    bool is_map = false;
+    Span word;
+    for (int i = 0; i < HEADER_LINES && !is_map; i++) {
+        Span value = line.span;
+        span_next_word(&value, &word);
+        is_map = span_is(value, "octile") || span_is(span_trim(line.span), "map");
+        text_next_content(text, &line);
+    }
+    return is_map;
 }
 
 static bool read_map_header(const Text *text, Line *line, MapSize *size, Report *report)
@@ -59,13 +72,19 @@ static void read_level(const Reading *reading, Level *level, Report *report)
         return;
     }
     RowList rows = {0};
+    Line misfit = {0};
+    int misfits = 0;
     while (rows.count < size.height && text_next_content(text, &line) &&
            rows_add(&rows, line, report)) {
-        const int length = row_length(line);
-        if (length != size.width) {
-            report_add(report, SEVERITY_ERROR, line.number, min_int(length, size.width) + 1,
-                       "this row has %d tiles, but the width is %d", length, size.width);
+        if (row_length(line) != size.width && misfits++ == 0) {
+            misfit = line;
         }
+    }
+    if (misfits > 0) {
+        report_add(report, SEVERITY_ERROR, misfit.number,
+                   min_int(row_length(misfit), size.width) + 1,
+                   "this row has %d tiles, but the width is %d; %d of the %d rows %s wrong",
+                   row_length(misfit), size.width, misfits, rows.count, misfits > 1 ? "are" : "is");
     }
     if (rows.count < size.height && !rows.is_too_big) {
         report_error(report, line, line.span.start,
@@ -76,7 +95,7 @@ static void read_level(const Reading *reading, Level *level, Report *report)
                      "the height is %d, but more rows or notes follow; delete them or raise it",
                      size.height);
     } else if (!rows.is_too_big) {
-        rows_build(&rows, size.width, &alphabet, level, report);
+        rows_build(&rows, size.width, &alphabet, reading, level, report);
         header_declare(&level->header, "purpose: search");
     }
     rows_free(&rows);

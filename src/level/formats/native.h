@@ -6,6 +6,12 @@
 
 extern const Format format_native;
 
+/* Ours, with marks that the user named. Writing it back would change them. */
+extern const Format format_remarked;
+
+/* Whether the line has the form `key: value`, be the key known or not. */
+bool native_is_header_line(Line line, Span *key);
+
 void format_write(const Level *level, WriteStyle style, Buffer *out);
 
 /* Prints the canonical form. */

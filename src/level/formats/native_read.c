@@ -5,17 +5,9 @@
 #include "base/utf8.h"
 #include "level/formats/clues.h"
 #include "level/formats/rows.h"
+#include "level/loose/glyph.h"
 
 #include <string.h>
-
-/* Beyond ASCII, anything but the signs, blocks and pictures that people draw mazes with. */
-static bool is_letter(uint32_t character)
-{
-    if (character < 0xC0) {
-        return ascii_is_letter(character);
-    }
-    return character < 0x2000 || (character >= 0x2E80 && character < UTF8_REPLACEMENT);
-}
 
 /* Whether the line reads as words: mostly letters, and some that cannot be tiles. */
 static bool is_prose(const Legend *legend, Span text)
@@ -25,7 +17,7 @@ static bool is_prose(const Legend *legend, Span text)
     size_t marks = 0;
     for (const char *at = text.start; at < text.start + text.length;) {
         const uint32_t character = utf8_next(&at);
-        if (is_letter(character)) {
+        if (glyph_is_letter(character)) {
             letters++;
             strangers += character >= LEGEND_SIZE ||
                          legend_get(legend, (char)character)->kind == TILE_UNKNOWN;
@@ -86,7 +78,7 @@ static bool is_stray_text(const Level *level, Line line, bool in_grid, Report *r
     return true;
 }
 
-static bool is_header_line(Line line, Span *key)
+bool native_is_header_line(Line line, Span *key)
 {
     Span value;
     return span_split(line.span, ':', key, &value) && key->length > 0 &&
@@ -161,7 +153,7 @@ static int format_of(const Text *text)
         if (line_is_comment(line)) {
             continue;
         }
-        if (!is_header_line(line, &key) || span_is(key, "lesson")) {
+        if (!native_is_header_line(line, &key) || span_is(key, "lesson")) {
             break;
         }
         header_read_line(&header, line, &told_later);
@@ -191,8 +183,10 @@ static void read_level(const Reading *reading, Level *level, Report *report)
             } else {
                 header_add_note(&level->header, line.span);
             }
-        } else if (!is_header_line(line, &key)) {
-            if (!is_stray_text(level, line, in_grid, report) && !rows_add(&rows, line, report)) {
+        } else if (!native_is_header_line(line, &key)) {
+            const bool is_row = rows_has_named_wall(line, reading->hints) ||
+                                !is_stray_text(level, line, in_grid, report);
+            if (is_row && !rows_add(&rows, line, report)) {
                 break;
             }
         } else if (span_is(key, "lesson")) {
@@ -211,7 +205,7 @@ static void read_level(const Reading *reading, Level *level, Report *report)
         const Alphabet alphabet = {translate, &level->header.legend,
                                    "use # _ . o P G X - or 1-9, or declare it with a tile or ghost "
                                    "line"};
-        rows_build(&rows, rows.widest, &alphabet, level, report);
+        rows_build(&rows, rows.widest, &alphabet, reading, level, report);
         warn_of_spaced_rows(text, &rows, report);
         if (rows.count > 2) {
             warn_if_outside_wall(rows.lines[0], rows.lines[1], report);
@@ -225,3 +219,4 @@ static void read_level(const Reading *reading, Level *level, Report *report)
 }
 
 const Format format_native = {"hauntpath", ".level", detect, read_level};
+const Format format_remarked = {NULL, NULL, detect, read_level};

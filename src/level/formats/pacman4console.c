@@ -47,12 +47,33 @@ static bool has_a_row_short(const Text *text)
     return count == DAT_SIZE && full_rows == DAT_HEIGHT - 1;
 }
 
-static bool detect(const Text *text, Line line)
+/* Other matrices are this wide too, but a level has a number after it, or pellets and few actors.
+ */
+static bool has_usual_tiles(const Text *text)
 {
-    return abs(count_numbers(line.span) - DAT_WIDTH) <= 1 || has_every_number(text);
+    int counts[10] = {0};
+    int count = 0;
+    int number = 0;
+    for (Line line = {0}; count <= DAT_SIZE + 1 && text_next_content(text, &line);) {
+        for (Span rest = line.span, word; count <= DAT_SIZE + 1 && span_next_word(&rest, &word);
+             count++) {
+            counts[count < DAT_SIZE && span_to_int(word, 0, 9, &number) ? number : 0]++;
+        }
+    }
+    const int actors = counts[5] + counts[6] + counts[7] + counts[8] + counts[9];
+    const bool is_peopled = counts[9] == 1 && actors > 1;
+    const bool is_numbered = count == DAT_SIZE + 1 && has_every_number(text);
+    return is_numbered ||
+           (actors < DAT_WIDTH && (is_peopled || (counts[2] > 2 && counts[3] < DAT_WIDTH)));
 }
 
-static void read_every_number(const Text *text, Level *level)
+static bool detect(const Text *text, Line line)
+{
+    return (abs(count_numbers(line.span) - DAT_WIDTH) <= 1 || has_every_number(text)) &&
+           has_usual_tiles(text);
+}
+
+static void read_every_number(const Text *text, const Hints *hints, Level *level)
 {
     int count = 0;
     for (Line line = {0}; text_next_content(text, &line);) {
@@ -61,7 +82,8 @@ static void read_every_number(const Text *text, Level *level)
         }
         for (Span rest = line.span, word; count < DAT_SIZE && span_next_word(&rest, &word);
              count++) {
-            level->tiles[count] = symbols[word.start[0] - '0'];
+            level->tiles[count] =
+                rows_obey_hints(hints, (uint8_t)word.start[0], symbols[word.start[0] - '0']);
             if (count % DAT_WIDTH == 0) {
                 level->rows[count / DAT_WIDTH].line = line.number;
             }
@@ -78,7 +100,9 @@ static void read_dat_row(Line line, int y, Level *level, Report *report)
         if (!span_to_int(word, 0, 9, &number)) {
             report_error(report, line, word.start, "a tile is a number from 0 to 9, not '%.*s'",
                          SPAN_SHOWN(word));
-        } else if (x < DAT_WIDTH) {
+            return;
+        }
+        if (x < DAT_WIDTH) {
             *level_tile(level, (Point){x, y}) = symbols[number];
         }
     }
@@ -100,7 +124,10 @@ static void read_rows(const Text *text, Level *level, Report *report)
             continue;
         }
         if (count < DAT_HEIGHT) {
-            read_dat_row(line, count, level, report);
+            /* The rows after a wrong one are often wrong in the same way. */
+            if (report->errors == 0) {
+                read_dat_row(line, count, level, report);
+            }
         } else if (count > DAT_HEIGHT || count_numbers(line.span) != 1) {
             report_error(report, line, line.span.start,
                          "only the level's number may follow the %d rows", DAT_HEIGHT);
@@ -121,7 +148,7 @@ static void read_level(const Reading *reading, Level *level, Report *report)
     level->columns_per_tile = 2;
     header_declare(&level->header, "wrap: yes");
     if (has_every_number(reading->text) && !has_a_row_short(reading->text)) {
-        read_every_number(reading->text, level);
+        read_every_number(reading->text, reading->hints, level);
     } else {
         read_rows(reading->text, level, report);
     }

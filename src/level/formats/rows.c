@@ -3,6 +3,22 @@
 #include "base/ascii.h"
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "level/loose/glyph.h"
+
+enum { MOST_STRANGERS = 16 };
+
+/* A character that is no tile, and where it first appears. */
+typedef struct {
+    uint32_t character;
+    int line;
+    int column;
+    int count;
+} Stranger;
+
+typedef struct {
+    Stranger at[MOST_STRANGERS];
+    int count;
+} Strangers;
 
 char rows_translate_pairs(const void *pairs, uint32_t character)
 {
@@ -39,9 +55,49 @@ bool rows_add(RowList *rows, Line line, Report *report)
     return true;
 }
 
-static void report_stranger(Line line, int x, uint32_t character, const Alphabet *alphabet,
-                            Report *report)
+static bool is_named(uint32_t character, const char *hint)
 {
+    return hint != NULL && glyph_is_in(character, hint);
+}
+
+char rows_obey_hints(const Hints *hints, uint32_t character, char symbol)
+{
+    if (is_named(character, hints->start)) {
+        return 'P';
+    }
+    if (is_named(character, hints->goal)) {
+        return 'X';
+    }
+    if (is_named(character, hints->wall)) {
+        return '#';
+    }
+    const bool is_overruled = (hints->start != NULL && ascii_upper((uint8_t)symbol) == 'P') ||
+                              (hints->goal != NULL && ascii_upper((uint8_t)symbol) == 'X');
+    return (char)(is_overruled ? ' ' : symbol);
+}
+
+bool rows_has_named_wall(Line line, const Hints *hints)
+{
+    Span row = span_trim(line.span);
+    return is_named(glyph_next(&row), hints->wall);
+}
+
+static void note_stranger(Strangers *strangers, Stranger met)
+{
+    int i = 0;
+    while (i < strangers->count && strangers->at[i].character != met.character) {
+        i++;
+    }
+    if (i < strangers->count) {
+        strangers->at[i].count++;
+    } else if (i < MOST_STRANGERS) {
+        strangers->at[strangers->count++] = met;
+    }
+}
+
+static void report_stranger(Stranger stranger, const Alphabet *alphabet, Report *report)
+{
+    const uint32_t character = stranger.character;
     const uint32_t other_case = ascii_is_letter(character) ? character ^ ('a' ^ 'A') : 0;
     Buffer message = {0};
     if (character == '\t') {
@@ -55,25 +111,35 @@ static void report_stranger(Line line, int x, uint32_t character, const Alphabet
                       "unknown tile '%c'; a declared letter keeps its case, so write '%c'",
                       (char)character, (char)other_case);
     } else {
-        buffer_add(&message, "unknown tile '");
-        utf8_add(&message, character);
-        buffer_printf(&message, "'; %s", alphabet->advice);
+        Buffer tile = {0};
+        utf8_add(&tile, character);
+        buffer_printf(&message, "unknown tile '%s'; %s", buffer_string(&tile), alphabet->advice);
+        if (stranger.count > 1) {
+            buffer_printf(&message, "; if it is a wall, give --wall '%s'", buffer_string(&tile));
+        }
+        buffer_free(&tile);
     }
-    report_add(report, SEVERITY_ERROR, line.number, x + 1, "%s", buffer_string(&message));
+    if (stranger.count > 1) {
+        buffer_printf(&message, " (it occurs %d times)", stranger.count);
+    }
+    report_add(report, SEVERITY_ERROR, stranger.line, stranger.column, "%s",
+               buffer_string(&message));
     buffer_free(&message);
 }
 
-static void build_row(Line line, int y, const Alphabet *alphabet, Level *level, Report *report)
+static void build_row(Line line, int y, const Alphabet *alphabet, const Hints *hints, Level *level,
+                      Strangers *strangers)
 {
     const char *cursor = line.span.start;
     uint32_t previous = 0;
     int x = 0;
     for (; *cursor != '\n' && previous != ';'; x++) {
         const uint32_t character = utf8_next(&cursor);
-        const char symbol = alphabet->translate(alphabet->context, character);
-        if (symbol == '\0' && character != previous) {
-            report_stranger(line, x, character, alphabet, report);
-        } else if (symbol != '\0' && x < level->width) {
+        const char symbol =
+            rows_obey_hints(hints, character, alphabet->translate(alphabet->context, character));
+        if (symbol == '\0') {
+            note_stranger(strangers, (Stranger){character, line.number, x + 1, 1});
+        } else if (x < level->width) {
             *level_tile(level, (Point){x, y}) = symbol;
         }
         previous = character;
@@ -95,13 +161,18 @@ void rows_check_ghosts(const Level *level, Report *report)
     }
 }
 
-void rows_build(RowList *rows, int width, const Alphabet *alphabet, Level *level, Report *report)
+void rows_build(RowList *rows, int width, const Alphabet *alphabet, const Reading *reading,
+                Level *level, Report *report)
 {
+    Strangers strangers = {0};
     level_resize(level, width, rows->count);
     for (int y = 0; y < rows->count; y++) {
-        build_row(rows->lines[y], y, alphabet, level, report);
+        build_row(rows->lines[y], y, alphabet, reading->hints, level, &strangers);
         level->rows[y].notes = rows->notes[y];
         rows->notes[y] = (Buffer){0};
+    }
+    for (int i = 0; i < strangers.count; i++) {
+        report_stranger(strangers.at[i], alphabet, report);
     }
     buffer_add(&level->closing_notes, buffer_string(&rows->pending_notes));
     rows_check_ghosts(level, report);

@@ -5,7 +5,7 @@
 #ifndef LEVEL_FORMATS_ROWS_H
 #define LEVEL_FORMATS_ROWS_H
 
-#include "level/level.h"
+#include "level/formats/format.h"
 
 /* `RowList rows = {0};` is empty. It borrows the lines' text. */
 typedef struct {
@@ -31,9 +31,19 @@ char rows_translate_pairs(const void *pairs, uint32_t character);
 /* False, with an error, if the row would take the grid past its limit. */
 bool rows_add(RowList *rows, Line line, Report *report);
 
-/* Short rows are filled with floor, and long ones are cut. */
-void rows_build(RowList *rows, int width, const Alphabet *alphabet, Level *level, Report *report);
+/*
+ * Short rows are filled with floor, and long ones are cut. The reading's hints overrule the
+ * alphabet. Each unknown character gets one error, however often it occurs.
+ */
+void rows_build(RowList *rows, int width, const Alphabet *alphabet, const Reading *reading,
+                Level *level, Report *report);
 void rows_free(RowList *rows);
+
+/* The symbol for a character, given the one that its format has for it, once hints are obeyed. */
+char rows_obey_hints(const Hints *hints, uint32_t character, char symbol);
+
+/* Whether the line begins with a wall that the user named, and so is a row whatever it spells. */
+bool rows_has_named_wall(Line line, const Hints *hints);
 
 /* The row's length in characters. */
 int row_length(Line line);

@@ -161,7 +161,12 @@ void scenario_free(Scenario *scenario)
 static bool detect(const Text *text, Line line)
 {
     (void)text;
-    return clue_first_word_is(line, "version");
+    /* A title may begin with the same word, but it has more than a number after it. */
+    Span rest = line.span;
+    Span word;
+    span_next_word(&rest, &word);
+    span_next_word(&rest, &word);
+    return clue_first_word_is(line, "version") && rest.length == 0;
 }
 
 static void mark_ends(const ScenarioProblem *problem, const char *map_path, Level *level,

@@ -65,18 +65,27 @@ static bool open_as_map(const char *path, Level *map, Error *error)
     return is_good;
 }
 
-void source_open_bytes(Source *source, const char *name, const char *bytes, size_t length)
+static void open_bytes(Source *source, const char *name, Span bytes, const Hints *hints)
 {
     begin(source, name);
-    decode(source, &no_hints, bytes, length);
-    parse(source, &no_hints, open_as_map);
+    decode(source, hints, bytes.start, bytes.length);
+    parse(source, hints, open_as_map);
+}
+
+void source_open_bytes(Source *source, const char *name, const char *bytes, size_t length)
+{
+    open_bytes(source, name, (Span){bytes, length}, &no_hints);
+}
+
+static void open_builtin(Source *source, const Builtin *builtin, const Hints *hints)
+{
+    open_bytes(source, builtin->name, (Span){(const char *)builtin->bytes, builtin->length}, hints);
+    source->builtin = builtin;
 }
 
 void source_open_builtin(Source *source, const Builtin *builtin)
 {
-    source_open_bytes(source, builtin->name, (const char *)builtin->bytes, builtin->length);
-
-    source->builtin = builtin;
+    open_builtin(source, builtin, &no_hints);
 }
 
 static bool open_text(Source *source, const char *argument, const Hints *hints, Error *error)
@@ -147,7 +156,7 @@ bool source_open_hinted(Source *source, const char *argument, const Hints *hints
 {
     const Builtin *builtin = source_find_builtin(argument);
     if (builtin != NULL && !file_is_regular(argument)) {
-        source_open_builtin(source, builtin);
+        open_builtin(source, builtin, hints);
         return true;
     }
     char *completed = source_complete_name(argument);

@@ -1,5 +1,7 @@
 #include "level/formats/table.h"
 
+#include "base/files/path.h"
+#include "level/formats/bare.h"
 #include "level/formats/clues.h"
 #include "level/formats/native.h"
 #include "level/formats/scenario.h"
@@ -7,13 +9,16 @@
 enum { LINES_SNIFFED = 3 };
 
 extern const Format format_berkeley;
+extern const Format format_loose;
 extern const Format format_moving_ai;
 extern const Format format_pacman4console;
 
-const Format *const formats[] = {&format_native,   &format_berkeley,       &format_moving_ai,
-                                 &format_scenario, &format_pacman4console, NULL};
+const Format *const formats[] = {
+    &format_native,         &format_berkeley, &format_moving_ai, &format_scenario,
+    &format_pacman4console, &format_loose,    &format_remarked,  NULL};
 
-const Format *formats_detect(const Reading *reading)
+/* Ours, if no other format is given away. */
+static const Format *sniff(const Reading *reading)
 {
     const Text *text = reading->text;
     Line line = {0};
@@ -30,6 +35,33 @@ const Format *formats_detect(const Reading *reading)
         }
     }
     return &format_native;
+}
+
+static bool is_named_for(const Reading *reading, const Format *format)
+{
+    const Span stem = path_stem(reading->path);
+    return format->suffix != NULL && span_is(span_of(stem.start + stem.length), format->suffix);
+}
+
+static const Format *detect_undeclared(const Reading *reading)
+{
+    const Format *format = sniff(reading);
+    const bool is_bare = format == &format_native || format == &format_berkeley;
+    if (is_bare && !is_named_for(reading, format) && bare_is_loose(reading, format)) {
+        return &format_loose;
+    }
+    const bool is_overruled =
+        format == &format_pacman4console && reading->hints->read_as == READ_AS_GRID;
+    return is_overruled ? &format_loose : format;
+}
+
+const Format *formats_detect(const Reading *reading)
+{
+    const Format *format =
+        bare_is_declared_ours(reading) ? sniff(reading) : detect_undeclared(reading);
+    const Hints *hints = reading->hints;
+    const bool names_marks = hints->wall != NULL || hints->start != NULL || hints->goal != NULL;
+    return format == &format_native && names_marks ? &format_remarked : format;
 }
 
 void formats_list_foreign(Buffer *out)

@@ -7,7 +7,10 @@
 /* NULL-terminated. Our own comes first. */
 extern const Format *const formats[];
 
-/* Goes by the content. It looks past a stray first line, so that the reader can point at it. */
+/*
+ * Goes by the content, and looks past a stray first line, so that the reader can point at it. A
+ * file that is in no other format, and is not named as ours, is a loose grid.
+ */
 const Format *formats_detect(const Reading *reading);
 
 /* Appends the names of other people's formats, as "a, b or c". */

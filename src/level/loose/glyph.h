@@ -1,0 +1,40 @@
+/* The characters that people draw mazes with. Nothing here depends on the locale. */
+#ifndef LEVEL_LOOSE_GLYPH_H
+#define LEVEL_LOOSE_GLYPH_H
+
+#include "base/span.h"
+
+/* The ways in which a stroke leaves its character. */
+enum {
+    ARM_UP = 1,
+    ARM_RIGHT = 2,
+    ARM_DOWN = 4,
+    ARM_LEFT = 8,
+    ARMS_UPRIGHT = ARM_UP | ARM_DOWN,
+    ARMS_LEVEL = ARM_LEFT | ARM_RIGHT,
+};
+
+/*
+ * Takes the next character off `rest`, which must not be empty, with whatever modifies it: an
+ * emoji may be several code points. Returns the first of them.
+ */
+uint32_t glyph_next(Span *rest);
+int glyph_count(Span text);
+
+bool glyph_is_in(uint32_t glyph, const char *list);
+
+/* Beyond ASCII, anything but the signs, blocks and pictures. */
+bool glyph_is_letter(uint32_t glyph);
+
+/* An emoji or the like, which takes two columns. */
+bool glyph_is_wide(uint32_t glyph);
+
+/* ARM_ bits for - | + and the box-drawing characters, and 0 for any other. */
+unsigned glyph_arms(uint32_t glyph);
+
+static inline bool glyph_is_blank(uint32_t glyph)
+{
+    return glyph == ' ' || glyph == '\t';
+}
+
+#endif
