@@ -53,7 +53,7 @@ TEST(one_maze_in_every_form)
 TEST(each_shape_gives_its_tiles)
 {
     static const Example examples[] = {
-        {" ___\n|_  |\n|___|\n", "", "#####\n#   #\n### #\n#   #\n#####\n"},
+        {" ___\n| | |\n|___|\n", "", "#####\n# # #\n# # #\n#   #\n#####\n"},
         {"┌───┐\n├─╴ │\n└───┘\n", "", "#####\n#   #\n### #\n#   #\n#####\n"},
         {"█▀▀▀█\n█▀▀ █\n▀▀▀▀▀\n", "", "#####\n#   #\n### #\n#   #\n#####\n"},
         {"[S][#][ ]\n[ ][ ][G]\n", "", "P#_\n__X\n"},
@@ -63,6 +63,7 @@ TEST(each_shape_gives_its_tiles)
         {"#####\n    #S.G#\n    #####\n", "", "#####\n#P X#\n#####\n"},
         {"m = \"\"\"S.#\n..G\"\"\"\n", "", "P_#\n__X\n"},
         {"#S.E#\n#..E#\n", "", "#P_X#\n#__X#\n"},
+        {"S\n #  #\n#   #\n    G\n", "", "P____\n_#  #\n#   #\n____X\n"},
         {"My game\n#P.oG#\n", "", "#P.oG#\n"},
     };
     assert_grids(examples, COUNT_OF(examples));
@@ -187,6 +188,20 @@ TEST(nothing_is_left_out_or_doubted_in_silence)
     }
 }
 
+TEST(a_blank_line_is_a_row_only_in_an_open_field)
+{
+    assert_int_equal(level_of("S #\n #\n\n# G\n")->height, 4);
+    assert_int_equal(level_of("####\n#S #\n\n# G#\n####\n")->height, 4);
+}
+
+TEST(ends_that_fall_in_the_indentation_are_counted_without_it)
+{
+    const char *maze = "    #####\n    #   #\n    #####\n";
+    assert_contains(run("solve", (Example){maze, "--from 1,1 --to 3,1", ""}).out, "cost 2,");
+    assert_contains(run("solve", (Example){maze, "--from 1,1 --to 3,1", ""}).err, "5 x 3 tiles");
+    assert_contains(run("solve", (Example){maze, "--from 5,1 --to 7,1", ""}).out, "cost 2,");
+}
+
 TEST(the_limit_counts_tiles_not_characters)
 {
     const char *row = shell("yes 5 | head -n %d | paste -s -d, -", GRID_MAX_SIDE).out;
@@ -211,6 +226,8 @@ int main(void)
         CASE(options_overrule_every_guess),
         CASE(one_cause_gives_one_message),
         CASE(nothing_is_left_out_or_doubted_in_silence),
+        CASE(a_blank_line_is_a_row_only_in_an_open_field),
+        CASE(ends_that_fall_in_the_indentation_are_counted_without_it),
         CASE(the_limit_counts_tiles_not_characters),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -88,8 +88,17 @@ static bool has_other_walls(const Sheet *sheet, const Hints *hints)
            (has_floor && digits == 1 && digit->glyph == '1' && digit->count > 1);
 }
 
+/* An end that falls in the indentation, or in a wall because of it, was counted without it. */
+static bool ignores_indentation(const LooseForm *form, ChosenEnd end)
+{
+    end.point.x -= end.point.x >= 0 ? form->block.indent : 0;
+    const Mark *mark = evidence_at(&form->sheet, end);
+    return end.is_tile && form->block.indent > 0 &&
+           (end.point.x < 0 || (mark != NULL && mark->glyph == '#'));
+}
+
 /* Our format reads indentation as floor, which does no harm unless a path can run along it. */
-static bool leaks_into_indentation(const LooseForm *form)
+static bool leaks_into_indentation(const LooseForm *form, const ChosenEnds *ends)
 {
     const Sheet *sheet = &form->sheet;
     int openings = 0;
@@ -101,8 +110,10 @@ static bool leaks_into_indentation(const LooseForm *form)
         top_walls += sheet_mark(sheet, x, 0)->glyph == '#';
     }
     /* In a field whose floor is blank, those blanks are more of the field. */
-    const bool is_field = sheet_find(sheet, ' ') != NULL && top_walls < sheet->width - 1;
-    return form->block.indent > 0 && openings > 1 && !is_field;
+    const bool is_field = sheet_find(sheet, ' ') != NULL && top_walls < sheet->width - 2;
+    return !is_field &&
+           ((form->block.indent > 0 && openings > 1) || ignores_indentation(form, ends->from) ||
+            ignores_indentation(form, ends->to));
 }
 
 static bool is_misread(const Reading *reading, bool is_ours)
@@ -113,12 +124,12 @@ static bool is_misread(const Reading *reading, bool is_ours)
     if (loose_form_find(&form, reading->text, &told_later)) {
         const Separator separator = form.block.separator;
         const bool is_parted = separator != SEPARATOR_NONE && form.sheet.height > 1;
-        is_loose =
-            is_parted || form.layout == LAYOUT_SPACED || form.block.had_labels ||
-            loose_form_has_size_line(&form) ||
-            (form.block.size_line > 0 && form.block.size[1] > 0) ||
-            (is_ours && separator == SEPARATOR_NONE &&
-             (has_other_walls(&form.sheet, reading->hints) || leaks_into_indentation(&form)));
+        is_loose = is_parted || form.layout == LAYOUT_SPACED || form.block.had_labels ||
+                   loose_form_has_size_line(&form) ||
+                   (form.block.size_line > 0 && form.block.size[1] > 0) ||
+                   (is_ours && separator == SEPARATOR_NONE &&
+                    (has_other_walls(&form.sheet, reading->hints) ||
+                     leaks_into_indentation(&form, &reading->hints->ends)));
     }
     loose_form_free(&form);
     report_free(&told_later);

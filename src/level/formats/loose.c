@@ -6,6 +6,7 @@
 #include <string.h>
 
 enum { MOST_MARKS_TOLD = 4, MOST_STRANGERS = 12, PROSE_PER_BYTE = 4 };
+enum { PAGE_BYTES = 2000, SMALLEST_IN_A_PAGE = 25 };
 
 /* What each role is called, and its tile. A cost has a tile of its own. */
 static const struct {
@@ -151,10 +152,13 @@ static bool is_scrap(const LooseForm *form, const Reading *reading, bool is_unde
     }
     const bool is_ragged = sheet->marks[MARK_MISSING].count > 0;
     if (!is_understood) {
-        return (strangers > MOST_STRANGERS && is_ragged) ||
+        const bool is_motley = strangers > 2 && 4 * strangers > sheet->width * sheet->height;
+        return (strangers > MOST_STRANGERS && is_ragged) || (is_motley && !has_wall) ||
                (is_outweighed && (strangers > 1 || is_ragged));
     }
-    return is_outweighed && !has_costs && !(has_wall && has_floor && !is_ragged);
+    const bool is_lost = !form->block.is_in_code && reading->text->lines.length > PAGE_BYTES &&
+                         sheet->width * sheet->height < SMALLEST_IN_A_PAGE;
+    return is_lost || (is_outweighed && !has_costs && !(has_wall && has_floor && !is_ragged));
 }
 
 static void read_level(const Reading *reading, Level *level, Report *report)

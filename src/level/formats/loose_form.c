@@ -4,6 +4,8 @@
 #include "level/loose/meaning.h"
 #include "level/loose/shape.h"
 
+#include <string.h>
+
 enum { SMALLEST_HALF = 3 };
 
 static const char *end_of(const Block *block)
@@ -43,6 +45,86 @@ static Layout find_layout(Sheet *sheet, Separator separator)
     return shape_from_repeats(sheet) ? LAYOUT_REPEATED : LAYOUT_AS_CUT;
 }
 
+static int length_of_row(const Sheet *sheet, int y)
+{
+    int length = sheet->width;
+    while (length > 0 && sheet_is_blank(sheet, length - 1, y)) {
+        length--;
+    }
+    return length;
+}
+
+static bool has_blank_floor(const Sheet *sheet)
+{
+    int written = 0;
+    int spanned = 0;
+    for (int i = MARK_LINE; i < sheet->mark_count; i++) {
+        written += sheet->marks[i].count;
+    }
+    for (int y = 0; y < sheet->height; y++) {
+        spanned += length_of_row(sheet, y);
+    }
+    return spanned > written;
+}
+
+static bool has_open_sides(const Sheet *sheet)
+{
+    int openings = 0;
+    for (int y = 0; y < sheet->height; y++) {
+        openings += sheet_is_blank(sheet, 0, y) + sheet_is_blank(sheet, sheet->width - 1, y);
+    }
+    return openings > 2 || 2 * openings >= sheet->height;
+}
+
+/* The row may be only a part of its line. */
+static int blank_lines_after(const Text *text, Line row)
+{
+    row.span.length += strcspn(row.span.start + row.span.length, "\n");
+    Line next = row;
+    return text_next_line(text, &next) ? next.number - row.number - 1 : 0;
+}
+
+/* Counts the rows that have blank lines above them, and finds the first. */
+static int count_gaps(const Block *block, const Text *text, int *first)
+{
+    int gaps = 0;
+    for (int y = 1; !block->is_in_code && y < block->count; y++) {
+        if (blank_lines_after(text, block->rows[y - 1]) > 0 && gaps++ == 0) {
+            *first = y;
+        }
+    }
+    /* A gap under every row is only double spacing. */
+    return gaps == block->count - 1 ? 0 : gaps;
+}
+
+/* In an open field whose floor is blank, a row with no wall in it looks like a blank line. */
+static bool restore_blank_rows(LooseForm *form, const Text *text, Report *report)
+{
+    Block *block = &form->block;
+    int first = 0;
+    if (form->layout != LAYOUT_AS_CUT || count_gaps(block, text, &first) == 0 ||
+        (block->separator != SEPARATOR_NONE && block->separator != SEPARATOR_TAB) ||
+        !has_blank_floor(&form->sheet) || !has_open_sides(&form->sheet)) {
+        return true;
+    }
+    form->floor_line = block->rows[first].number - 1;
+    Block written = {.rows = block->rows, .count = block->count};
+    block->rows = NULL;
+    block->capacity = block->weight = 0;
+    block->count = 0;
+    for (int y = 0; y < written.count; y++) {
+        const Line row = written.rows[y];
+        block_add(block, row);
+        const int blanks = y < written.count - 1 ? blank_lines_after(text, row) : 0;
+        for (int i = 1; i <= blanks; i++) {
+            block_add(block, (Line){{row.span.start, 0}, row.number + i});
+        }
+    }
+    block_free(&written);
+    sheet_free(&form->sheet);
+    return sheet_cut(&form->sheet, block, report);
+}
+
 bool loose_form_refuse(const Text *text, Report *report)
 {
     Line first = {0};
@@ -74,6 +156,9 @@ bool loose_form_find(LooseForm *form, const Text *text, Report *report)
         return loose_form_refuse(text, report);
     }
     form->layout = find_layout(sheet, block->separator);
+    if (!restore_blank_rows(form, text, report)) {
+        return false;
+    }
     if (sheet->width > GRID_MAX_SIDE) {
         return sheet_refuse_size(report, sheet->lines[0], true);
     }
@@ -105,28 +190,6 @@ bool loose_form_has_size_line(const LooseForm *form)
            (measures(size[0], height) && measures(size[1], width));
 }
 
-static int length_of_row(const Sheet *sheet, int y)
-{
-    int length = sheet->width;
-    while (length > 0 && sheet_is_blank(sheet, length - 1, y)) {
-        length--;
-    }
-    return length;
-}
-
-static bool has_blank_floor(const Sheet *sheet)
-{
-    int written = 0;
-    int spanned = 0;
-    for (int i = MARK_LINE; i < sheet->mark_count; i++) {
-        written += sheet->marks[i].count;
-    }
-    for (int y = 0; y < sheet->height; y++) {
-        spanned += length_of_row(sheet, y);
-    }
-    return spanned > written;
-}
-
 /* Trailing blanks are lost, so only where blanks are not the floor is a short row a mistake. */
 static void check_lengths(const LooseForm *form, Report *report)
 {
@@ -152,36 +215,19 @@ static void check_lengths(const LooseForm *form, Report *report)
                is_fatal ? "make them the same" : "short rows are filled out with floor");
 }
 
-/* Blank lines are ignored, but some part two mazes, and some were meant as a row of floor. */
+/* A blank line may part two mazes. */
 static void check_gaps(const LooseForm *form, const Text *text, Report *report)
 {
     const Block *block = &form->block;
-    int gaps = 0;
-    int after = 0;
-    for (int y = 1; !block->is_in_code && y < block->count; y++) {
-        const Line *above = &block->rows[y - 1];
-        Line next = {0};
-        /* The row may be only a part of its line. */
-        for (next.span = above->span; next.span.start[next.span.length] != '\n';) {
-            next.span.length++;
-        }
-        next.number = above->number;
-        if (text_next_line(text, &next) && next.number > above->number + 1) {
-            after = gaps++ == 0 ? y : after;
-        }
-    }
-    const Sheet *sheet = &form->sheet;
-    if (gaps == 0 || gaps == block->count - 1) {
-        return;
-    }
-    const int line = block->rows[after].number - 1;
-    if (after >= SMALLEST_HALF && after * (gaps + 1) == block->count) {
-        report_add(report, SEVERITY_WARNING, line, 1,
+    int first = 0;
+    const int gaps = form->floor_line > 0 ? 0 : count_gaps(block, text, &first);
+    if (form->floor_line > 0) {
+        report_add(
+            report, SEVERITY_WARNING, form->floor_line, 1,
+            "a blank line in an open field is read as a row of floor; delete it if it is not");
+    } else if (gaps > 0 && first >= SMALLEST_HALF && first * (gaps + 1) == block->count) {
+        report_add(report, SEVERITY_WARNING, block->rows[first].number - 1, 1,
                    "this blank line is ignored; if another maze begins here, give it its own file");
-    } else if (form->layout != LAYOUT_DRAWN && has_blank_floor(sheet) &&
-               sheet->marks[MARK_MISSING].count > sheet->height) {
-        report_add(report, SEVERITY_WARNING, line, 1,
-                   "this blank line is ignored; for a row of floor, write _ in it");
     }
 }
 

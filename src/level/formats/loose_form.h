@@ -17,6 +17,7 @@ typedef struct {
     Block block;
     Sheet sheet; /* a cell for each tile */
     Layout layout;
+    int floor_line; /* the first blank line that is read as a row; or 0 */
 } LooseForm;
 
 /* Fails with one error if there is no grid, or it is too large. Free the form either way. */

@@ -32,6 +32,7 @@ typedef struct {
     bool is_too_tall;
     bool is_in_code;
     bool had_labels; /* on its rows or columns */
+    bool had_corner; /* the labels of its columns left room for those of its rows */
     int indent;      /* taken off every row */
     int rival_line;  /* where more that looks like a maze was left out */
     int size_line;   /* the first line of numbers above it */

@@ -80,6 +80,9 @@ static LineKind classify(Line *line)
     const Span content = span_trim(line->span);
     const Span row = inside_long_quotes(line->span);
     const char *prose = cell_find_prose(row);
+    if (span_starts_with(content, "sep=")) {
+        return LINE_COMMENT; /* Excel's */
+    }
     if (span_starts_with(content, ";")) {
         /* A spreadsheet's row begins so too, if its first cell is empty. */
         const bool has_more = memchr(content.start + 1, ';', content.length - 1) != NULL;

@@ -8,11 +8,13 @@
 
 enum { MOST_MARGIN_LINES = 16, MOST_NUMBERS = 6, MOST_DIGITS = 4, BYTE_VALUES = 256 };
 
-/* What the rows between the first and the last are like. */
+/* What the other rows are like. */
 typedef struct {
     Span typical;
-    int uses[BYTE_VALUES];
-    int high_digits; /* 2 to 9, other than in the number that a row begins with */
+    int uses[BYTE_VALUES]; /* between the first row and the last */
+    int zeros;             /* these leave out the number that a row begins with */
+    int ones;
+    int high_digits;
 } Body;
 
 /* The numbers on a line that holds nothing else, such as "7 11" or "11x7". */
@@ -37,22 +39,29 @@ static bool take_number(Span *rest, int *number)
     return digits.length <= MOST_DIGITS && span_to_int(digits, 0, INT32_MAX, number);
 }
 
+static bool is_digits(Span span)
+{
+    return run_of(span, "0123456789") == span.length;
+}
+
 static Span skip_padding(Span span)
 {
     return span_skip(span, run_of(span, " \t,;|\""));
 }
 
-static Body body_of(const Block *block)
+static Body body_of(const Block *block, int left_out)
 {
     Body body = {.typical = block_typical_row(block)};
-    const int edge = block->count > 2;
-    for (int y = edge; y < block->count - edge; y++) {
+    for (int y = 0; y < block->count; y++) {
         const Span row = block->rows[y].span;
         const Span labelled = skip_padding(row);
-        const char *cells =
-            labelled.start + min_int((int)run_of(labelled, "0123456789"), MOST_DIGITS);
-        for (const char *at = row.start; at < row.start + row.length; at++) {
-            body.uses[(uint8_t)*at]++;
+        const size_t label = run_of(labelled, "0123456789");
+        const char *cells = labelled.start + (label < labelled.length ? label : 0);
+        const bool is_inner = block->count < 3 || (y > 0 && y < block->count - 1);
+        for (const char *at = row.start; y != left_out && at < row.start + row.length; at++) {
+            body.uses[(uint8_t)*at] += is_inner;
+            body.zeros += at >= cells && *at == '0';
+            body.ones += at >= cells && *at == '1';
             body.high_digits += at >= cells && *at >= '2' && *at <= '9';
         }
     }
@@ -90,21 +99,30 @@ static int filled_cells(Span row, Separator separator)
 static bool is_too_short(const Block *block, const Body *body, Span row, Numbers numbers)
 {
     const Span typical = span_trim(body->typical);
+    const int height = block->count - 1;
+    const bool gives_height = height > 1 && (numbers.at[0] == height || numbers.at[1] == height);
+    if (gives_height && numbers.count == 2 && numbers.at[0] + numbers.at[1] == height + 2 &&
+        row.start == block->rows[0].span.start && numbers_on(typical).count == 2 && height > 2) {
+        return true; /* the size of a grid that is two cells wide, and so as long as a row */
+    }
     if (block->separator != SEPARATOR_NONE) {
         const int filled = filled_cells(typical, block->separator);
         const bool has_gaps = filled + 1 < cells_count(typical, block->separator);
-        const bool gives_height = numbers.at[0] == block->count - 1 ||
-                                  (numbers.count > 1 && numbers.at[1] == block->count - 1);
+
         return has_gaps ? gives_height && numbers.count <= 2
                         : numbers.count < filled && numbers.count <= max_int(2, filled / 2);
     }
     const int words = cells_count(typical, SEPARATOR_BLANKS);
-    if (run_of(typical, "0123456789 \t.-+e") < typical.length || strchr("-.", *typical.start)) {
-        return span_trim(row).length != typical.length || words != numbers.count;
+    const bool has_digits = body->zeros + body->ones + body->high_digits > 0;
+    const bool is_as_long = span_trim(row).length == typical.length;
+    if (!has_digits) {
+        return !is_as_long || numbers.count > 1 || !is_digits(span_trim(row));
+    }
+    if (words == 1 && !is_digits(typical)) {
+        return numbers.count > 1 || !is_as_long;
     }
     if (words > 1) {
-        return numbers.count < words && numbers.count <= max_int(2, words / 2) &&
-               span_trim(row).length != typical.length;
+        return numbers.count < words && numbers.count <= max_int(2, words / 2) && !is_as_long;
     }
     return numbers.count > 1 || span_trim(row).length < typical.length;
 }
@@ -112,7 +130,7 @@ static bool is_too_short(const Block *block, const Body *body, Span row, Numbers
 /* How many labels count up along the row, as in 0 1 2 3, A,B,C or c1,c2,c3; or 0. */
 static int count_labels(Span row, int *first)
 {
-    const bool is_packed = run_of(span_trim(row), "0123456789") == span_trim(row).length;
+    const bool is_packed = is_digits(span_trim(row));
     int count = 0;
     for (row = skip_padding(row); row.length > 0; row = skip_padding(row), count++) {
         const Span letter = {row.start, ascii_is_letter((uint8_t)row.start[0])};
@@ -140,45 +158,54 @@ static bool labels_columns(const Block *block, const Body *body, Span row)
     const Separator separator = block->separator != SEPARATOR_NONE ? block->separator
                                 : body->uses['|'] > 0              ? SEPARATOR_BAR
                                                                    : SEPARATOR_BLANKS;
-    const bool has_corner = count == filled_cells(body->typical, separator) - 1;
-    const bool has_letters = strpbrk((char[]){*skip_padding(row).start, '\0'}, "01") == NULL;
-    if (count < 3 || has_corner || has_letters) {
+    const bool has_corner =
+        skip_padding(row).start > row.start && count == filled_cells(body->typical, separator) - 1;
+    const bool has_letters = count > 0 && ascii_is_letter((uint8_t)*skip_padding(row).start);
+    if (count < 3 || has_letters || has_corner) {
         return count >= 3;
     }
-    return has_costs(body) ? first == 0 && count > 4 : count > 3 || body->uses['1'] <= 1;
+    if (has_costs(body) || (body->ones > 0 && body->zeros == 0)) {
+        return first == 0 && count > 4 && count == filled_cells(row, separator);
+    }
+    return count > 3 || body->zeros + body->ones == 0;
 }
 
 /* An underline, a stray bracket, or a title with no word in it. */
 static bool is_foreign(const Block *block, const Body *body, Span row)
 {
     row = span_trim(row);
-    size_t known = 0;
+    const bool has_digits = body->zeros + body->ones + body->high_digits > 0;
+    size_t strange = 0;
     size_t written = 0;
     for (size_t i = 0; i < row.length; i++) {
+        /* On a blank floor, a row may hold no more than an end or the only walls. */
         const uint8_t byte = (uint8_t)row.start[i];
-        const bool is_cost = ascii_is_digit(byte) && body->uses['0'] + body->uses['1'] > 0;
+        const bool is_likely = byte >= 0x80 || strchr("#ABEGPSX", (int)ascii_upper(byte)) != NULL ||
+                               (ascii_is_digit(byte) && has_digits);
         written += !glyph_is_blank(byte);
-        known += !glyph_is_blank(byte) && (body->uses[byte] > 0 || is_cost);
+        strange += !glyph_is_blank(byte) && body->uses[byte] == 0 && !is_likely;
     }
     Span rest = row;
     const uint32_t first = row.length > 0 ? glyph_next(&rest) : 0;
     const bool is_frame = glyph_arms(first) != 0 || glyph_is_in(first, "_.o");
-    if (is_frame && (body->uses['|'] > 0 || first >= 0x80)) {
+    if (is_frame && body->uses['|'] > 0) {
         return false;
     }
     const bool is_rule = run_of(row, "-=") == row.length;
     const bool fits = cells_count(row, block->separator) ==
                       cells_count(span_trim(body->typical), block->separator);
-    return 2 * known <= written && (!fits || (is_rule && known == 0));
+    return strange > 0 && 2 * strange >= written && (!fits || is_rule);
 }
 
 static bool drop_if_margin(Block *block, int index)
 {
     const Line row = block->rows[index];
-    const Body body = body_of(block);
+    const Body body = body_of(block, index);
     const Numbers numbers = numbers_on(row.span);
-    if (block->count > 2 && labels_columns(block, &body, row.span)) {
+    if (block->count > 2 && (index == 0 || !has_costs(&body)) &&
+        labels_columns(block, &body, row.span)) {
         block->had_labels = true;
+        block->had_corner |= skip_padding(row.span).start > row.span.start || !has_costs(&body);
     } else if (numbers.count > 0 && is_too_short(block, &body, row.span, numbers)) {
         const bool gives_size = index == 0 && (block->size_line == 0 || block->size[1] == 0);
         if (!gives_size) {
@@ -219,9 +246,10 @@ static void drop_row_labels(Block *block)
         }
         widest = end > widest ? end : widest;
     }
-    const Body body = body_of(block);
-    const bool is_plain = !has_costs(&body) && block->count > 3;
-    if (min_int(first, label) > 1 || !(block->had_labels || is_plain)) {
+    const Body body = body_of(block, -1);
+    const bool is_plain =
+        !has_costs(&body) && block->count > 3 && (body.zeros > 0 || body.ones == 0);
+    if (min_int(first, label) > 1 || !(block->had_corner || is_plain)) {
         return;
     }
     for (int y = 0; y < block->count; y++) {

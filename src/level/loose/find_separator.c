@@ -53,7 +53,7 @@ static bool parts_most_rows(const Block *block, Separator separator)
         const bool is_parted =
             tally.cells - tally.ends_empty > 1 && 4 * tally.plausible >= 3 * tally.cells;
         parted += is_parted ? row.length : 0;
-        all += row.length;
+        all += tally.cells > 1 || tally.plausible == 0 ? row.length : 0;
     }
     return 2 * parted > all;
 }

@@ -81,7 +81,8 @@ static void settle_numbered_ends(const Meaning *meaning, Census census)
     const bool has_goal = mark_with_role(sheet, ROLE_GOAL) != NULL;
     const bool has_wall = mark_with_role(sheet, ROLE_WALL) != NULL;
     if (census.other_count == 0 || census.other_cells > census.other_count ||
-        census.other_count > !has_start + !has_goal || (census.zero == NULL && !has_wall)) {
+        census.other_count > !has_start + !has_goal ||
+        (census.zero == NULL && (!has_wall || census.one != NULL))) {
         return;
     }
     Mark *last = census.others[census.other_count - 1];

@@ -171,13 +171,17 @@ bool shape_from_lines(Sheet *sheet)
     Lattice columns = {0};
     Lattice rows = {0};
     int underscores = 0;
+    const bool has_corner = arms_at(sheet, 1, 0) == ARMS_LEVEL && !sheet_is_blank(sheet, 0, 0) &&
+                            arms_at(sheet, 0, 0) == 0;
+    const Mark *corner = has_corner ? sheet_mark(sheet, 0, 0) : NULL;
     for (int y = 0; y < sheet->height && columns.step != 1; y++) {
         for (int x = 0; x < sheet->width; x++) {
             const Mark *mark = sheet_mark(sheet, x, y);
-            if ((mark->arms & ARMS_UPRIGHT) != 0 || (y == 0 && is_top_post(sheet, x))) {
+            const bool is_stroke = mark->arms != 0;
+            if ((is_stroke && mark->arms != ARMS_LEVEL) || (y == 0 && is_top_post(sheet, x))) {
                 lattice_add(&columns, x);
             }
-            if ((mark->arms & ARMS_LEVEL) != 0) {
+            if ((is_stroke && mark->arms != ARMS_UPRIGHT) || (x == 0 && mark == corner)) {
                 lattice_add(&rows, y);
             }
             underscores += y == 0 && mark->glyph == '_';
