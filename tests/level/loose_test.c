@@ -56,6 +56,8 @@ TEST(each_shape_gives_its_tiles)
         {" ___\n| | |\n|___|\n", "", "#####\n# # #\n# # #\n#   #\n#####\n"},
         {"┌───┐\n├─╴ │\n└───┘\n", "", "#####\n#   #\n### #\n#   #\n#####\n"},
         {"█▀▀▀█\n█▀▀ █\n▀▀▀▀▀\n", "", "#####\n#   #\n### #\n#   #\n#####\n"},
+        {" _______\n|__ |   |\n|_______|\n", "",
+         "#########\n#   #   #\n### # # #\n#       #\n#########\n"},
         {"[S][#][ ]\n[ ][ ][G]\n", "", "P#_\n__X\n"},
         {"S.##\n..##\n##.E\n", "", "P_##\n_ ##\n##_X\n"},
         {"SFFF\nFHFH\nHFFG\n", "", "P___\n_# #\n#__X\n"},
@@ -159,7 +161,7 @@ TEST(one_cause_gives_one_message)
         {"0 2 0\n1 0 3\n2 0 0\n", "", "a step cannot cost 0"},
         {"1,2,3\n4,5,6,7\n1,2,3\n", "", "2:1: error: this row has 4 cells"},
         {"[[1 1 ... 1 1]\n [1 0 ... 0 1]]\n", "", "was left out"},
-        {"+--+--+--+\n|S  |   G|\n+--+--+--+\n", "", "not evenly spaced"},
+        {"+--+--+--+\n|S  |    |\n+  +--+  +\n|       G|\n+--+--+--+\n", "", "not evenly spaced"},
         {"#S.G#\n", "--start Q", "--start names 'Q', which is not in the grid"},
         {"#S\033.G#\n", "", "a control code"},
         {"Dear Ann,\n\nThe maze is in the post.\n---\nYours, Bob\n", "", "this is not a maze"},
@@ -167,8 +169,8 @@ TEST(one_cause_gives_one_message)
     };
     for (size_t i = 0; i < COUNT_OF(examples); i++) {
         const Outcome outcome = run("convert", examples[i]);
-        assert_int_equal(outcome.status, 2);
         assert_contains(outcome.err, examples[i].wanted);
+        assert_int_equal(outcome.status, 2);
         assert_int_equal(source_of(examples[i].text)->report.errors,
                          examples[i].options[0] == '\0');
     }
@@ -178,6 +180,7 @@ TEST(nothing_is_left_out_or_doubted_in_silence)
 {
     static const Example examples[] = {
         {"S.#\n..G\nSolved\nS*#\n.*G\n", "", "4:1: warning: this looks like a maze too"},
+        {"5,,7\n2,3,4\n", "", "1:1: warning: the cell at 1,0 is empty"},
         {"9 4\nS..#\n...G\n", "", "1:1: warning: these numbers are left out"},
         {"S..#\n.#\n...G\n", "", "2:1: warning: this row has 2 cells"},
         {"1 2\n3 4\n5 7\n\n1 2\n3 4\n5 7\n", "", "4:1: warning: this blank line is ignored"},

@@ -135,14 +135,14 @@ static bool is_scrap(const LooseForm *form, const Reading *reading, bool is_unde
     if (reading->hints->read_as == READ_AS_GRID || reading->hints->wall != NULL) {
         return false;
     }
-    const bool has_ends =
-        mark_with_role(sheet, ROLE_START) != NULL && mark_with_role(sheet, ROLE_GOAL) != NULL;
+    const bool has_start = mark_with_role(sheet, ROLE_START) != NULL;
+    const bool has_goal = mark_with_role(sheet, ROLE_GOAL) != NULL;
     const bool is_outweighed =
         reading->text->lines.length > PROSE_PER_BYTE * (form->block.weight + (size_t)sheet->height);
     const bool has_floor = mark_with_role(sheet, ROLE_FLOOR) != NULL;
     const bool has_wall = mark_with_role(sheet, ROLE_WALL) != NULL;
     const bool has_costs = mark_with_role(sheet, ROLE_COST) != NULL;
-    if (is_understood && has_ends) {
+    if (is_understood && has_start && (has_goal || has_wall)) {
         return false;
     }
     Line second = {0};

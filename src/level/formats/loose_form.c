@@ -94,7 +94,7 @@ static int count_gaps(const Block *block, const Text *text, int *first)
         }
     }
     /* A gap under every row is only double spacing. */
-    return gaps == block->count - 1 ? 0 : gaps;
+    return gaps == block->count - 1 && gaps >= SMALLEST_HALF ? 0 : gaps;
 }
 
 /* In an open field whose floor is blank, a row with no wall in it looks like a blank line. */

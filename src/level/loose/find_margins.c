@@ -109,6 +109,12 @@ static bool is_too_short(const Block *block, const Body *body, Span row, Numbers
         const int filled = filled_cells(typical, block->separator);
         const bool has_gaps = filled + 1 < cells_count(typical, block->separator);
 
+        const bool fills_last_cell =
+            ascii_is_digit((uint8_t)row.start[row.length - 1]) &&
+            cells_count(row, block->separator) == cells_count(typical, block->separator);
+        if (fills_last_cell) {
+            return false;
+        }
         return has_gaps ? gives_height && numbers.count <= 2
                         : numbers.count < filled && numbers.count <= max_int(2, filled / 2);
     }

@@ -95,7 +95,7 @@ static bool is_unbroken_rule(Span row)
 static bool is_table(const Block *block)
 {
     int columns = 0;
-    bool has_content = false;
+    int rows = 0;
     for (int y = 0; y < block->count; y++) {
         const Span row = block->rows[y].span;
         if (!is_unbroken_rule(row)) {
@@ -105,10 +105,10 @@ static bool is_table(const Block *block)
                 return false;
             }
             columns = tally.cells;
-            has_content = true;
+            rows++;
         }
     }
-    return has_content;
+    return rows > 1;
 }
 
 static bool is_spaced(const Block *block)

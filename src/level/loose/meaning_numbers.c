@@ -3,7 +3,7 @@
 
 #include "level/legend.h"
 
-enum { WHITE_PIXEL = 255, SMALLEST_ADJACENCY_MATRIX = 4 };
+enum { WHITE_PIXEL = 255, SMALLEST_ADJACENCY_MATRIX = 4, CELLS_PER_SLIP = 6 };
 
 /* The numbers that have no role yet. */
 typedef struct {
@@ -188,6 +188,23 @@ static void warn_if_adjacency_matrix(const Meaning *meaning, const Mark *zero)
     }
 }
 
+/* Among several numbers, a cell with none is more likely a slip than a plan. */
+static void warn_of_empty_cell(const Meaning *meaning)
+{
+    const Sheet *sheet = meaning->sheet;
+    const int cells = sheet->width * sheet->height;
+    const int empty = sheet->marks[MARK_BLANK].count;
+    if (empty > 0 && CELLS_PER_SLIP * empty <= cells) {
+        int first = 0;
+        while (sheet->cells[first] != MARK_BLANK) {
+            first++;
+        }
+        report_add(meaning->report, SEVERITY_WARNING, sheet->lines[first / sheet->width], 1,
+                   "the cell at %d,%d is empty, and is read as floor that costs 1",
+                   first % sheet->width, first / sheet->width);
+    }
+}
+
 /* A digit that is alone among blanks or dots has no other cost to differ from. */
 static bool is_lone_wall(const Meaning *meaning, const Mark *number)
 {
@@ -220,6 +237,9 @@ void meaning_of_numbers(Meaning *meaning)
         settle_zero_among_costs(meaning, census);
     }
     settle_costs(meaning);
+    if (values > 1 && meaning->report->errors == 0) {
+        warn_of_empty_cell(meaning);
+    }
     if (census.zero != NULL && meaning->report->errors == 0) {
         warn_if_adjacency_matrix(meaning, census.zero);
     }

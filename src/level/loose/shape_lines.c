@@ -156,6 +156,36 @@ static void read_underscores(Sheet *sheet, Lattice columns)
     sheet_end_redraw(sheet, &drawing);
 }
 
+/* Whether a line runs all the way from each post to the next, or not at all. */
+static bool is_whole_between(const Sheet *sheet, Lattice lattice, bool is_across)
+{
+    const int count = is_across ? sheet->height : sheet->width;
+    for (int post = lattice.first; post < lattice.last; post += lattice.step) {
+        for (int i = 0; i < count; i++) {
+            const int near = post + 1;
+            const int far = post + lattice.step - 1;
+            const Mark *a = is_across ? sheet_mark(sheet, near, i) : sheet_mark(sheet, i, near);
+            const Mark *b = is_across ? sheet_mark(sheet, far, i) : sheet_mark(sheet, i, far);
+            const bool has_line = (a->arms | b->arms) != 0 || a->glyph == '_' || b->glyph == '_';
+            if (has_line && (a->glyph == ' ' || b->glyph == ' ')) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+/* A line that stops short shows that there are posts which were not drawn. */
+static Lattice with_hidden_posts(const Sheet *sheet, Lattice lattice, bool is_across)
+{
+    for (Lattice finer = lattice; finer.step > 1; finer.step--) {
+        if (lattice.step % finer.step == 0 && is_whole_between(sheet, finer, is_across)) {
+            return finer;
+        }
+    }
+    return lattice;
+}
+
 static bool has_only_box_drawing(const Sheet *sheet)
 {
     for (int i = FIRST_WRITTEN_MARK; i < sheet->mark_count; i++) {
@@ -192,6 +222,7 @@ bool shape_from_lines(Sheet *sheet)
     }
     /* A frame around a grid of tiles would otherwise be one cell. */
     const bool has_inner_column = tiles_along(columns) > 3;
+    columns = with_hidden_posts(sheet, columns, true);
     if (!rows.is_begun && 3 * underscores >= sheet->width && has_inner_column) {
         read_underscores(sheet, columns);
         return true;
@@ -200,6 +231,6 @@ bool shape_from_lines(Sheet *sheet)
     if (!has_room || !(has_inner_column || tiles_along(rows) > 3)) {
         return false;
     }
-    read_lattice(sheet, columns, rows);
+    read_lattice(sheet, columns, with_hidden_posts(sheet, rows, false));
     return true;
 }
