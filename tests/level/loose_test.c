@@ -210,6 +210,7 @@ TEST(the_limit_counts_tiles_not_characters)
     const char *row = shell("yes 5 | head -n %d | paste -s -d, -", GRID_MAX_SIDE).out;
     assert_int_equal(level_of(text_of("%s%s", row, row))->width, GRID_MAX_SIDE);
     assert_contains(problems_of(source_of(text_of("5,%s5,%s", row, row))), "too wide");
+    assert_contains(problems_of(source_of(text_of("S%0*d\n", 70 * GRID_MAX_SIDE, 0))), "too wide");
     const char *rows = shell("yes 5,7 | head -n %d", GRID_MAX_SIDE).out;
     assert_int_equal(level_of(rows)->height, GRID_MAX_SIDE);
     assert_contains(problems_of(source_of(text_of("%s5,7\n", rows))),

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { SMALLEST_HALF = 3 };
+enum { SMALLEST_HALF = 3, LONGEST_ROW_BYTES = 64 * GRID_MAX_SIDE };
 
 static const char *end_of(const Block *block)
 {
@@ -14,11 +14,22 @@ static const char *end_of(const Block *block)
     return last.start + last.length;
 }
 
+/* Only an array can have a line that is longer than any row. Gives its number, or 0. */
+static int find_long_line(const Text *text)
+{
+    for (Line line = {0}; text_next_line(text, &line);) {
+        if (line.span.length > LONGEST_ROW_BYTES) {
+            return line.number;
+        }
+    }
+    return 0;
+}
+
 /* An array's own lines make a run too, so the two often overlap. */
-static Block find_block(const Text *text)
+static Block find_block(const Text *text, bool is_only_code)
 {
     Block code = find_in_code(text);
-    Block lines = code.is_too_tall ? (Block){0} : find_in_lines(text);
+    Block lines = code.is_too_tall || is_only_code ? (Block){0} : find_in_lines(text);
     const bool is_code = code.count > 0 && (lines.count == 0 || code.weight >= lines.weight ||
                                             (code.rows[0].span.start < end_of(&lines) &&
                                              lines.rows[0].span.start < end_of(&code) &&
@@ -136,9 +147,13 @@ bool loose_form_refuse(const Text *text, Report *report)
 
 bool loose_form_find(LooseForm *form, const Text *text, Report *report)
 {
-    *form = (LooseForm){.block = find_block(text)};
+    const int long_line = find_long_line(text);
+    *form = (LooseForm){.block = find_block(text, long_line > 0)};
     Block *block = &form->block;
     Sheet *sheet = &form->sheet;
+    if (long_line > 0 && block->count == 0) {
+        return sheet_refuse_size(report, long_line, true);
+    }
     if (block->is_too_tall) {
         return sheet_refuse_size(report, block->rows[GRID_MAX_SIDE].number, false);
     }

@@ -32,7 +32,9 @@ static const Spelling *spelling_of(Span cell)
             break;
         }
     }
-    for (size_t i = 0; cell.length > 2 && i < COUNT_OF(spellings); i++) {
+    for (size_t i = 0;
+         cell.length > 2 && ascii_is_letter((uint8_t)cell.start[0]) && i < COUNT_OF(spellings);
+         i++) {
         if (span_is(cell, spellings[i].word)) {
             return &spellings[i];
         }
@@ -163,12 +165,16 @@ const char *cell_find_prose(Span line)
     int names = 0;
     bool has_marks = false;
     while (line.length > 0) {
+        Span ahead = line;
+        const uint32_t glyph = glyph_next(&ahead);
+        if (!glyph_is_letter(glyph)) {
+            has_marks = has_marks || !glyph_is_in(glyph, " \t,;|\"");
+            line = ahead;
+            continue;
+        }
         const Span letters = take_letters(&line);
         const Spelling *spelling = spelling_of(letters);
-        if (letters.length == 0) {
-            const uint32_t glyph = glyph_next(&line);
-            has_marks = has_marks || !glyph_is_in(glyph, " \t,;|\"");
-        } else if (spelling != NULL && !spelling->is_value) {
+        if (spelling != NULL && !spelling->is_value) {
             first_name = names++ == 0 ? letters.start : first_name;
         } else if (spelling == NULL && is_word(letters)) {
             return names > 0 ? first_name : letters.start;

@@ -5,6 +5,7 @@
 #include "level/loose/cell.h"
 #include "level/loose/glyph.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { SHORTEST_ROW_WITH_NOTE = 3, BYTE_VALUES = 256 };
@@ -174,6 +175,7 @@ static Block regather(const Text *text, const Block *seed)
             run = (Block){.rows = run.rows, .capacity = run.capacity};
         }
     }
+    assert(run.count > 0); /* it holds at least the seed */
     const bool has_joined =
         rival_line >= run.rows[0].number && rival_line <= run.rows[run.count - 1].number;
     run.rival_line = has_joined ? 0 : rival_line;

@@ -12,7 +12,7 @@ static bool is_modifier(uint32_t character)
     return is_selector || is_skin_tone || character == KEYCAP || character == JOINER;
 }
 
-uint32_t glyph_next(Span *rest)
+uint32_t glyph_next_long(Span *rest)
 {
     const char *end = rest->start + rest->length;
     const char *cursor = rest->start;

@@ -14,11 +14,23 @@ enum {
     ARMS_LEVEL = ARM_LEFT | ARM_RIGHT,
 };
 
+/* The part of glyph_next that is not for plain ASCII. */
+uint32_t glyph_next_long(Span *rest);
+
 /*
  * Takes the next character off `rest`, which must not be empty, with whatever modifies it: an
  * emoji may be several code points. Returns the first of them.
  */
-uint32_t glyph_next(Span *rest);
+static inline uint32_t glyph_next(Span *rest)
+{
+    const uint8_t *bytes = (const uint8_t *)rest->start;
+    if (bytes[0] >= 0x80 || (rest->length > 1 && bytes[1] >= 0x80)) {
+        return glyph_next_long(rest);
+    }
+    *rest = (Span){rest->start + 1, rest->length - 1};
+    return bytes[0];
+}
+
 int glyph_count(Span text);
 
 bool glyph_is_in(uint32_t glyph, const char *list);

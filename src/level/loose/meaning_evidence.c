@@ -3,6 +3,8 @@
 
 #include "search/flood.h"
 
+#include <assert.h>
+
 enum { MOST_GAPS = 4, SMALLEST_SURE_SIDE = 5 };
 
 void meaning_report(const Meaning *meaning, Severity severity, const Mark *mark, const char *format,
@@ -115,6 +117,7 @@ static void warn_of_doubt(const Meaning *meaning, const Mark *wall, const Mark *
 
 Mark *evidence_of_wall(Meaning *meaning, Mark *usual_wall, Mark *usual_floor)
 {
+    assert(usual_wall != NULL && usual_floor != NULL);
     const Sheet *sheet = meaning->sheet;
     Mark *border = evidence_of_border(sheet, usual_wall) ? usual_wall : NULL;
     border = evidence_of_border(sheet, usual_floor) ? usual_floor : border;

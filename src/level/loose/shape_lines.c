@@ -109,15 +109,11 @@ static void read_lattice(Sheet *sheet, Lattice columns, Lattice rows)
         sheet->lines[y] = drawing.lines[down.from];
         for (int x = 0; x < sheet->width; x++) {
             const Stretch across = stretch_of(columns, x);
-            MarkId *tile = sheet_cell(sheet, x, y);
-            if (x % 2 == 0 && y % 2 == 0) {
-                *tile = MARK_LINE;
-            } else if (down.from <= down.to) {
-                *tile = content_of(&drawing, across, down);
-            } else if (x % 2 == 0 && (arms_at(&drawing, across.from, down.to) & ARM_DOWN) != 0) {
-                /* Box drawing needs no line of text for the cells: its posts join up. */
-                *tile = MARK_LINE;
-            }
+            /* Box drawing needs no line of text for the cells: its posts join up. */
+            const bool is_joined =
+                down.from > down.to && (arms_at(&drawing, across.from, down.to) & ARM_DOWN) != 0;
+            const bool is_line = x % 2 == 0 && (y % 2 == 0 || is_joined);
+            *sheet_cell(sheet, x, y) = is_line ? MARK_LINE : content_of(&drawing, across, down);
         }
     }
     take_in_outside_marks(&drawing, columns, rows, sheet);

@@ -7,6 +7,11 @@
 
 enum { SLOT_COUNT = 2 * MOST_MARKS, MOST_COLUMNS = 8 * GRID_MAX_SIDE, CELLS_PER_BYTE = 4 };
 
+typedef struct {
+    Span text;
+    MarkId mark;
+} Memo;
+
 static Mark mark_of(Span text)
 {
     Mark mark = {.text = text, .number = cell_number(text)};
@@ -62,6 +67,17 @@ static MarkId intern(Sheet *sheet, Span text)
     return sheet->slots[slot];
 }
 
+/* Most cells are spelt just as a recent one was, and need not be parsed again. */
+static MarkId recall(Sheet *sheet, Memo memos[UINT8_MAX + 1], Span text)
+{
+    Memo *memo = &memos[(uint8_t)(text.start[text.length / 2] + 7 * text.start[text.length - 1])];
+    if (memo->text.length != text.length ||
+        memcmp(memo->text.start, text.start, text.length) != 0) {
+        *memo = (Memo){text, intern(sheet, text)};
+    }
+    return memo->mark;
+}
+
 /* Among emoji, which are two columns wide, the floor is often two blanks. */
 static bool pairs_narrow_cells(const Block *block)
 {
@@ -111,18 +127,12 @@ static void count_marks(const Sheet *sheet)
 
 static void fill(Sheet *sheet, const Block *block, bool pairs_narrow)
 {
-    MarkId of_byte[UINT8_MAX + 1] = {0}; /* most cells are one byte, and need no hashing */
+    Memo memos[UINT8_MAX + 1] = {0};
     for (int y = 0; y < block->count; y++) {
         Cells cells = cells_of(block->rows[y].span, block->separator);
         int x = 0;
         for (Span cell; next_cell(&cells, pairs_narrow, &cell); x++) {
-            if (cell.length == 1) {
-                MarkId *known = &of_byte[(uint8_t)cell.start[0]];
-                *known = *known != MARK_BLANK ? *known : intern(sheet, cell);
-                *sheet_cell(sheet, x, y) = *known;
-            } else if (cell.length > 1) {
-                *sheet_cell(sheet, x, y) = intern(sheet, cell);
-            }
+            *sheet_cell(sheet, x, y) = cell.length > 0 ? recall(sheet, memos, cell) : MARK_BLANK;
         }
         for (; x < sheet->width; x++) {
             *sheet_cell(sheet, x, y) = MARK_MISSING;
