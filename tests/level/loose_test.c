@@ -58,6 +58,13 @@ TEST(each_shape_gives_its_tiles)
         {"█▀▀▀█\n█▀▀ █\n▀▀▀▀▀\n", "", "#####\n#   #\n### #\n#   #\n#####\n"},
         {" _______\n|__ |   |\n|_______|\n", "",
          "#########\n#   #   #\n### # # #\n#       #\n#########\n"},
+        {"[[5, 7],  # was [9, 9]\n [2, 3]]\n", "", "57\n23\n"},
+        {"(define m '((5 7)\n (2 3)))\n", "", "57\n23\n"},
+        {"Ann's: [[5, 7],\n [2, 3]]\n", "", "57\n23\n"},
+        {"m.append([5, 7])\nm.append([2, 3])\n", "", "57\n23\n"},
+        {"m[0] = [5, 7];\nm[1] = [2, 3];\n", "", "57\n23\n"},
+        {"> S.#\n> ..G\n", "", "P_#\n__X\n"},
+        {"S.#,,\n..G,,\n", "", "P_#\n__X\n"},
         {"[S][#][ ]\n[ ][ ][G]\n", "", "P#_\n__X\n"},
         {"S.##\n..##\n##.E\n", "", "P_##\n_ ##\n##_X\n"},
         {"SFFF\nFHFH\nHFFG\n", "", "P___\n_# #\n#__X\n"},
@@ -191,6 +198,31 @@ TEST(nothing_is_left_out_or_doubted_in_silence)
     }
 }
 
+TEST(marked_ends_tell_which_number_is_the_floor)
+{
+    assert_contains(problems_of(source_of("S 0 0 1\n1 1 0 1\n1 0 0 G\n")), "wall '1', by the ends");
+    assert_contains(problems_of(source_of("S 1 1 0\n0 0 1 0\n0 1 1 G\n")), "wall '0', by the ends");
+    assert_contains(problems_of(source_of("S * * 0\n0 0 * 0\n0 * * G\n")), "wall '0', by the ends");
+}
+
+TEST(walls_that_were_drawn_under_dos_keep_their_shapes)
+{
+    const char *dos = read_text(project_path("tests/samples/loose/dos.txt"));
+    assert_contains(problems_of(source_of(dos)), "wall '▓'");
+}
+
+TEST(a_level_with_renamed_marks_is_not_ours_to_write_back)
+{
+    Hints hints = no_hints;
+    hints.wall = "9";
+    write_text("a.level", "P9X\n");
+    Source source;
+    assert_true(source_open_hinted(&source, "a.level", &hints, &(Error){{0}}));
+    assert_memory_equal(source.level.tiles, "P#X", 3);
+    assert_ptr_not_equal(source.format, &format_native);
+    source_free(&source);
+}
+
 TEST(a_blank_line_is_a_row_only_in_an_open_field)
 {
     assert_int_equal(level_of("S #\n #\n\n# G\n")->height, 4);
@@ -230,6 +262,9 @@ int main(void)
         CASE(options_overrule_every_guess),
         CASE(one_cause_gives_one_message),
         CASE(nothing_is_left_out_or_doubted_in_silence),
+        CASE(marked_ends_tell_which_number_is_the_floor),
+        CASE(walls_that_were_drawn_under_dos_keep_their_shapes),
+        CASE(a_level_with_renamed_marks_is_not_ours_to_write_back),
         CASE(a_blank_line_is_a_row_only_in_an_open_field),
         CASE(ends_that_fall_in_the_indentation_are_counted_without_it),
         CASE(the_limit_counts_tiles_not_characters),

@@ -13,6 +13,10 @@ Block find_in_code(const Text *text);
 /* Takes off what is written around the cells: sizes, rules, labels and indentation. */
 void find_margins(Block *block);
 
+/* Two parts of that: lines that begin with ;, and what every row begins or ends with. */
+void find_comments(Block *block);
+void find_affixes(Block *block);
+
 /* Whichever of tabs, semicolons and commas parts the rows into cells; or none. */
 Separator find_punctuation(const Block *block);
 

@@ -93,12 +93,26 @@ static void add_list(Run *run, Block *best, List list, int depth)
     }
 }
 
+static bool is_index_of_next_row(const Run *run, List list)
+{
+    int index = 0;
+    return run->block.count > 0 &&
+           span_to_int(list.inside.span, run->block.count, run->block.count, &index);
+}
+
+/* Each row may be given to a function of its own, as in maze.append([...]). */
+static bool ends_call(Token closer)
+{
+    return closer.whole.start[0] == ')' && closer.whole.start[-1] == ']';
+}
+
 static Block find_lists(const Text *text)
 {
     Block best = {0};
     Run run = {0};
     List list = {0};
     bool is_in_list = false;
+    bool is_next_row = false; /* as in maze[2] = [...] */
     int depth = 0;
     Lexer lexer = lexer_of(text);
     for (Token token; !run.block.is_too_tall && (token = token_next(&lexer)).kind != TOKEN_END;) {
@@ -108,13 +122,14 @@ static Block find_lists(const Text *text)
             depth++;
         } else if (token.kind == TOKEN_CLOSE) {
             depth = max_int(depth - 1, 0);
-            if (is_in_list && list.cells > 0) {
+            is_next_row = is_in_list && is_index_of_next_row(&run, list);
+            if (is_in_list && list.cells > 0 && !is_next_row) {
                 add_list(&run, &best, list, depth);
-            } else if (depth < run.depth) {
+            } else if (depth < run.depth && !ends_call(token)) {
                 end_run(&run, &best);
             }
             is_in_list = false;
-        } else if (token.kind == TOKEN_NAMING) {
+        } else if (token.kind == TOKEN_NAMING && !is_next_row) {
             is_in_list = false;
             end_run(&run, &best);
         } else if (is_in_list && is_cell(token)) {

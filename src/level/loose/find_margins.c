@@ -287,31 +287,16 @@ static void drop_indentation(Block *block)
     block->indent = (int)common;
 }
 
-/* In a file that semicolons do not part, they begin comments and end rows. */
-static void drop_punctuation(Block *block)
-{
-    int kept = 0;
-    for (int y = 0; y < block->count; y++) {
-        Line row = block->rows[y];
-        if (block->separator == SEPARATOR_NONE && row.span.length > 1) {
-            row.span.length -= row.span.start[row.span.length - 1] == ';';
-        }
-        if (!line_is_comment(row) || block->separator == SEPARATOR_SEMICOLON) {
-            block->rows[kept++] = row;
-        }
-    }
-    block->count = kept;
-}
-
 void find_margins(Block *block)
 {
-    drop_punctuation(block);
+    find_comments(block);
     for (int i = 0; !block->is_in_code && i < MOST_MARGIN_LINES && block->count > 1; i++) {
         if (!drop_if_margin(block, 0) && !drop_if_margin(block, block->count - 1)) {
             break;
         }
     }
     if (block->count > 1) {
+        find_affixes(block);
         drop_row_labels(block);
     }
     /* In a string, a blank at the beginning was typed on purpose. */

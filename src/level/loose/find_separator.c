@@ -1,4 +1,4 @@
-/* What parts a block's rows into cells. */
+/* The punctuation in a block's rows: what parts them into cells, and what is around them. */
 #include "level/loose/find.h"
 
 #include "level/loose/cell.h"
@@ -151,4 +151,53 @@ Separator find_spacing(Block *block)
     }
     block->count = kept;
     return SEPARATOR_BAR;
+}
+
+/* In a file that semicolons do not part, they begin comments. */
+void find_comments(Block *block)
+{
+    int kept = 0;
+    for (int y = 0; y < block->count; y++) {
+        if (!line_is_comment(block->rows[y]) || block->separator == SEPARATOR_SEMICOLON) {
+            block->rows[kept++] = block->rows[y];
+        }
+    }
+    block->count = kept;
+}
+
+/* It must be nowhere else, or it would be the left wall. */
+static bool begins_every_row(const Block *block, const char *prefix)
+{
+    for (int y = 0; y < block->count; y++) {
+        const Span row = span_trim(block->rows[y].span);
+        const Span rest = span_skip(row, strlen(prefix));
+        if (!span_starts_with(row, prefix) || memchr(rest.start, prefix[0], rest.length) != NULL) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void find_affixes(Block *block)
+{
+    /* As in a quoted letter, or a program's comment. */
+    static const char *const prefixes[] = {"> ", "// ", "* "};
+    for (size_t i = 0; i < COUNT_OF(prefixes); i++) {
+        const bool is_there = begins_every_row(block, prefixes[i]);
+        for (int y = 0; is_there && y < block->count; y++) {
+            block->rows[y].span = span_skip(span_trim(block->rows[y].span), strlen(prefixes[i]));
+        }
+    }
+    /* As in MATLAB, or a spreadsheet that has a whole row in each cell. */
+    for (int y = 0; block->separator == SEPARATOR_NONE && y < block->count; y++) {
+        Span *row = &block->rows[y].span;
+        size_t length = 0;
+        while (length < row->length && strchr(",;", row->start[length]) == NULL) {
+            length++;
+        }
+        if (length > 1 && length + strspn(row->start + length, ",;") >= row->length &&
+            (row->start[length] == ';' || length == strcspn(block->rows[0].span.start, ",;\n"))) {
+            row->length = length;
+        }
+    }
 }

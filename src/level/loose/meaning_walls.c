@@ -18,6 +18,7 @@ typedef struct {
     Mark *at[2];
     int count;
     bool has_numbers;
+    Mark *only_number; /* if there is just one that is common */
 } Bulk;
 
 static bool is_line(const Sheet *sheet, const Mark *mark)
@@ -55,7 +56,11 @@ static Bulk bulk_of(const Sheet *sheet)
     Bulk bulk = {0};
     for (Mark *mark = sheet->marks; mark < sheet->marks + sheet->mark_count; mark++) {
         if (mark_is_open(mark) && mark->number.kind != NUMBER_NONE) {
-            bulk.has_numbers |= mark->count > 1 || mark->number.value <= 1;
+            const bool is_common = mark->count > 1 || mark->number.value <= 1;
+            if (is_common) {
+                bulk.only_number = bulk.has_numbers ? NULL : mark;
+            }
+            bulk.has_numbers |= is_common;
         } else if (mark_is_open(mark) && mark->count > 1) {
             bulk.at[min_int(bulk.count++, 1)] = mark;
         }
@@ -141,6 +146,11 @@ static void settle_by_elimination(Meaning *meaning)
         /* In a drawing, the cells hold no walls: those marks are someone's path. */
         if (!has_floor || wall == &sheet->marks[MARK_LINE]) {
             bulk.at[0]->role = ROLE_FLOOR;
+        } else if (wall == NULL && bulk.only_number != NULL &&
+                   glyph_is_in(bulk.only_number->glyph, "01") &&
+                   mark_with_role(sheet, ROLE_FLOOR) == NULL &&
+                   !glyph_is_in(bulk.at[0]->glyph, "XxWw")) {
+            settle_pair(meaning, bulk.at[0], bulk.only_number);
         } else if (wall == NULL) {
             bulk.at[0]->role = ROLE_WALL;
         }

@@ -46,7 +46,7 @@ static Window inside_frame(const Sheet *sheet)
 static bool is_filler(const Sheet *sheet, int x, int y)
 {
     const uint32_t glyph = sheet_mark(sheet, x, y)->glyph;
-    return sheet_is_blank(sheet, x, y) || glyph == '[' || glyph == ']';
+    return sheet_is_blank(sheet, x, y) || glyph == '[' || glyph == ']' || glyph == ':';
 }
 
 /* A few marks on a blank floor may be evenly spaced by chance, but not a run of them. */

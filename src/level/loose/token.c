@@ -37,7 +37,8 @@ static void skip_block_comment(Lexer *lexer)
 static bool skip_filler(Lexer *lexer)
 {
     const char byte = lexer->rest.start[0];
-    if (byte == ' ' || byte == '\t' || byte == ',') {
+    const bool quotes_list = byte == '\'' && span_starts_with(lexer->rest, "'(("); /* in Lisp */
+    if (byte == ' ' || byte == '\t' || byte == ',' || quotes_list) {
         advance(lexer, 1);
     } else if (byte == '/' && span_starts_with(lexer->rest, "/*")) {
         skip_block_comment(lexer);
@@ -55,7 +56,7 @@ static bool skip_filler(Lexer *lexer)
     return true;
 }
 
-/* With both quotes. One that is never closed, as in "Ann's maze", takes the rest of its line. */
+/* With both quotes. One that is never closed takes the rest of its line. */
 static size_t quoted_length(const Lexer *lexer, bool *is_closed)
 {
     const char *text = lexer->rest.start;
@@ -71,9 +72,13 @@ static size_t quoted_length(const Lexer *lexer, bool *is_closed)
 static size_t atom_length(Span rest)
 {
     size_t length = 1;
-    while (length < rest.length && (ascii_is_digit((uint8_t)rest.start[length]) ||
-                                    strchr(" \t\n,;=:[]{}()\"'/", rest.start[length]) == NULL)) {
-        length++;
+    for (; length < rest.length; length++) {
+        const char byte = rest.start[length];
+        const bool is_apostrophe = byte == '\'' && length > 1; /* as in Ann's, but not L'#' */
+        if (!ascii_is_digit((uint8_t)byte) && !is_apostrophe &&
+            strchr(" \t\n,;=:[]{}()\"'/", byte) != NULL) {
+            break;
+        }
     }
     return length;
 }
