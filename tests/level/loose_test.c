@@ -65,6 +65,8 @@ TEST(each_shape_gives_its_tiles)
         {"m[0] = [5, 7];\nm[1] = [2, 3];\n", "", "57\n23\n"},
         {"> S.#\n> ..G\n", "", "P_#\n__X\n"},
         {"S.#,,\n..G,,\n", "", "P_#\n__X\n"},
+        {"Ghost house\nS.#\n..G\n", "", "P_#\n__X\n"},
+        {"+,-,+,-,+\n|,S,|,G,|\n+,,+,,+\n", "", "#####\n#P#X#\n#_#_#\n"},
         {"[S][#][ ]\n[ ][ ][G]\n", "", "P#_\n__X\n"},
         {"S.##\n..##\n##.E\n", "", "P_##\n_ ##\n##_X\n"},
         {"SFFF\nFHFH\nHFFG\n", "", "P___\n_# #\n#__X\n"},
@@ -103,6 +105,7 @@ TEST(what_our_format_reads_rightly_stays_ours)
     }
     assert_int_equal(level_of(texts[0])->width, 7);
     assert_contains(problems_of(source_of("name: a\n#S.E#\n")), "unknown tile 'S'");
+    assert_contains(problems_of(source_of("P#X\nwrap: yes\n")), "header lines go above");
 }
 
 TEST(costs_are_kept_exactly)

@@ -3,6 +3,7 @@
 #include "base/ascii.h"
 #include "base/files/path.h"
 #include "base/keyword.h"
+#include "level/formats/clues.h"
 #include "level/formats/loose_form.h"
 #include "level/formats/native.h"
 #include "level/loose/meaning.h"
@@ -12,15 +13,30 @@
 /* More exits than this, with no other walls, are more likely to be the walls. */
 enum { MOST_LIKELY_EXITS = 8 };
 
+/* These lines matter too much to be passed over as a legend, wherever they stand. */
+static bool has_our_lines(const Text *text)
+{
+    for (Line line = {0}; text_next_content(text, &line);) {
+        Span key;
+        if (native_is_header_line(line, &key) && (span_is(key, "lesson") || span_is(key, "wrap"))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool bare_is_declared_ours(const Reading *reading)
 {
     const Span stem = path_stem(reading->path);
     const Span suffix = span_of(stem.start + stem.length);
-    bool is_ours = span_is(suffix, ".level") || span_is(suffix, ".lesson");
+    bool is_ours =
+        span_is(suffix, ".level") || span_is(suffix, ".lesson") || has_our_lines(reading->text);
     Span key;
     Span word;
     for (Line line = {0}; !is_ours && text_next_content(reading->text, &line);) {
-        if (format_native.detect(reading->text, line)) {
+        /* A title may begin with "Ghost" too, but it sets nothing. */
+        if (format_native.detect(reading->text, line) &&
+            (clue_has(line, ':') || clue_has(line, '='))) {
             return true;
         }
         if (!native_is_header_line(line, &key)) {

@@ -25,9 +25,12 @@ static bool is_line(const Sheet *sheet, const Mark *mark)
 {
     /* A dash is floor, unless there are upright lines for it to join. */
     if (mark->glyph == '-' || mark->glyph == '_') {
-        const Mark *dash = sheet_mark(sheet, sheet->width / 2, 0);
-        const Mark *last = sheet_mark(sheet, sheet->width / 2, sheet->height - 1);
-        return sheet_find(sheet, '|') != NULL && (dash == mark || last == mark);
+        int on_top = 0;
+        for (int x = 0; x < sheet->width; x++) {
+            on_top += sheet_mark(sheet, x, 0) == mark;
+        }
+        const bool has_posts = mark->glyph == '-' && sheet_find(sheet, '+') != NULL;
+        return sheet_find(sheet, '|') != NULL && (has_posts || 2 * on_top >= sheet->width - 2);
     }
     return mark->arms != 0 && (mark->glyph >= 0x80 || sheet_find(sheet, '|') != NULL);
 }
