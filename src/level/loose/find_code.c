@@ -96,7 +96,7 @@ static void add_list(Run *run, Block *best, List list, int depth)
 static bool is_index_of_next_row(const Run *run, List list)
 {
     int index = 0;
-    return run->block.count > 0 &&
+    return run->block.count > 0 && list.cells == 1 &&
            span_to_int(list.inside.span, run->block.count, run->block.count, &index);
 }
 
