@@ -162,7 +162,7 @@ TEST(the_editor_offers_every_heuristic_and_every_format)
     press("<Esc>qn<Down><Down><Down><Down><Down><Down>");
     int count = 1;
     for (; formats[count] != NULL; count++) {
-        assert_true(formats[count]->detect != NULL && formats[count]->read != NULL);
+        assert_true(formats[count]->read != NULL);
         if (formats[count]->name != NULL) {
             assert_contains(words(), formats[count]->name);
             assert_contains(manual("level-format.md"), formats[count]->name);

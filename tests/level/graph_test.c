@@ -261,6 +261,8 @@ TEST(options_settle_what_the_file_leaves_open)
     assert_contains(shell("hauntpath solve three --from 3 --to 1").out, "cost 8,");
     assert_contains(shell("hauntpath solve three --from 3 --to 1 --directed").out, "No path");
     assert_lacks(shell("hauntpath solve three --from 0,0 --to 2,2").err, "graph");
+    write_text("costs.level", "1 2 4\n1 3 1\n3 2 2\n2 4 5\n");
+    assert_contains(shell("hauntpath check --search costs.level").out, "ok as a map");
     write_text("tiles", "P G 1\n");
     assert_contains(shell("hauntpath solve tiles --from G --to P --json").out, "[\"G\",\"P\"]");
 }

@@ -89,7 +89,7 @@ static void check_paste_changes_nothing(App *app)
     refresh_stage();
     const char *before = screen();
     const int depth = app->depth;
-    paste("#exs.\nnq d y\n");
+    paste("exit now, and say yes\nq d y\n");
     assert_int_equal(app->depth, depth);
     buffer_truncate(&app->notice, 0);
     refresh_stage();

@@ -22,7 +22,10 @@ typedef struct {
     const char *name;   /* for sentences; NULL if it is not a maze by itself */
     const char *suffix; /* of the files that the menus list; NULL for none */
 
-    /* Whether this line, one of the first few of the text, gives the format away. */
+    /*
+     * Whether this line, one of the first few of the text, gives the format away. It is NULL
+     * if no one line can, and then table.c asks in another way.
+     */
     bool (*detect)(const Text *text, Line line);
 
     /*

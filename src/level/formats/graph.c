@@ -1,5 +1,6 @@
 #include "level/formats/graph.h"
 
+#include "level/formats/bare.h"
 #include "level/formats/clues.h"
 #include "level/graphs/read.h"
 #include "level/graphs/recognise.h"
@@ -37,12 +38,12 @@ static bool is_header_line(Line line)
 /* Any line with a colon may be a header line, if only an unknown one, like `time limit: 60`. */
 static bool is_header_and_grid(const Reading *reading)
 {
-    int header_lines = 0;
+    bool may_have_rows = bare_is_declared_ours(reading);
     int rows = 0;
     for (Line line = {0}; text_next_content(reading->text, &line) && !is_lesson_line(line);) {
         if (!clue_has(line, ':')) {
             rows++;
-            if (header_lines == 0 || strspn(line.span.start, USUAL_TILES) < line.span.length) {
+            if (!may_have_rows || strspn(line.span.start, USUAL_TILES) < line.span.length) {
                 return false;
             }
         } else if (is_header_line(line) &&
@@ -51,7 +52,7 @@ static bool is_header_and_grid(const Reading *reading)
         } else if (rows > 0) {
             return false;
         } else {
-            header_lines++;
+            may_have_rows = true;
         }
     }
     return rows > 0;
@@ -65,9 +66,7 @@ static bool is_surely_grid(const Reading *reading)
 bool graph_claims(const Reading *reading)
 {
     const Line first = first_line(reading->text);
-    Line content = {0};
     return first.number > 0 && !is_surely_grid(reading) &&
-           !(text_next_content(reading->text, &content) && is_header_line(content)) &&
            graph_likeness(reading->text, first, reading->hints) != LIKENESS_NONE;
 }
 

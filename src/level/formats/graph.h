@@ -1,4 +1,4 @@
-/* Graphs as a format. No one line gives a graph away, so it has no row in the table. */
+/* Graphs as a format. No one line gives a graph away. */
 #ifndef LEVEL_FORMATS_GRAPH_H
 #define LEVEL_FORMATS_GRAPH_H
 

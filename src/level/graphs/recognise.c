@@ -14,6 +14,7 @@ typedef struct {
     int named;    /* edges with a cost, between names with letters */
     int numbered; /* edges with a cost, where a name is a number */
     int pairs;    /* edges with no cost */
+    int free_edges;
     int estimates;
     int others;
     int walls;        /* lines that would be comments, but look like rows of a maze */
@@ -27,9 +28,14 @@ typedef struct {
     int edge_count;
 } Tally;
 
-/* Blocks, boxes and pictures are what mazes are drawn with. */
+/* Blocks, boxes, pictures and runs of # or dots are what mazes are drawn with. */
 static bool has_letter(Span name)
 {
+    for (size_t i = 1; i < name.length && !cell_is_quoted(name); i++) {
+        if (strchr("#.", name.start[i]) != NULL && strchr("#.", name.start[i - 1]) != NULL) {
+            return false;
+        }
+    }
     for (const char *at = name.start; at < name.start + name.length;) {
         const uint32_t character = utf8_next(&at);
         if (ascii_is_letter(character) || (character >= 0xC0 && character < 0x2000) ||
@@ -69,6 +75,7 @@ static void count_edge(Tally *tally, const Statement *edge)
                      is_same(old->from, edge->to) || is_same(old->to, edge->to);
     }
     tally->edges[tally->edge_count++] = *edge;
+    tally->free_edges += span_is(edge->number, "0");
     tally->odd += is_odd;
     tally->joined += is_joined;
     tally->marked += edge->is_marked;
@@ -135,8 +142,10 @@ static Likeness likeness_of_numbers(const Tally *tally)
     if (is_list) {
         return LIKENESS_GRAPH;
     }
-    return edges > 1 && tally->others == 0 && tally->joined >= edges - 1 ? LIKENESS_DOUBTFUL
-                                                                         : LIKENESS_NONE;
+    return edges >= SHORTEST_LIST && tally->free_edges < 2 && tally->others == 0 &&
+                   tally->joined >= edges - 1
+               ? LIKENESS_DOUBTFUL
+               : LIKENESS_NONE;
 }
 
 static bool is_name(ChosenEnd end)

@@ -59,5 +59,10 @@ bool inspector_open_source(App *app, Source *source, const SearchOptions *option
         return false;
     }
     inspector_open(app, source_title(source), &source->level, scene, options);
+    if (source->account.length > 0) {
+        Error clause;
+        error_set(&clause, "%s", buffer_string(&source->account));
+        app_notify_error(app, &clause);
+    }
     return true;
 }
