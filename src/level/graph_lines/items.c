@@ -2,13 +2,7 @@
 
 #include "level/graph_lines/cells.h"
 #include "level/graph_lines/columns.h"
-
-#include <string.h>
-
-static bool is_among(char byte, const char *marks)
-{
-    return strchr(marks, byte) != NULL;
-}
+#include "level/graph_lines/scan.h"
 
 static bool begins_with_bracket(Span text)
 {
@@ -40,9 +34,8 @@ static bool is_list(Span rest)
             return false;
         }
         const Statement statement = statement_of(item, true);
-        const bool is_clear = begins_with_bracket(item) || statement.is_marked ||
-                              memchr(item.start, ':', item.length) != NULL ||
-                              memchr(item.start, '=', item.length) != NULL;
+        const bool is_clear =
+            begins_with_bracket(item) || statement.is_marked || has(item, ':') || has(item, '=');
         kind = count++ == 0 ? statement.says : kind;
         if (!is_clear || statement.says != kind || statement.number.length == 0 ||
             (kind != SAYS_EDGE && kind != SAYS_ESTIMATE)) {

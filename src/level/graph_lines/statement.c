@@ -1,106 +1,17 @@
 #include "level/graph_lines/statement.h"
 
-#include "base/ascii.h"
 #include "base/keyword.h"
 #include "level/graph_lines/cells.h"
 #include "level/graph_lines/joints.h"
-
-#include <string.h>
-
-#define GAPS " \t,;|"
-
-static bool is_word_byte(char byte)
-{
-    return ascii_is_letter((uint8_t)byte) || ascii_is_digit((uint8_t)byte) || (uint8_t)byte >= 0x80;
-}
-
-static bool is_among(char byte, const char *marks)
-{
-    while (!is_word_byte(byte) && *marks != '\0' && *marks != byte) {
-        marks++;
-    }
-    return *marks == byte;
-}
-
-static bool has(Span text, char byte)
-{
-    return memchr(text.start, byte, text.length) != NULL;
-}
-
-static char last_of(Span text)
-{
-    return (char)(text.length > 0 ? text.start[text.length - 1] : '\0');
-}
-
-static Span trim(Span text, const char *leading, const char *trailing)
-{
-    while (text.length > 0 && is_among(text.start[0], leading)) {
-        text = span_skip(text, 1);
-    }
-    while (text.length > 0 && is_among(last_of(text), trailing)) {
-        text.length--;
-    }
-    return text;
-}
-
-/* The last run of bytes that are not `marks`. */
-static Span last_word(Span text, const char *marks)
-{
-    size_t at = text.length;
-    while (at > 0 && !is_among(text.start[at - 1], marks)) {
-        at--;
-    }
-    return span_skip(text, at);
-}
-
-static Span before(Span text, Span end)
-{
-    return (Span){text.start, (size_t)(end.start - text.start)};
-}
-
-/* A # within a name, like Stop #3, begins no comment, and nor does a ; that parts cells. */
-static Span without_comment(Span line)
-{
-    const Span text = trim(line, " \t", "");
-    if (text.length > 0 && (is_among(text.start[0], "#%") || span_starts_with(text, "//"))) {
-        return before(line, line);
-    }
-    for (size_t at = 0; at < line.length; at++) {
-        if (!is_among(line.start[at], "#/;\"'")) {
-            continue;
-        }
-        const Span rest = span_skip(line, at);
-        const Span kept = span_trim(before(line, rest));
-        const bool follows_number = ascii_is_digit((uint8_t)last_of(kept));
-        const bool may_begin = at > 0 && is_among(line.start[at - 1], " \t");
-        if (may_begin && (span_starts_with(rest, "//") || span_starts_with(rest, "# ") ||
-                          (rest.start[0] == '#' && follows_number) ||
-                          (rest.start[0] == ';' && follows_number && has(kept, ' ') &&
-                           !has(kept, ';') && !has(span_skip(rest, 1), ';')))) {
-            return kept;
-        }
-        const size_t end = cell_skip_quotation(line, at);
-        at = end > at ? end - 1 : at;
-    }
-    return line;
-}
-
-/* A spreadsheet may quote its empty cells, or a whole line that it holds in one cell. */
-static Span without_padding(Span line)
-{
-    for (Span last; span_is(last = last_word(line, GAPS), "\"\"");) {
-        line = trim(before(line, last), "", GAPS);
-    }
-    const Span text = trim(line, GAPS, GAPS);
-    return cell_is_quoted(text) ? cell_unquoted(text) : line;
-}
+#include "level/graph_lines/margins.h"
+#include "level/graph_lines/scan.h"
 
 bool statement_has_separating_comma(Span line)
 {
     if (!has(line, ',')) {
         return false;
     }
-    line = span_trim(without_comment(without_padding(line)));
+    line = span_trim(margins_drop_ending(line));
     const Span number = last_word(line, " \t;|:=");
     return !span_starts_with(line, "town ") &&
            (has(before(line, number), ',') || (has(number, ',') && !cell_is_number(number)) ||
@@ -344,30 +255,6 @@ static bool read_keyword_line(Span text, Statement *statement)
                                              ascii_is_lower((uint8_t)text.start[0]), statement);
 }
 
-/* Drops the bullet or the number of a list, or the name of a call like edge(S, A, 1). */
-static Span without_lead_in(Span line)
-{
-    Span rest = line;
-    Span word;
-    span_next_word(&rest, &word);
-    const Span digits = trim(word, "", ".)");
-    const bool is_number = digits.length + 1 == word.length && cell_is_number(digits);
-    if ((is_number || span_is(word, "-") || span_is(word, "*") || span_is(word, "•")) &&
-        rest.length > 0 && (ascii_is_letter((uint8_t)rest.start[0]) || rest.start[0] == '"') &&
-        joint_find(rest).kind != JOINT_NONE &&
-        (!is_number || !cell_is_number(span_trim(joint_find(rest).after)))) {
-        line = rest;
-    }
-    Span name;
-    Span inside;
-    if (span_split(line, '(', &name, &rest) && span_split(rest, ')', &inside, &word) &&
-        has(inside, ',') && name.length > 0 && name.start[name.length] == '(' &&
-        joint_find(name).kind == JOINT_NONE) {
-        return trim(rest, "", ".");
-    }
-    return line;
-}
-
 static bool has_word(Span text)
 {
     for (size_t i = 0; i < text.length; i++) {
@@ -380,7 +267,7 @@ static bool has_word(Span text)
 
 Statement statement_of(Span line, bool commas_separate)
 {
-    line = without_lead_in(without_comment(without_padding(line)));
+    line = margins_drop_lead_in(margins_drop_ending(line));
     Statement statement = {SAYS_NOTHING, .from = line, .to = line, .number = before(line, line)};
     const Span text = trim(line, GAPS, GAPS);
     if (!has_word(text) || read_keyword_line(text, &statement)) {
