@@ -66,6 +66,9 @@ TEST(goals_are_added_by_or_and_replaced_by_to)
     write_text("fork", "S A 1\nS B 2\nS C 3\ngoals: B, A\n");
     assert_contains(shell("hauntpath solve fork").out, "to A: cost 1");
     assert_contains(shell("hauntpath solve fork --to C").out, "to C: cost 3");
+    write_text("ghost", "#P9_G#\n");
+    assert_contains(shell("hauntpath solve ghost").err, "G is a ghost");
+    assert_contains(shell("hauntpath solve ghost --goal G").out, "From 1,0 to 4,0");
     write_text("shut.level", "X#P#X\n");
     assert_contains(shell("hauntpath solve shut.level").out, "No path from 2,0 to 0,0 or 4,0.");
     const Outcome romania =

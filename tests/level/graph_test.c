@@ -92,6 +92,8 @@ TEST(two_way_edges_mean_the_same_however_they_are_written)
         "S,A,Cost\nS,A,1\nA,G,2.5\nS,3\n",
         "from,to,cost\nS,A,1 # short\nA,G,2.5 km\nS,3\n",
         "#########\n# Roads #\n#########\nS A 1\nA G 2.5\nS 3\n",
+        "Find the path from S to G.\nNote: costs in km\nS A 1\nA G 2.5\nS 3\n",
+        "S:A:1\nA:G:2.5\nS:3\n",
         "3 2\nS A 1\nA G 2.5\nS 3\n",
         "2\nS A 1\nA G 2.5\nS 3\n",
         "name: Small\n\nS - A: 1\nA G 2.5\nS 3\n",
@@ -110,6 +112,10 @@ TEST(one_way_edges_do_too)
         "A <- S 0\nA G 2\n",
         "S → A = 0\nA G 2\n",
         "S > A 0\nA G 2\n",
+        "S --0--> A\nA -(2)- G\n",
+        "A <-0- S\nA <--2--> G\n",
+        "graph LR\n  S -->|0| A\n  A ---|2| G\n",
+        "digraph G {\n  S -> A [label=0];\n  A -- G [label=2];\n}\n",
         "S --> A (0)\nA G 2\n",
         "S,->,A,0\nA,G,2,\n",
         "S -> A, 0\nA, G, 2\n",
@@ -151,6 +157,7 @@ TEST(names_are_kept_whole)
          "town hall/road end=4 road end/mill=1 htown hall=3 town hall to mill"},
         {"Town A: 0,0\nTOWN B: 3,4 H=1\nRoad A B: 7\n", "A/B=7 hB=1 A to B"},
         {"A,Low cost,4\n", "A/Low cost=4 A to Low cost"},
+        {"directed\nS A 1\nA G 2\n", "S>A=1 A>G=2 S to G"},
         {"東京 大阪 4\n", "東京/大阪=4 東京 to 大阪"},
         {"Room 1 -> Room 2\nRoom 2 -> Hall\n", "Room 1>Room 2=1 Room 2>Hall=1 Room 1 to Hall"},
         {"1 -> 2\n2 -> 3\n", "1>2=1 2>3=1 1 to 3"},
@@ -191,15 +198,21 @@ TEST(a_mistake_is_told_once_with_its_cause)
         {"Old Church A 2\nS A 1\nS G 4\n", "put a name with a space in quotes"},
         {"S,A,1,7\nA,G,2\nS,G,4\n", "above any other columns"},
         {"S -> A 1, B 4\nA -> G 1\n", "an edge is two names and one cost"},
-        {"S: A 2, B 9\nA G 3\n", "expected one edge"},
-        {"A G 3\nS: A=2, G=9\n", "an edge is two names and one cost"},
-        {"A G 3\n'S': {'A': 2, 'G': 9},\n", "an edge is two names and one cost"},
+        {"S: A 2, B 9\nA G 3\n", "adjacency list"},
+        {"A G 3\nS: A=2, G=9\n", "adjacency list"},
+        {"A G 3\n'S': {'A': 2, 'G': 9},\n", "adjacency list"},
         {"A G 3\nA=2 G=0\n", "an edge is two names and one cost"},
         {"S A 1\nA G 3\n\"Old\nMill\",A,1\n", "an edge is two names and one cost"},
         {"town A\ntown B\nroad A B: 3 one way\nroad B A: 1\n", "expected one edge"},
         {"a B 1\ntown A\n", "there is already a town called A"},
+        {"S: A 1\nA: G 2\nG: S 1\n", "adjacency list"},
+        {"S: A\nA: B G\nB: S\nG:\n", "adjacency list"},
+        {"0 -> 1, 2\n1 -> 3, 4\n", "adjacency list"},
+        {"graph = {\n 'S': [('A', 1)],\n 'A': [('G', 2)],\n 'G': [],\n}\n", "adjacency list"},
+        {"{\n\"S\": {\n\"A\": 6\n},\n\"A\": {\n\"G\": 7\n},\n\"G\": {\n\"A\": 1\n}\n}\n",
+         "adjacency list"},
+        {",S,A,G\nS,0,2,9\nA,2,0,3\nG,9,3,0\n", "adjacency matrix"},
         {"S -> A -> G 1\nS -> G 1\n", "an edge is two names and one cost"},
-        {"S -1-> A\nA -2-> G\n", "expected one edge that ends in its cost"},
         {"S,A,1\n,B,2\nB,G,1\n", "the first cell is empty"},
         {"from,to,km,minutes\nS,G,1,2\n", "two columns could be the cost"},
         {"S A 1\nS 3\nS 4\n", "S already has H 3, from line 2"},
@@ -263,6 +276,12 @@ TEST(options_settle_what_the_file_leaves_open)
     assert_lacks(shell("hauntpath solve three --from 0,0 --to 2,2").err, "graph");
     write_text("costs.level", "1 2 4\n1 3 1\n3 2 2\n2 4 5\n");
     assert_contains(shell("hauntpath check --search costs.level").out, "ok as a map");
+    write_text("sized", "6 5\n1 2\n2 3\n3 4\n4 5\n1 6\n");
+    assert_contains(shell("hauntpath solve sized --from 6 --to 5").out, "cost 5,");
+    write_text("unsized", "1 2\n2 3\n3 4\n");
+    assert_contains(shell("hauntpath solve unsized --from 1 --to 4").out, "cost 3,");
+    write_text("lists", "0: 1 2\n1: 3 4\n2: 3 4\n");
+    assert_contains(shell("hauntpath solve lists --from 0 --to 3").err, "adjacency list");
     write_text("tiles", "P G 1\n");
     assert_contains(shell("hauntpath solve tiles --from G --to P --json").out, "[\"G\",\"P\"]");
 }
@@ -273,6 +292,7 @@ TEST(it_says_how_the_file_was_read)
                         "read as a graph of 3 places and 2 edges, 1 of them one-way, with H for 1; "
                         "line 1 is a heading");
     assert_contains(buffer_string(&opened("S -> G\n")->account), "each costing 1, with no H");
+    assert_contains(buffer_string(&opened("A B 1\n")->account), "it ends at the last name, B");
 }
 
 TEST(a_long_list_of_numbers_is_a_graph_whatever_the_numbers)

@@ -84,6 +84,8 @@ TEST(what_our_format_would_misread_is_loose)
 {
     static const Example examples[] = {
         {"1 5 1\n1 9 1\n", "", "_5_\n_9_\n"},
+        {"0,1,2,3\n3,5,1,1\n1,9,9,1\n", "", "35__\n_99_\n"},
+        {"S,,,\n#,#,#,\n,,,\nG,#,#,#\n", "", "P___\n###_\n_  _\nX###\n"},
         {"  151\n  191\n", "", "_5_\n_9_\n"},
         {"1 2 3\n2 3 4\n3 4 5\n", "--read-as grid", "_23\n234\n345\n"},
         {"2 3\nP.#\n..X\n", "", "P.#\n..X\n"},

@@ -116,6 +116,13 @@ static Status solve(const Source *source, const Scene *scene, const Arguments *a
     const SearchRules rules = options_resolve(&arguments->search);
     Buffer note = {0};
     scene_note_estimates(scene, &rules, "Note: ", &note);
+    if (source->builtin == NULL && source->level.width > 0 &&
+        arguments->hints.ends.from.text == NULL &&
+        level_symbol(&source->level, scene->start)->kind == TILE_GHOST &&
+        level_count(&source->level, TILE_PELLET) == 0) {
+        buffer_add(&note, "Note: G is a ghost, so the search runs from it to P. If it is the goal, "
+                          "give --goal G.");
+    }
     if (note.length > 0) {
         fprintf(stderr, "%s\n", buffer_string(&note));
     }

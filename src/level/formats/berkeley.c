@@ -24,6 +24,7 @@ static void read_level(const Reading *reading, Level *level, Report *report)
     if (rows.count > 0 && !rows.is_too_big) {
         const int width = row_length(rows.lines[0]);
         rows_build(&rows, width, &alphabet, reading, level, report);
+        rows_warn_of_spaced(text, &rows, '.', report);
         int first_long = 0;
         int long_rows = 0;
         for (int y = 1; y < rows.count; y++) {

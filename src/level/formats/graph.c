@@ -88,7 +88,14 @@ Line graph_below_header(const Reading *reading)
 static void read_graph(const Reading *reading, Level *level, Report *report)
 {
     const Line first = first_line(reading->text);
-    if (graph_likeness(reading->text, first, reading->hints) == LIKENESS_DOUBTFUL) {
+    const Likeness likeness = graph_likeness(reading->text, first, reading->hints);
+    if (likeness == LIKENESS_MATRIX) {
+        report_error(report, first, first.span.start,
+                     "this looks like an adjacency matrix, which is not read; write an edge to a "
+                     "line, like S -> A: 1, or give --read-as grid");
+        return;
+    }
+    if (likeness == LIKENESS_DOUBTFUL) {
         report_error(report, first, first.span.start,
                      "three columns of numbers could be a list of edges or a grid of costs; give "
                      "--read-as graph or --read-as grid");

@@ -205,6 +205,19 @@ bool loose_form_has_size_line(const LooseForm *form)
            (measures(size[0], height) && measures(size[1], width));
 }
 
+/* A spreadsheet writes its empty cells out, and with no other floor they are the floor. */
+static bool is_padded(const Block *block, const Sheet *sheet)
+{
+    bool is_even =
+        (block->separator == SEPARATOR_COMMA || block->separator == SEPARATOR_SEMICOLON) &&
+        sheet_find(sheet, '0') == NULL && sheet_find(sheet, '.') == NULL;
+    for (int y = 1; is_even && y < block->count; y++) {
+        is_even = cells_count(block->rows[y].span, block->separator) ==
+                  cells_count(block->rows[0].span, block->separator);
+    }
+    return is_even;
+}
+
 /* Trailing blanks are lost, so only where blanks are not the floor is a short row a mistake. */
 static void check_lengths(const LooseForm *form, Report *report)
 {
@@ -213,7 +226,7 @@ static void check_lengths(const LooseForm *form, Report *report)
     for (int y = 0; y < sheet->height; y++) {
         full += length_of_row(sheet, y) == sheet->width;
     }
-    if (full == sheet->height || has_blank_floor(sheet)) {
+    if (full == sheet->height || has_blank_floor(sheet) || is_padded(&form->block, sheet)) {
         return;
     }
     const bool is_one_long = 2 * full < sheet->height;

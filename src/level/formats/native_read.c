@@ -110,19 +110,6 @@ static char translate(const void *legend, uint32_t character)
     return (char)(is_known ? character : '\0');
 }
 
-/* Blank lines are ignored wherever they are, but one as wide as the grid is probably a row. */
-static void warn_of_spaced_rows(const Text *text, const RowList *rows, Report *report)
-{
-    for (int i = 0; i < text->spaced_count; i++) {
-        const SpacedLine spaced = text->spaced[i];
-        if (spaced.width == (size_t)rows->widest && spaced.number > rows->lines[0].number &&
-            spaced.number < rows->lines[rows->count - 1].number) {
-            report_add(report, SEVERITY_WARNING, spaced.number, 1,
-                       "a line of spaces alone is ignored; for a row of floor, write _ instead");
-        }
-    }
-}
-
 /* "# 1" and "---" are made of tiles, but outside the level's wall they are probably notes. */
 static void warn_if_outside_wall(Line row, Line beside, Report *report)
 {
@@ -213,7 +200,7 @@ static void read_level(const Reading *reading, Level *level, Report *report)
                                    "use # _ . o P G X - or 1-9, or declare it with a tile or ghost "
                                    "line"};
         rows_build(&rows, rows.widest, &alphabet, reading, level, report);
-        warn_of_spaced_rows(text, &rows, report);
+        rows_warn_of_spaced(text, &rows, '_', report);
         if (rows.count > 2) {
             warn_if_outside_wall(rows.lines[0], rows.lines[1], report);
             warn_if_outside_wall(rows.lines[rows.count - 1], rows.lines[rows.count - 2], report);

@@ -186,3 +186,16 @@ void rows_free(RowList *rows)
     free(rows->notes);
     buffer_free(&rows->pending_notes);
 }
+
+void rows_warn_of_spaced(const Text *text, const RowList *rows, char floor, Report *report)
+{
+    for (int i = 0; i < text->spaced_count; i++) {
+        const SpacedLine spaced = text->spaced[i];
+        if (spaced.width == (size_t)rows->widest && spaced.number > rows->lines[0].number &&
+            spaced.number < rows->lines[rows->count - 1].number) {
+            report_add(report, SEVERITY_WARNING, spaced.number, 1,
+                       "a line of spaces alone is ignored; for a row of floor, write %c instead",
+                       floor);
+        }
+    }
+}

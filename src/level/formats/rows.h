@@ -51,4 +51,7 @@ int row_length(Line line);
 /* Adds an error if the level has more than MAX_GHOSTS. */
 void rows_check_ghosts(const Level *level, Report *report);
 
+/* Blank lines are ignored wherever they are, but one as wide as the grid is probably a row. */
+void rows_warn_of_spaced(const Text *text, const RowList *rows, char floor, Report *report);
+
 #endif

@@ -80,7 +80,9 @@ bool columns_read_heading(Columns *columns, Span line)
     found.is_usual = found.at[COLUMN_FROM] == 1 && found.at[COLUMN_TO] == 2 &&
                      found.at[COLUMN_COST] == 3 && found.at[COLUMN_ONE_WAY] == 0 &&
                      found.unread.length + found.rival.length == 0;
-    const bool names_ends = found.at[COLUMN_FROM] > 0 && found.at[COLUMN_TO] > 0;
+    /* A sentence may have "from" and "to" in it too. */
+    const bool names_ends = found.at[COLUMN_FROM] > 0 && found.at[COLUMN_TO] > 0 &&
+                            !(found.delimiter == ' ' && spares > 1);
     if (names_ends || is_plain) {
         *columns = names_ends ? found : (Columns){0};
     }

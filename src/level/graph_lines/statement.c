@@ -5,6 +5,7 @@
 #include "level/graph_lines/joints.h"
 #include "level/graph_lines/margins.h"
 #include "level/graph_lines/scan.h"
+#include "level/graph_lines/shapes.h"
 
 bool statement_has_separating_comma(Span line)
 {
@@ -270,7 +271,8 @@ Statement statement_of(Span line, bool commas_separate)
     line = margins_drop_lead_in(margins_drop_ending(line));
     Statement statement = {SAYS_NOTHING, .from = line, .to = line, .number = before(line, line)};
     const Span text = trim(line, GAPS, GAPS);
-    if (!has_word(text) || read_keyword_line(text, &statement)) {
+    if (!has_word(text) || read_keyword_line(text, &statement) ||
+        shape_read_cost_in_arrow(text, &statement)) {
         return statement;
     }
     Span key;
@@ -280,6 +282,10 @@ Statement statement_of(Span line, bool commas_separate)
         return (Statement){statement_end(key), .from = key, .rest = value};
     }
     read_edge_or_estimate(line, commas_separate, &statement);
+    if (shape_is_adjacency(text, &statement)) {
+        statement.says = SAYS_OTHER;
+        statement.is_adjacency = true;
+    }
     for (const char *at = line.start; at < text.start; at++) {
         statement.empty_cells += *at != ' ';
     }

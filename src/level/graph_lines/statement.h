@@ -30,9 +30,10 @@ typedef struct {
     Span rest;   /* what follows a town's name, `start:` or `goal:` */
     Span phrase; /* both names, if so little parts them that they may be one, like Old Church */
     Way way;
-    bool is_marked;  /* by an arrow, a keyword or h(), so it is surely part of a graph */
-    bool is_road;    /* a `road` line */
-    int empty_cells; /* before the first name */
+    bool is_marked;    /* by an arrow, a keyword or h(), so it is surely part of a graph */
+    bool is_adjacency; /* like `S: A 1, B 4`, which is not read */
+    bool is_road;      /* a `road` line */
+    int empty_cells;   /* before the first name */
 } Statement;
 
 /* Unless commas separate, one between digits is a decimal mark. */

@@ -17,11 +17,22 @@ static NodeId note_name(Census *census, Span cell)
     return roads_add_town(census->names, name, 0);
 }
 
+/* A number that is not whole is left at 0. */
+static bool read_pair(const Statement *statement, uint64_t pair[2])
+{
+    const bool is_pair = statement->says == SAYS_ESTIMATE && !statement->is_marked &&
+                         cell_is_number(statement->from);
+    pair[0] = is_pair && span_to_u64(statement->from, &pair[0]) ? pair[0] : 0;
+    pair[1] = is_pair && span_to_u64(statement->number, &pair[1]) ? pair[1] : 0;
+    return is_pair;
+}
+
 Census census_take(Walk walk)
 {
     Census census = {.names = roads_new()};
     while (census.costed_edges <= MAX_ROADS && walk_on(&walk)) {
         const Statement *statement = &walk.statement;
+        uint64_t pair[2];
         if (census_counts(statement)) {
             census.ends = memory_reserve(census.ends, &census.capacity, census.costed_edges + 1,
                                          sizeof *census.ends);
@@ -31,9 +42,11 @@ Census census_take(Walk walk)
         } else if (statement->says == SAYS_TOWN) {
             census.has_town_lines = true;
             note_name(&census, statement->from);
-        } else if (statement->says == SAYS_ESTIMATE) {
-            census.numbered_estimates += !statement->is_marked && cell_is_number(statement->from);
+        } else if (read_pair(statement, pair) && census.numbered_estimates++ > 0) {
+            const uint64_t higher = pair[0] > pair[1] ? pair[0] : pair[1];
+            census.highest_name = higher > census.highest_name ? higher : census.highest_name;
         }
+        census.adjacencies += statement->is_adjacency;
     }
     return census;
 }
@@ -48,6 +61,19 @@ void census_free(Census *census)
 bool census_knows(const Census *census, Span cell)
 {
     return draft_find(census->names, cell) != NO_NODE;
+}
+
+bool census_is_size_line(const Census *census, const Statement *statement)
+{
+    uint64_t sizes[2];
+    if (!read_pair(statement, sizes)) {
+        return false;
+    }
+    if (census->costed_edges > 0) {
+        return sizes[0] == census->costed_edges || sizes[1] == census->costed_edges;
+    }
+    return sizes[1] > 0 && sizes[1] == census->numbered_estimates - 1 &&
+           sizes[0] >= census->highest_name;
 }
 
 Statement census_settle(const Census *census, Statement statement)

@@ -19,6 +19,8 @@ typedef struct {
     NamePair *ends; /* of each edge with a cost, so that no name need be looked up twice */
     size_t costed_edges;
     size_t capacity;
+    size_t adjacencies;
+    uint64_t highest_name;     /* on lines of two numbers, but for the first */
     size_t numbered_estimates; /* lines of two numbers */
 } Census;
 
@@ -32,6 +34,9 @@ Census census_take(Walk walk);
 void census_free(Census *census);
 
 bool census_knows(const Census *census, Span cell);
+
+/* Whether it is `N M`, for N places and M edges, supposing that it comes first. */
+bool census_is_size_line(const Census *census, const Statement *statement);
 
 /* What the line says, in the light of the whole file. */
 Statement census_settle(const Census *census, Statement statement);

@@ -38,6 +38,9 @@ void draft_report(const Draft *draft, Report *report)
                    line_column(complaint->line, complaint->place), "%s%s", complaint->cause.message,
                    buffer_string(&more));
         buffer_free(&more);
+        if (fault == FAULT_ADJACENCY) {
+            return;
+        }
     }
 }
 

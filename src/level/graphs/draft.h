@@ -7,6 +7,7 @@
 
 /* Each is told once, however many lines have it. */
 typedef enum {
+    FAULT_ADJACENCY, /* it accounts for any others */
     FAULT_UNREADABLE,
     FAULT_NUMBER,
     FAULT_NO_COST,

@@ -181,6 +181,10 @@ void graph_describe(const RoadMap *map, const Outline *outline, Buffer *out)
     } else if (!map->has_town_lines) {
         buffer_add(out, ", with no H");
     }
+    if (map->is_goal_by_chance && !outline->has_chosen_ends) {
+        buffer_printf(out, "; with no S and G, it ends at the last name, %s",
+                      roads_name(map, map->goal));
+    }
     if (outline->headings == 1) {
         buffer_printf(out, "; line %d is a heading", outline->first_heading);
     } else if (outline->headings > 1) {

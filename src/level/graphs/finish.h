@@ -22,6 +22,7 @@ typedef struct {
     int first_heading;
     int headings;
     bool has_costs;
+    bool has_chosen_ends; /* by the user */
     bool has_plain_lines; /* others than `town` and `road` */
 } Outline;
 

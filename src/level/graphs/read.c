@@ -19,6 +19,7 @@ typedef struct {
     Outline outline;
     bool is_directed;
     bool is_lesson;
+    bool has_read_sizes;
     int last_line;   /* that held an edge or an H */
     Span unit;       /* of the first number to have one */
     int empty_cells; /* before the last edge */
@@ -65,15 +66,6 @@ static void read_estimate(Reader *reader, const Statement *statement)
 {
     Draft *draft = &reader->draft;
     const bool is_numbered = !statement->is_marked && cell_is_number(statement->from);
-    uint64_t first = 0;
-    uint64_t second = 0;
-    if (is_numbered && reader->last_line == 0 && span_to_u64(statement->from, &first) &&
-        span_to_u64(statement->number, &second) &&
-        (first == reader->census.costed_edges || second == reader->census.costed_edges)) {
-        outline_skip(&reader->outline, draft->line);
-        reader->census.numbered_estimates--;
-        return;
-    }
     if (is_numbered && reader->census.numbered_estimates == 1) {
         draft_complain(draft, FAULT_AMBIGUOUS, statement->from.start,
                        "two numbers alone could be sizes, an H, or a start and a goal; delete the "
@@ -136,8 +128,14 @@ static bool is_title(const Reader *reader, const Statement *statement)
     const Words words = weigh_words(&reader->census, line.span);
     const bool is_above_all = reader->last_line == 0 && reader->census.costed_edges > 0;
     const bool is_amid_rows = reader->last_line > 0 && reader->last_line == line.number - 1;
-    if (reader->is_lesson || statement->is_marked) {
+    if (reader->is_lesson || statement->is_marked ||
+        (statement->is_adjacency && reader->census.costed_edges == 0 &&
+         reader->census.adjacencies > 1)) {
         return false;
+    }
+    /* digraph G { */
+    if (line.span.start[line.span.length - 1] == '{' && !words.begins_known) {
+        return true;
     }
     if (words.ends_in_number) {
         return statement->says == SAYS_COUNT ? !is_amid_rows : is_above_all && words.known == 0;
@@ -149,7 +147,11 @@ static bool is_title(const Reader *reader, const Statement *statement)
 static void complain_of(Draft *draft, const Statement *statement, bool is_lesson)
 {
     const char *start = span_trim(draft->line.span).start;
-    if (statement->says == SAYS_EDGE) {
+    if (statement->is_adjacency && !is_lesson) {
+        draft_complain(draft, FAULT_ADJACENCY, start,
+                       "this looks like an adjacency list, which is not read; write an edge to a "
+                       "line, like S -> A: 1");
+    } else if (statement->says == SAYS_EDGE) {
         draft_complain(draft, FAULT_NO_COST, start,
                        "this line lacks its cost or its H; end it with a number, like 7 or 2.5");
     } else if (statement->number.length > 0) {
@@ -187,6 +189,8 @@ static void read_other(Reader *reader, const Walk *walk, const Statement *statem
     } else if (is_title(reader, statement)) {
         outline_skip(&reader->outline, draft->line);
         note_direction(reader, draft->line);
+        reader->is_directed |=
+            reader->last_line == 0 && span_is(span_trim(draft->line.span), "directed");
     } else {
         complain_of(draft, statement, reader->is_lesson);
     }
@@ -205,8 +209,15 @@ static void check_unit(Reader *reader, Span unit)
 
 static void read_line(Reader *reader, const Walk *walk)
 {
-    const Statement statement = census_settle(&reader->census, walk->statement);
     reader->draft.line = walk->line;
+    if (reader->last_line == 0 && !reader->has_read_sizes &&
+        census_is_size_line(&reader->census, &walk->statement)) {
+        outline_skip(&reader->outline, walk->line);
+        reader->has_read_sizes = true;
+        reader->census.numbered_estimates--;
+        return;
+    }
+    const Statement statement = census_settle(&reader->census, walk->statement);
     reader->ends = (NamePair){NO_NODE, NO_NODE};
     if (census_counts(&walk->statement) && reader->edges_counted < reader->census.costed_edges) {
         reader->ends = reader->census.ends[reader->edges_counted++];
@@ -258,6 +269,7 @@ void graph_read(const Text *text, Line first, const Hints *hints, Level *level, 
                      "pages belong to a lesson; put lesson: 1 above the graph");
     }
     reader.outline.has_costs = reader.census.costed_edges > 0;
+    reader.outline.has_chosen_ends = hints->ends.from.text != NULL || hints->ends.to.text != NULL;
     reader.outline.first_line = first;
     graph_finish(draft, &reader.outline, report);
     if (report->errors == 0 && !reader.is_lesson) {

@@ -3,6 +3,7 @@
 #include "base/ascii.h"
 #include "base/utf8.h"
 #include "level/graph_lines/cells.h"
+#include "level/graph_lines/joints.h"
 #include "level/graph_lines/walk.h"
 
 #include <string.h>
@@ -16,6 +17,7 @@ typedef struct {
     int pairs;    /* edges with no cost */
     int free_edges;
     int estimates;
+    int adjacencies; /* they count among the others too */
     int others;
     int walls;        /* lines that would be comments, but look like rows of a maze */
     int odd;          /* edges from a place to itself, or written twice: a grid is full of them */
@@ -110,9 +112,11 @@ static void count_lines(Tally *tally, Walk walk)
             tally->marked += statement->is_marked;
         } else if (statement->says == SAYS_OTHER) {
             const bool is_marked =
-                walk.is_at_heading ||
+                walk.is_at_heading || (statement->is_marked && statement->is_adjacency) ||
                 (statement->is_marked && has_letter(statement->from) && has_letter(statement->to) &&
                  !span_starts_with(span_trim(line), "#"));
+            tally->adjacencies +=
+                statement->is_adjacency && has_letter(joint_find(span_trim(line)).before);
             tally->marked += is_marked;
             tally->others += !is_marked;
         } else if (statement->says == SAYS_NOTHING) {
@@ -148,6 +152,32 @@ static Likeness likeness_of_numbers(const Tally *tally)
                : LIKENESS_NONE;
 }
 
+/* The names along the top are those down the side. */
+static bool is_matrix(const Text *text, Line line)
+{
+    const char delimiter = joint_delimiter(joint_find(line.span).kind);
+    const char gap = (char)(delimiter != '\0' ? delimiter : ' ');
+    Span top = span_trim(line.span);
+    int names = 0;
+    while (top.length > 0 && names < SHORTEST_LIST) {
+        const Span name = cell_take(&top, gap);
+        if (name.length == 0) {
+            continue;
+        }
+        if (!has_letter(name) || !text_next_line(text, &line)) {
+            return false;
+        }
+        Span row = span_trim(line.span);
+        const bool is_labelled = is_same(name, cell_take(&row, gap));
+        row = span_trim(row);
+        if (!is_labelled || !cell_is_number(cell_take(&row, gap))) {
+            return false;
+        }
+        names++;
+    }
+    return names == SHORTEST_LIST;
+}
+
 static bool is_name(ChosenEnd end)
 {
     return end.text != NULL && !end.is_tile;
@@ -167,6 +197,16 @@ Likeness graph_likeness(const Text *text, Line first, const Hints *hints)
         hints->is_directed || is_name(hints->ends.from) || is_name(hints->ends.to);
     const bool asks_for_grid = hints->wall != NULL || hints->start != NULL || hints->goal != NULL ||
                                hints->ends.from.is_tile || hints->ends.to.is_tile;
+    if (!asks_for_grid && is_matrix(text, first)) {
+        return LIKENESS_MATRIX;
+    }
+    /* The reader will say why it is not read. */
+    if (!asks_for_grid && ((tally.adjacencies >= SHORTEST_LIST &&
+                            3 * tally.adjacencies > 2 * (tally.others + tally.walls)) ||
+                           (asks_for_graph && tally.others > 0 &&
+                            memchr(first.span.start, ':', first.span.length) != NULL))) {
+        return LIKENESS_GRAPH;
+    }
     if (good + tally.marked == 0 || (good + tally.marked) * 2 < tally.others) {
         return LIKENESS_NONE;
     }

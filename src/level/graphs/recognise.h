@@ -10,6 +10,7 @@
 typedef enum {
     LIKENESS_NONE,
     LIKENESS_DOUBTFUL, /* three columns of numbers, which would make a grid of costs too */
+    LIKENESS_MATRIX,   /* an adjacency matrix, with its names */
     LIKENESS_GRAPH,
 } Likeness;
 

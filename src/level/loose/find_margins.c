@@ -171,7 +171,8 @@ static bool labels_columns(const Block *block, const Body *body, Span row)
         return count >= 3;
     }
     if (has_costs(body) || (body->ones > 0 && body->zeros == 0)) {
-        return first == 0 && count > 4 && count == filled_cells(row, separator);
+        return first == 0 && count > (body->zeros == 0 ? 2 : 4) &&
+               count == filled_cells(row, separator);
     }
     return count > 3 || body->zeros + body->ones == 0;
 }
