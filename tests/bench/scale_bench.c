@@ -48,12 +48,16 @@ static void time_graph(const char *hauntpath, int edges)
         fprintf(file, "place%d %d\n", town, town % 7);
     }
     fclose(file);
-    const Run run =
-        run_program((const char *[]){hauntpath, "solve", "graph.txt", "--to", "place49994", NULL},
-                    "out", "err");
-    insist(run.status == 0, "there is a path");
-    printf("%d places and %d edges: %.2f s, %.0f MB\n", MAX_TOWNS, edges, run.seconds,
-           run.megabytes);
+    const char *const arguments[] = {hauntpath, "solve", "graph.txt", "--to", "place49994", NULL};
+    double times[REPEATS];
+    Run run = {0};
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+        run = run_program(arguments, "out", "err");
+        insist(run.status == 0, "there is a path");
+        times[repeat] = run.seconds;
+    }
+    printf("%d places and %d edges: %.2f s, %.0f MB\n", MAX_TOWNS, edges,
+           percentile(times, REPEATS, 50), run.megabytes);
 }
 
 /* The top quarter is walled off, and some of the ghosts are in it. */
@@ -285,9 +289,10 @@ static void time_growth(void)
 int main(int argc, char **argv)
 {
     insist(argc == 2, "the program is named");
+    /* In order of memory, since only the peak of all so far can be read. */
     time_graph(argv[1], 3 * MAX_TOWNS);
-    time_graph(argv[1], MAX_ROADS);
     time_no_path(argv[1]);
+    time_graph(argv[1], MAX_ROADS);
     time_ticks(STYLE_MAZE);
     time_ticks(STYLE_ARCADE);
     time_walled_in();

@@ -68,7 +68,8 @@ static void check_short_cut(const Text *text)
             require(full.says == SAYS_EDGE && is_same_span(full.from, quick.from) &&
                         is_same_span(full.to, quick.to) &&
                         is_same_span(full.number, quick.number) &&
-                        is_same_span(full.phrase, quick.phrase) && full.way == quick.way,
+                        is_same_span(full.phrase, quick.phrase) && full.way == quick.way &&
+                        full.is_road == quick.is_road,
                     "the short cut reads a line as the long way does");
         }
     }

@@ -38,12 +38,13 @@ static bool is_header_line(Line line)
 /* Any line with a colon may be a header line, if only an unknown one, like `time limit: 60`. */
 static bool is_header_and_grid(const Reading *reading)
 {
-    bool may_have_rows = bare_is_declared_ours(reading);
+    bool has_header = false;
     int rows = 0;
     for (Line line = {0}; text_next_content(reading->text, &line) && !is_lesson_line(line);) {
         if (!clue_has(line, ':')) {
             rows++;
-            if (!may_have_rows || strspn(line.span.start, USUAL_TILES) < line.span.length) {
+            if (strspn(line.span.start, USUAL_TILES) < line.span.length ||
+                (rows == 1 && !has_header && !bare_is_declared_ours(reading))) {
                 return false;
             }
         } else if (is_header_line(line) &&
@@ -52,7 +53,7 @@ static bool is_header_and_grid(const Reading *reading)
         } else if (rows > 0) {
             return false;
         } else {
-            may_have_rows = true;
+            has_header = true;
         }
     }
     return rows > 0;

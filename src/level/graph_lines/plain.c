@@ -63,6 +63,21 @@ static const char *after(Span piece, const char *text)
     return piece.length > 0 && *text == '\0' ? at : NULL;
 }
 
+static bool read_road(Span keyword, Statement *statement)
+{
+    const char *at = after(keyword, " ");
+    const Span from = name_at(at != NULL ? at : "", false);
+    at = after(from, " ");
+    const Span to = name_at(at != NULL ? at : "", false);
+    at = after(to, ": ");
+    const Span number = number_at(at != NULL ? at : "");
+    const bool is_one = after(number, "\n") != NULL;
+    if (is_one) {
+        *statement = (Statement){SAYS_EDGE, from, to, number, .is_marked = true, .is_road = true};
+    }
+    return is_one;
+}
+
 bool plain_read_edge(Span line, Statement *statement)
 {
     const Span word = name_at(line.start, false);
@@ -70,7 +85,7 @@ bool plain_read_edge(Span line, Statement *statement)
         const bool is_name =
             ascii_is_upper((uint8_t)line.start[0]) && memchr(line.start, ':', line.length) == NULL;
         if (!is_name) {
-            return false;
+            return span_is(word, "road") && read_road(word, statement);
         }
     }
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
