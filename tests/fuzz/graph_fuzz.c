@@ -39,6 +39,11 @@ static void convert(const Level *level)
                     road->is_one_way == twin->is_one_way,
                 "it has the same edges");
     }
+    Buffer again = {0};
+    format_write(&source.level, WRITE_CANONICAL, &again);
+    require(strcmp(buffer_string(&text), buffer_string(&again)) == 0,
+            "converting twice changes nothing");
+    buffer_free(&again);
     source_free(&source);
     buffer_free(&text);
 }

@@ -314,6 +314,12 @@ TEST(names_that_begin_alike_are_kept_apart)
     roads_release(map);
 }
 
+TEST(converting_twice_changes_nothing)
+{
+    const char *once = canonical(&opened("G 0\nZ 9\nS 2\nS A 1\nA G 1\nA 1\n")->level);
+    assert_string_equal(canonical(&opened(once)->level), once);
+}
+
 TEST(the_limits_are_exact)
 {
     shell("awk 'BEGIN { for (i = 1; i < %d; i++) print \"n\" i, \"n\" i + 1, 0.001 }' >full",
@@ -343,6 +349,7 @@ int main(void)
         CASE(it_says_how_the_file_was_read),
         CASE(a_long_list_of_numbers_is_a_graph_whatever_the_numbers),
         CASE(names_that_begin_alike_are_kept_apart),
+        CASE(converting_twice_changes_nothing),
         CASE(the_limits_are_exact),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

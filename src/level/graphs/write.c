@@ -1,10 +1,12 @@
 #include "level/graphs/write.h"
 
 #include "base/ascii.h"
+#include "base/memory.h"
 #include "base/utf8.h"
 #include "search/search.h"
 
-void graph_write_name(const char *name, Buffer *out)
+/* In quotes, unless it is just letters and digits. */
+static void write_name(const char *name, Buffer *out)
 {
     bool is_plain = true;
     for (const char *at = name; *at != '\0';) {
@@ -24,7 +26,7 @@ static void write_town(const RoadMap *map, const char *before, NodeId town, cons
                        Buffer *out)
 {
     buffer_add(out, before);
-    graph_write_name(roads_name(map, town), out);
+    write_name(roads_name(map, town), out);
     buffer_add(out, after);
 }
 
@@ -55,6 +57,23 @@ static void write_road(const RoadMap *map, const Road *road, Buffer *out)
     }
 }
 
+/* By name, since the order of first mention changes when they move below the edges. */
+static void write_estimates(const RoadMap *map, Buffer *out)
+{
+    NodeId *by_name = memory_alloc(map->count, sizeof *by_name);
+    for (NodeId town = 0; town < map->count; town++) {
+        by_name[map->towns[town].name_rank] = town;
+    }
+    for (NodeId rank = 0; rank < map->count; rank++) {
+        const Town *place = &map->towns[by_name[rank]];
+        if (!place->is_declared && place->estimate != NO_COST) {
+            write_town(map, "h(", by_name[rank], ") = ", out);
+            buffer_printf(out, "%s\n", cost_text(place->estimate, map->unit).text);
+        }
+    }
+    free(by_name);
+}
+
 void graph_write(const RoadMap *map, Buffer *out)
 {
     for (NodeId town = 0; town < map->count; town++) {
@@ -65,13 +84,7 @@ void graph_write(const RoadMap *map, Buffer *out)
     for (size_t i = 0; i < map->road_count; i++) {
         write_road(map, &map->roads[i], out);
     }
-    for (NodeId town = 0; town < map->count; town++) {
-        const Town *place = &map->towns[town];
-        if (!place->is_declared && place->estimate != NO_COST) {
-            write_town(map, "h(", town, ") = ", out);
-            buffer_printf(out, "%s\n", cost_text(place->estimate, map->unit).text);
-        }
-    }
+    write_estimates(map, out);
     /* "node" tells these from the H of a place that is called start or goal. */
     write_town(map, "start node: ", map->start, "\n", out);
     write_town(map, "goal node: ", map->goal, "\n", out);

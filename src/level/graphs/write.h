@@ -6,7 +6,4 @@
 
 void graph_write(const RoadMap *map, Buffer *out);
 
-/* In quotes, unless it is just letters and digits. */
-void graph_write_name(const char *name, Buffer *out);
-
 #endif
