@@ -77,12 +77,20 @@ TEST(a_typed_answer_may_have_decimals)
     assert_contains(words(), "2 of 3 right");
 }
 
+TEST(the_first_screen_says_how_the_file_was_read_and_if_its_h_is_for_another_goal)
+{
+    stage_learn(read_text(project_path("tests/samples/romania.txt")));
+    assert_contains(words(), "Read as a graph of 20 places");
+    assert_contains(words(), "seems to be for Bucharest.");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         STAGED(the_mouse_drags_the_start_and_the_goal_but_not_into_a_wall),
         STAGED(the_goal_that_is_held_is_the_one_that_moves),
         STAGED(a_page_that_does_not_allow_it_keeps_its_ends),
+        STAGED(the_first_screen_says_how_the_file_was_read_and_if_its_h_is_for_another_goal),
         STAGED(a_typed_answer_may_have_decimals),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

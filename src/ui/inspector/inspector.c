@@ -58,11 +58,19 @@ bool inspector_open_source(App *app, Source *source, const SearchOptions *option
     if (!scene_open(&scene, &source->level, chosen, endpoints_suggest, error)) {
         return false;
     }
-    inspector_open(app, source_title(source), &source->level, scene, options);
+    /* The notice stands in place of the first step's words, so it must carry their warning. */
+    Buffer notice = {0};
     if (source->account.length > 0) {
+        const SearchRules rules = options_resolve(options);
         Error clause;
         error_set(&clause, "%s", buffer_string(&source->account));
-        app_notify_error(app, &clause);
+        buffer_add(&notice, error_as_sentence(&clause).message);
+        scene_note_estimates(&scene, &rules, " ", &notice);
     }
+    inspector_open(app, source_title(source), &source->level, scene, options);
+    if (notice.length > 0) {
+        app_notify(app, "%s", buffer_string(&notice));
+    }
+    buffer_free(&notice);
     return true;
 }
