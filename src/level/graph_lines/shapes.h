@@ -2,7 +2,7 @@
 #ifndef LEVEL_GRAPH_LINES_SHAPES_H
 #define LEVEL_GRAPH_LINES_SHAPES_H
 
-#include "level/graph_lines/statement.h"
+#include "level/graph_lines/says.h"
 
 /* `S --5--> A`, `S -(5)- A` or `S -->|5| A`. False, and no change, for any other line. */
 bool shape_read_cost_in_arrow(Span text, Statement *statement);
