@@ -12,7 +12,11 @@ void error_set_list(Error *error, const char *format, va_list arguments)
 
 Error error_as_sentence(const Error *error)
 {
-    const char *text = error->message;
+    return clause_as_sentence(error->message);
+}
+
+Error clause_as_sentence(const char *text)
+{
     const size_t length = strlen(text);
     const bool begins_with_word = strcspn(text, "/.:") >= strcspn(text, " ");
     Error sentence;

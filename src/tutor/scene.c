@@ -53,11 +53,6 @@ void scene_free(Scene *scene)
     scene->roads.map = NULL;
 }
 
-static NodeId goal_at(const Scene *scene, int index)
-{
-    return index == 0 ? scene->goal : scene->others.at[index - 1];
-}
-
 bool scene_is_goal(const Scene *scene, NodeId node)
 {
     return astar_is_goal(&(Query){.goal = scene->goal, .others = &scene->others}, node);
@@ -99,13 +94,14 @@ void scene_move_goal(Scene *scene, NodeId from, NodeId to)
 
 void scene_list_goals(const Scene *scene, Buffer *out)
 {
-    const int count = 1 + scene->others.count;
+    const int count = scene_goal_count(scene);
     if (count > MOST_GOALS_NAMED) {
         buffer_printf(out, "any of %d goals", count);
         return;
     }
     for (int i = 0; i < count; i++) {
-        buffer_printf(out, "%s%s", i > 0 ? " or " : "", scene_name(scene, goal_at(scene, i)).text);
+        buffer_printf(out, "%s%s", i > 0 ? " or " : "",
+                      scene_name(scene, scene_goal_at(scene, i)).text);
     }
 }
 

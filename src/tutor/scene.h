@@ -49,7 +49,23 @@ static inline bool scene_stops_at(const Scene *scene, uint64_t expanded)
     return scene->most_expansions > 0 && expanded >= scene->most_expansions;
 }
 
+static inline int scene_goal_count(const Scene *scene)
+{
+    return 1 + scene->others.count;
+}
+
+static inline NodeId scene_goal_at(const Scene *scene, int index)
+{
+    return index == 0 ? scene->goal : scene->others.at[index - 1];
+}
+
 bool scene_is_goal(const Scene *scene, NodeId node);
+
+static inline bool scene_is_end(const Scene *scene, NodeId node)
+{
+    return node == scene->start || scene_is_goal(scene, node);
+}
+
 bool scene_has_same_ends(const Scene *scene, const Scene *other);
 
 /* The goal that gives a node its H. */

@@ -170,7 +170,7 @@ bool study_set_tile(Study *study, NodeId node, int cost, Error *error)
     if (scene_has_roads(scene)) {
         return error_set(error, "a road map has no walls or terrain");
     }
-    if (cost == GRID_WALL && (node == scene->start || scene_is_goal(scene, node))) {
+    if (cost == GRID_WALL && scene_is_end(scene, node)) {
         return error_set(error, "a wall cannot go on the %s",
                          node == scene->start ? "start" : "goal");
     }

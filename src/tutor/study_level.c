@@ -37,9 +37,8 @@ static Level plain_map(const Scene *scene)
     for (NodeId node = 0; node < level_size(&level); node++) {
         level.tiles[node] = symbol_for(&level.header, scene->grid.costs[node]);
     }
-    level.tiles[scene->goal] = 'X';
-    for (int i = 0; i < scene->others.count; i++) {
-        level.tiles[scene->others.at[i]] = 'X';
+    for (int i = 0; i < scene_goal_count(scene); i++) {
+        level.tiles[scene_goal_at(scene, i)] = 'X';
     }
     level.tiles[scene->start] = 'P';
     header_add_note(&level.header, span_of(""));

@@ -48,7 +48,7 @@ App *stage_play(const char *text)
 {
     const Source *source = source_of(text);
     assert_int_equal(source->report.errors, 0);
-    play_open(stage_open(), source, (PlayOptions){1, DIFFICULTY_NORMAL, true});
+    play_open(stage_open(), source, (PlayOptions){1, DIFFICULTY_NORMAL, true}, (PackPlace){0});
     refresh_stage();
     return &app;
 }

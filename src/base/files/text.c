@@ -160,6 +160,13 @@ bool line_is_comment(Line line)
     return span_starts_with(span_trim(line.span), ";");
 }
 
+bool line_has_key(Line line, const char *key)
+{
+    Span label;
+    Span value;
+    return span_split(line.span, ':', &label, &value) && span_is(label, key);
+}
+
 bool text_next_content(const Text *text, Line *line)
 {
     while (text_next_line(text, line)) {

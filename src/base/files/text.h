@@ -43,6 +43,9 @@ bool text_next_content(const Text *text, Line *line);
 
 bool line_is_comment(Line line);
 
+/* Whether it is `key: ...`, in any letter case. */
+bool line_has_key(Line line, const char *key);
+
 /* The column of a place in the line, in characters from 1. */
 int line_column(Line line, const char *place);
 

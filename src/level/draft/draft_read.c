@@ -109,13 +109,6 @@ static void keep_line(Salvage *salvage, Line line)
     }
 }
 
-static bool begins_lesson(Line line)
-{
-    Span key;
-    Span value;
-    return span_split(line.span, ':', &key, &value) && span_is(key, "lesson");
-}
-
 static void keep_outer_spaces(Level *draft)
 {
     for (NodeId node = 0; node < level_size(draft); node++) {
@@ -140,7 +133,7 @@ static void salvage_text(const Text *text, const Level *read, Level *draft)
         while (++number < line.number) {
             keep_blank_line(&salvage, text, number);
         }
-        if (begins_lesson(line)) {
+        if (line_has_key(line, "lesson")) {
             break;
         }
         keep_line(&salvage, line);
@@ -153,7 +146,7 @@ static void salvage_text(const Text *text, const Level *read, Level *draft)
 static bool could_be_too_large(const Text *text)
 {
     int count = 0;
-    for (Line line = {0}; text_next_content(text, &line) && !begins_lesson(line);) {
+    for (Line line = {0}; text_next_content(text, &line) && !line_has_key(line, "lesson");) {
         if (++count > GRID_MAX_SIDE || line.span.length > GRID_MAX_SIDE) {
             return true;
         }

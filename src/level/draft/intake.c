@@ -1,6 +1,5 @@
 #include "level/draft/intake.h"
 
-#include "base/files/path.h"
 #include "level/draft/draft.h"
 #include "level/draft/foreign.h"
 #include "level/formats/native.h"
@@ -13,9 +12,7 @@ enum { TILES_FOR_A_MISTAKE = 4 };
 bool intake_has_our_suffix(const char *path)
 {
     char *target = realpath(path, NULL);
-    const char *name = path_base(target != NULL ? target : path);
-    const Span suffix = span_of(name + path_stem(name).length);
-    const bool is_ours = span_is(suffix, ".level") || span_is(suffix, ".lesson");
+    const bool is_ours = native_has_our_suffix(target != NULL ? target : path);
     free(target);
     return is_ours;
 }

@@ -1,7 +1,6 @@
 #include "level/formats/bare.h"
 
 #include "base/ascii.h"
-#include "base/files/path.h"
 #include "base/keyword.h"
 #include "level/formats/clues.h"
 #include "level/formats/loose_form.h"
@@ -17,8 +16,7 @@ enum { MOST_LIKELY_EXITS = 8 };
 static bool has_our_lines(const Text *text)
 {
     for (Line line = {0}; text_next_content(text, &line);) {
-        Span key;
-        if (native_is_header_line(line, &key) && (span_is(key, "lesson") || span_is(key, "wrap"))) {
+        if (line_has_key(line, "lesson") || line_has_key(line, "wrap")) {
             return true;
         }
     }
@@ -27,10 +25,7 @@ static bool has_our_lines(const Text *text)
 
 bool bare_is_declared_ours(const Reading *reading)
 {
-    const Span stem = path_stem(reading->path);
-    const Span suffix = span_of(stem.start + stem.length);
-    bool is_ours =
-        span_is(suffix, ".level") || span_is(suffix, ".lesson") || has_our_lines(reading->text);
+    bool is_ours = native_has_our_suffix(reading->path) || has_our_lines(reading->text);
     Span key;
     Span word;
     for (Line line = {0}; !is_ours && text_next_content(reading->text, &line);) {

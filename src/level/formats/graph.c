@@ -14,13 +14,6 @@ static Line first_line(const Text *text)
     return line;
 }
 
-static bool is_lesson_line(Line line)
-{
-    Span key;
-    Span value;
-    return span_split(line.span, ':', &key, &value) && span_is(key, "lesson");
-}
-
 /* Exactly, because `name - A: 1` is an edge. */
 static bool is_header_line(Line line)
 {
@@ -40,7 +33,8 @@ static bool is_header_and_grid(const Reading *reading)
 {
     bool has_header = false;
     int rows = 0;
-    for (Line line = {0}; text_next_content(reading->text, &line) && !is_lesson_line(line);) {
+    for (Line line = {0};
+         text_next_content(reading->text, &line) && !line_has_key(line, "lesson");) {
         if (!clue_has(line, ':')) {
             rows++;
             if (strspn(line.span.start, USUAL_TILES) < line.span.length ||
@@ -76,7 +70,7 @@ Line graph_below_header(const Reading *reading)
     Line line = {0};
     bool has_body = false;
     while (!has_body && text_next_content(reading->text, &line)) {
-        if (is_lesson_line(line)) {
+        if (line_has_key(line, "lesson")) {
             break;
         }
         has_body = !is_header_line(line);

@@ -12,6 +12,9 @@ extern const Format format_remarked;
 /* Whether the line has the form `key: value`, be the key known or not. */
 bool native_is_header_line(Line line, Span *key);
 
+/* .level or .lesson */
+bool native_has_our_suffix(const char *path);
+
 void format_write(const Level *level, WriteStyle style, Buffer *out);
 
 /* Prints the canonical form. */

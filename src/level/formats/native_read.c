@@ -1,6 +1,7 @@
 #include "level/formats/native.h"
 
 #include "base/ascii.h"
+#include "base/files/path.h"
 #include "base/keyword.h"
 #include "base/utf8.h"
 #include "level/formats/clues.h"
@@ -78,6 +79,12 @@ static bool is_stray_text(const Level *level, Line line, bool in_grid, Report *r
                              : "put name: before it, or ; to make it a comment");
     }
     return true;
+}
+
+bool native_has_our_suffix(const char *path)
+{
+    const Span suffix = span_of(path_extension(path));
+    return span_is(suffix, ".level") || span_is(suffix, ".lesson");
 }
 
 bool native_is_header_line(Line line, Span *key)

@@ -41,8 +41,8 @@ static const Format *sniff(const Reading *reading)
 
 static bool is_named_for(const Reading *reading, const Format *format)
 {
-    const Span stem = path_stem(reading->path);
-    return format->suffix != NULL && span_is(span_of(stem.start + stem.length), format->suffix);
+    return format->suffix != NULL &&
+           span_is(span_of(path_extension(reading->path)), format->suffix);
 }
 
 static const Format *detect_undeclared(const Reading *reading)

@@ -5,17 +5,10 @@
 
 #include <string.h>
 
-static bool has_key(Line line, const char *wanted)
-{
-    Span key;
-    Span value;
-    return span_split(line.span, ':', &key, &value) && span_is(key, wanted);
-}
-
 bool walk_leaves_to_lesson(Line line)
 {
-    return has_key(line, "lesson") || has_key(line, "page") ||
-           (has_key(line, "set") && memchr(line.span.start, '=', line.span.length) != NULL);
+    return line_has_key(line, "lesson") || line_has_key(line, "page") ||
+           (line_has_key(line, "set") && memchr(line.span.start, '=', line.span.length) != NULL);
 }
 
 Walk walk_from(const Text *text, Line first)
@@ -25,7 +18,7 @@ Walk walk_from(const Text *text, Line first)
     Walk walk = {.text = text, .line = before};
     const bool has_comma = strchr(first.span.start, ',') != NULL;
     for (Line line = before; has_comma && !walk.commas_separate && text_next_content(text, &line) &&
-                             !has_key(line, "page");) {
+                             !line_has_key(line, "page");) {
         walk.commas_separate = line.span.length <= LONGEST_GRAPH_LINE &&
                                statement_has_separating_comma(line.span) &&
                                !walk_leaves_to_lesson(line);
@@ -56,7 +49,7 @@ bool walk_on(Walk *walk)
             plain_read_edge(walk->line.span, &walk->statement)) {
             return true;
         }
-        walk->met_page = has_key(walk->line, "page");
+        walk->met_page = line_has_key(walk->line, "page");
     } while (walk_leaves_to_lesson(walk->line));
 
     if (walk->line.span.length > LONGEST_GRAPH_LINE) {

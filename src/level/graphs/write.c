@@ -60,10 +60,7 @@ static void write_road(const RoadMap *map, const Road *road, Buffer *out)
 /* By name, since the order of first mention changes when they move below the edges. */
 static void write_estimates(const RoadMap *map, Buffer *out)
 {
-    NodeId *by_name = memory_alloc(map->count, sizeof *by_name);
-    for (NodeId town = 0; town < map->count; town++) {
-        by_name[map->towns[town].name_rank] = town;
-    }
+    NodeId *by_name = roads_by_name(map);
     for (NodeId rank = 0; rank < map->count; rank++) {
         const Town *place = &map->towns[by_name[rank]];
         if (!place->is_declared && place->estimate != NO_COST) {

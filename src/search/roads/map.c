@@ -252,3 +252,22 @@ const Road *roads_finish(RoadMap *map)
     list_edges(map);
     return drop_repeats(map);
 }
+
+NodeId *roads_by_name(const RoadMap *map)
+{
+    NodeId *by_name = memory_alloc(map->count, sizeof *by_name);
+    for (NodeId town = 0; town < map->count; town++) {
+        by_name[map->towns[town].name_rank] = town;
+    }
+    return by_name;
+}
+
+Cost roads_cheapest_step(const RoadMap *map, NodeId from, NodeId to)
+{
+    const Edges edges = roads_from(map, from);
+    Cost least = INT64_MAX;
+    for (int i = 0; i < edges.count; i++) {
+        least = edges.at[i].to == to && edges.at[i].cost < least ? edges.at[i].cost : least;
+    }
+    return least;
+}

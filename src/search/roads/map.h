@@ -92,6 +92,12 @@ NodeId roads_find(const RoadMap *map, Span name);
 /* The first town whose name is the same but for letter case: as a rule, itself. */
 NodeId roads_first_alike(const RoadMap *map, NodeId town);
 
+/* The towns in alphabetical order. The caller frees them. */
+NodeId *roads_by_name(const RoadMap *map);
+
+/* What the cheapest step from one town to another costs, or INT64_MAX if there is none. */
+Cost roads_cheapest_step(const RoadMap *map, NodeId from, NodeId to);
+
 static inline const char *roads_name(const RoadMap *map, NodeId town)
 {
     return map->names.bytes + map->towns[town].name;

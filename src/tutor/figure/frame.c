@@ -20,8 +20,8 @@ Frame frame_of(const Scene *scene, const History *history)
     if (tile_to_fit(grid->width, grid->height) < ROOM_FOR_F) {
         Point from = history->top_left;
         Point to = history->bottom_right;
-        for (int i = 0; i <= scene->others.count; i++) {
-            const Point goal = grid_point(grid, i == 0 ? scene->goal : scene->others.at[i - 1]);
+        for (int i = 0; i < scene_goal_count(scene); i++) {
+            const Point goal = grid_point(grid, scene_goal_at(scene, i));
             from = (Point){min_int(from.x, goal.x), min_int(from.y, goal.y)};
             to = (Point){max_int(to.x, goal.x), max_int(to.y, goal.y)};
         }
@@ -127,8 +127,8 @@ void frame_draw_ends(const Frame *frame, Panel *panel)
     const Spot sample = {SAMPLE_WIDTH / 2.0, SAMPLE_HEIGHT / 2.0};
     svg_open_group(&panel->svg, "ends", (Spot){0, 0});
     draw_start(&panel->svg, box_centre(frame_box(frame, scene->start)), radius);
-    for (int i = 0; i <= scene->others.count; i++) {
-        const NodeId goal = i == 0 ? scene->goal : scene->others.at[i - 1];
+    for (int i = 0; i < scene_goal_count(scene); i++) {
+        const NodeId goal = scene_goal_at(scene, i);
         draw_goal(&panel->svg, box_centre(frame_box(frame, goal)), radius);
     }
     svg_close_group(&panel->svg);

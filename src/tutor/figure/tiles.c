@@ -111,19 +111,14 @@ static void draw_tag(const Frame *frame, Font font, NodeId tile, Spot at, Buffer
     buffer_free(&tag);
 }
 
-static bool is_end(const Frame *frame, NodeId tile)
-{
-    return tile == frame->scene->start || scene_is_goal(frame->scene, tile);
-}
-
 static void draw_unseen(const Frame *frame, const Lettering *lettering, NodeId tile, Buffer *out)
 {
     const Spot centre = box_centre(frame_box(frame, tile));
     const Font font = {fmax(10, 0.24 * frame->tile), COLOUR_INK, ANCHOR_MIDDLE, false};
-    if (lettering->has_words && is_end(frame, tile)) {
+    if (lettering->has_words && scene_is_end(frame->scene, tile)) {
         svg_circle(out, centre, 0.45 * frame->tile, (Paint){NULL, COLOUR_INK, 1.5, false});
     }
-    if (lettering->has_words || (frame->tile >= ROOM_FOR_F && !is_end(frame, tile))) {
+    if (lettering->has_words || (frame->tile >= ROOM_FOR_F && !scene_is_end(frame->scene, tile))) {
         draw_tag(frame, font, tile, centre, out);
     }
 }
@@ -142,7 +137,7 @@ static void draw_seen(const Frame *frame, const Lettering *lettering, NodeId til
     if (lettering->has_words) {
         draw_tag(frame, lettering->tag, tile, (Spot){centre.x, centre.y - 0.25 * frame->tile}, out);
     }
-    if (lettering->main.size > 0 && (lettering->has_words || !is_end(frame, tile))) {
+    if (lettering->main.size > 0 && (lettering->has_words || !scene_is_end(frame->scene, tile))) {
         svg_text(out, centre, lettering->main, working.main.text);
     }
     if (lettering->detail.size > 0 && working.detail[0] != '\0') {

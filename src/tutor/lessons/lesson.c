@@ -119,10 +119,7 @@ static void check_page(const Lesson *lesson, int page, Report *report)
 static Line find_first_line(const Text *text)
 {
     Line line = {0};
-    for (Span key, value; text_next_content(text, &line);) {
-        if (span_split(line.span, ':', &key, &value) && span_is(key, "lesson")) {
-            break;
-        }
+    while (text_next_content(text, &line) && !line_has_key(line, "lesson")) {
     }
     return line;
 }

@@ -5,16 +5,6 @@
 
 #include <string.h>
 
-static Cost step_cost(const RoadMap *map, NodeId from, NodeId to)
-{
-    const Edges edges = roads_from(map, from);
-    Cost least = INT64_MAX;
-    for (int i = 0; i < edges.count; i++) {
-        least = edges.at[i].to == to && edges.at[i].cost < least ? edges.at[i].cost : least;
-    }
-    return least;
-}
-
 static void print_padded(const char *text, int width, FILE *stream)
 {
     fprintf(stream, "%s%*s", text, max_int(0, width - utf8_width(text)), "");
@@ -27,7 +17,7 @@ void text_graph_path(const Scene *scene, const Path *path, FILE *stream)
     int numbers = (int)strlen("total");
     Cost total = 0;
     for (size_t i = 0; i < path->length; i++) {
-        const Cost step = i > 0 ? step_cost(map, path->nodes[i - 1], path->nodes[i]) : 0;
+        const Cost step = i > 0 ? roads_cheapest_step(map, path->nodes[i - 1], path->nodes[i]) : 0;
         total += step;
         names = max_int(names, utf8_width(roads_name(map, path->nodes[i])));
         numbers = max_int(numbers, (int)strlen(scene_cost(scene, step).text));
@@ -36,7 +26,7 @@ void text_graph_path(const Scene *scene, const Path *path, FILE *stream)
     fprintf(stream, "   %*s  %*s  %*s\n", names, "", numbers, "step", numbers, "total");
     total = 0;
     for (size_t i = 0; i < path->length; i++) {
-        const Cost step = i > 0 ? step_cost(map, path->nodes[i - 1], path->nodes[i]) : 0;
+        const Cost step = i > 0 ? roads_cheapest_step(map, path->nodes[i - 1], path->nodes[i]) : 0;
         total += step;
         fputs(i > 0 ? "-> " : "   ", stream);
         print_padded(roads_name(map, path->nodes[i]), names, stream);
@@ -73,9 +63,8 @@ void text_graph_map(const Scene *scene, const SearchRules *rules, FILE *stream)
     const bool has_h = rules->algorithm->uses_h;
     int names = (int)strlen("From");
     int numbers = 0;
-    NodeId *by_name = memory_alloc(scene_size(scene), sizeof *by_name);
+    NodeId *by_name = roads_by_name(scene->roads.map);
     for (NodeId place = 0; place < scene_size(scene); place++) {
-        by_name[scene->roads.map->towns[place].name_rank] = place;
         const int name = utf8_width(scene_listed_name(scene, place).text);
         const Decimal h = scene_cost(scene, scene_estimate(scene, rules, place));
         names = name <= WIDEST_NAME_COLUMN ? max_int(names, name) : names;

@@ -37,9 +37,8 @@ static char *glyphs_of(const Level *level, const Scene *scene, const Path *path)
     for (size_t i = 0; i < path->length; i++) {
         glyphs[path->nodes[i]] = path_mark(level);
     }
-    glyphs[scene->goal] = GOAL;
-    for (int i = 0; i < scene->others.count; i++) {
-        glyphs[scene->others.at[i]] = GOAL;
+    for (int i = 0; i < scene_goal_count(scene); i++) {
+        glyphs[scene_goal_at(scene, i)] = GOAL;
     }
     glyphs[scene->start] = START;
     return glyphs;

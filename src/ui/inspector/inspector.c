@@ -62,9 +62,7 @@ bool inspector_open_source(App *app, Source *source, const SearchOptions *option
     Buffer notice = {0};
     if (source->account.length > 0) {
         const SearchRules rules = options_resolve(options);
-        Error clause;
-        error_set(&clause, "%s", buffer_string(&source->account));
-        buffer_add(&notice, error_as_sentence(&clause).message);
+        buffer_add(&notice, clause_as_sentence(buffer_string(&source->account)).message);
         scene_note_estimates(&scene, &rules, " ", &notice);
     }
     inspector_open(app, source_title(source), &source->level, scene, options);

@@ -23,7 +23,7 @@ static void drag_end(Inspector *inspector, App *app, NodeId node)
 {
     Study *study = inspector->study;
     const Scene *scene = &study->scene;
-    if (!scene_is_wall(scene, node) && node != scene->start && !scene_is_goal(scene, node)) {
+    if (!scene_is_wall(scene, node) && !scene_is_end(scene, node)) {
         Error error;
         inspector_report((Press){.self = inspector, .app = app},
                          study_move_end(study, end_at(scene, inspector->dragged),
@@ -61,8 +61,7 @@ void inspector_point(void *self, App *app, UiEvent mouse)
     const Scene *scene = &inspector->study->scene;
     if (mouse.kind == UI_CLICK || mouse.kind == UI_RELEASE) {
         const bool takes_end = mouse.kind == UI_CLICK && !mouse.is_right_button &&
-                               node != NO_NODE &&
-                               (node == scene->start || scene_is_goal(scene, node));
+                               node != NO_NODE && scene_is_end(scene, node);
         inspector->dragged = takes_end ? node : NO_NODE;
     }
     if (wheel_direction(mouse) != 0) {

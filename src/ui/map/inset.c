@@ -64,9 +64,8 @@ void inset_draw(Canvas *canvas, Rect area, const Picture *picture)
     }
     put(&inset, picture->search.scene->start, INK_END, 'S');
     const Scene *scene = picture->search.scene;
-    put(&inset, scene->goal, INK_END, 'X');
-    for (int i = 0; i < scene->others.count; i++) {
-        put(&inset, scene->others.at[i], INK_END, 'X');
+    for (int i = 0; i < scene_goal_count(scene); i++) {
+        put(&inset, scene_goal_at(scene, i), INK_END, 'X');
     }
     for (const Ghost *ghost = moment->ghosts; ghost < moment->ghosts + moment->ghost_count;
          ghost++) {

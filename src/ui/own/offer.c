@@ -55,7 +55,7 @@ static void play(Offer *offer, App *app, const Level *level)
     if (offer->place.go_on != NULL) {
         app_close(app, offer);
     }
-    play_open_in_pack(app, &borrowed, offer->options, offer->place);
+    play_open(app, &borrowed, offer->options, offer->place);
 }
 
 static void accept(Press press)
@@ -145,11 +145,9 @@ static Buffer notes_of(const Offer *offer)
     const Buffer *const clauses[] = {&offer->proposal.account, &offer->losses};
     Buffer notes = {0};
     for (size_t i = 0; i < COUNT_OF(clauses); i++) {
-        Error clause;
-        error_set(&clause, "%s", buffer_string(clauses[i]));
         if (clauses[i]->length > 0) {
             buffer_printf(&notes, "%s%s", notes.length > 0 ? "\n" : "",
-                          error_as_sentence(&clause).message);
+                          clause_as_sentence(buffer_string(clauses[i])).message);
         }
     }
     return notes;
@@ -246,6 +244,6 @@ void offer_or_play(App *app, const Source *source, Fitness fitness, PlayOptions 
     if (fitness == FITNESS_MAZE) {
         open_offer(app, source, options, place);
     } else {
-        play_open_in_pack(app, source, options, place);
+        play_open(app, source, options, place);
     }
 }

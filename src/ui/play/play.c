@@ -110,12 +110,7 @@ static Play *push(App *app)
     return app_push(app, &kind, memory_alloc(1, sizeof(Play)))->state;
 }
 
-void play_open(App *app, const Source *source, PlayOptions options)
-{
-    series_load_source(push(app), source, options);
-}
-
-void play_open_in_pack(App *app, const Source *source, PlayOptions options, PackPlace place)
+void play_open(App *app, const Source *source, PlayOptions options, PackPlace place)
 {
     Play *play = push(app);
     series_load_source(play, source, options);

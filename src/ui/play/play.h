@@ -9,10 +9,10 @@ PlayOptions play_options(App *app);
 
 /*
  * The level must have passed lint_game. These copy it. A win on a source is remembered, and in the
- * campaign or a pack it leads on to the next level; a trial leaves no trace.
+ * campaign or a pack it leads on to the next level; a trial leaves no trace. Outside a pack,
+ * `place` is all zero.
  */
-void play_open(App *app, const Source *source, PlayOptions options);
-void play_open_in_pack(App *app, const Source *source, PlayOptions options, PackPlace place);
+void play_open(App *app, const Source *source, PlayOptions options, PackPlace place);
 void play_open_trial(App *app, const Level *level, PlayOptions options);
 
 void play_open_campaign(App *app, int index, PlayOptions options);

@@ -35,9 +35,7 @@ void series_load_source(Play *play, const Source *source, PlayOptions options)
     }
     buffer_add(&play->title, source_title(source));
     if (source->account.length > 0) {
-        Error clause;
-        error_set(&clause, "%s", buffer_string(&source->account));
-        buffer_add(&play->account, error_as_sentence(&clause).message);
+        buffer_add(&play->account, clause_as_sentence(buffer_string(&source->account)).message);
     }
     char *name = source_record_name(source->name, source->builtin != NULL);
     buffer_add(&play->record_name, name);

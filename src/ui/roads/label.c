@@ -122,7 +122,7 @@ static Label boxed_label(const Chart *chart, const SearchLayer *search, NodeId t
     write_numbers(&label.rows[1], chart, search, town, width - 2);
     LabelRow *bottom = &label.rows[chart->plots[town].size.y - 1];
     *bottom = (LabelRow){0};
-    if (town == scene->start || scene_is_goal(scene, town)) {
+    if (scene_is_end(scene, town)) {
         *bottom = centred(width, INK_END, "%s", town == scene->start ? "start" : "goal");
     }
     return label;

@@ -22,13 +22,7 @@ static bool leads_to_child(const Brush *brush, NodeId parent, NodeId child)
         return false;
     }
     /* The parent may have been bettered since, but the path is costed by the cheapest edge. */
-    const Edges out = roads_from(brush->search->scene->roads.map, parent);
-    for (const Edge *edge = out.at; edge < out.at + out.count; edge++) {
-        if (edge->to == child && edge->cost < brush->link->cost) {
-            return false;
-        }
-    }
-    return true;
+    return roads_cheapest_step(brush->search->scene->roads.map, parent, child) >= brush->link->cost;
 }
 
 static Role role_of(const Brush *brush)

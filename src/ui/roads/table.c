@@ -88,7 +88,7 @@ static void draw_row(Pen pen, Columns columns, const SearchLayer *search, NodeId
     const Sight sight = standing_sight(search, town);
     const bool is_seen = sight.standing != NULL;
     const Ink ink = is_seen ? INK_PLAIN : INK_FAINT;
-    if (town == scene->start || scene_is_goal(scene, town)) {
+    if (scene_is_end(scene, town)) {
         canvas_put(pen.canvas, (Point){pen.x, pen.y}, INK_END, town == scene->start ? 'S' : 'X');
     }
     pen.x += MARK_WIDTH;

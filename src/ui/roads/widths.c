@@ -1,5 +1,6 @@
 #include "ui/roads/widths.h"
 
+#include "base/ascii.h"
 #include "base/utf8.h"
 #include "ui/map/standing.h"
 
@@ -26,11 +27,6 @@ static Cost higher(Cost a, Cost b)
     return a > b ? a : b;
 }
 
-static bool is_digit(char byte)
-{
-    return byte >= '0' && byte <= '9';
-}
-
 /* No straight line between two towns is longer. */
 static Cost span_of_positions(const RoadMap *map)
 {
@@ -54,7 +50,7 @@ Widths widths_of(const RoadMap *map)
         const char *name = roads_name(map, town);
         const Cost h = higher(map->towns[town].estimate, 0);
         widths.name = max_int(widths.name, utf8_width(name));
-        widths.has_numbered_names |= is_digit(name[0]);
+        widths.has_numbered_names |= ascii_is_digit((uint8_t)name[0]);
         widths.highest_h = higher(widths.highest_h, h);
         h_decimals = max_int(h_decimals, decimals_of(h, map->unit));
         const Edges out = roads_from(map, town);
@@ -85,7 +81,8 @@ int widths_in_search(const Widths *widths, const History *history)
 
 static bool splits_number(const char *name, const char *at)
 {
-    return at > name && (is_digit(at[0]) || at[0] == '.') && (is_digit(at[-1]) || at[-1] == '.');
+    return at > name && (ascii_is_digit((uint8_t)at[0]) || at[0] == '.') &&
+           (ascii_is_digit((uint8_t)at[-1]) || at[-1] == '.');
 }
 
 /* Long names often differ only at their ends, so both are kept. */
