@@ -27,7 +27,7 @@ static void print_help(const Command *command)
     puts("\nOptions:");
     arguments_print_options(command->takes, stdout);
     if (command == &command_menu) {
-        puts("\nLEVEL is a file, a built-in's name, or - for standard input.\n"
+        puts("\nLEVEL is a file (a level, maze or graph), a built-in, or - for standard input.\n"
              "'hauntpath COMMAND --help' lists a command's options.\n"
              "Exit status: 0 success, 1 a negative answer, 2 bad usage or an unreadable file.");
     }

@@ -229,7 +229,7 @@ static const Option common_options[] = {
     {"goal", "CHAR", TAKES_GRIDS, "this marks a goal", INTO(read_text, hints.goal), .release = 2},
     {"directed", NULL, TAKES_GRAPHS, "every edge of a graph is one-way",
      INTO(read_flag, hints.is_directed), .release = 2},
-    {"read-as", "grid|graph", TAKES_GRIDS, "what a file is, where it could be either", read_reading,
+    {"read-as", "KIND", TAKES_GRIDS, "what a doubtful file is", read_reading,
      .choices = reading_choices, .release = 2},
     {"ascii", NULL, TAKES_SCREEN, "draw with ASCII alone", INTO(read_flag, ascii)},
     {"no-color", NULL, TAKES_SCREEN, "draw without colour, as NO_COLOR does",
