@@ -25,9 +25,18 @@ static bool is_progress(Span key, Span value)
     return span_to_u64(value, &number) && number <= INT64_MAX;
 }
 
-static bool is_better_progress(const char *key, uint64_t number, uint64_t held)
+static Keeping keep_best(Span key)
 {
-    return span_starts_with(span_of(key), LOWEST_IS_BEST) ? number < held : number > held;
+    if (span_starts_with(key, LATEST_IS_BEST)) {
+        return KEEP_LATEST;
+    }
+    return span_starts_with(key, LOWEST_IS_BEST) ? KEEP_LOWEST : KEEP_HIGHEST;
+}
+
+static Keeping keep_latest(Span key)
+{
+    (void)key;
+    return KEEP_LATEST;
 }
 
 /* A setting that this version does not know is kept for the one that does. */
@@ -37,8 +46,8 @@ static bool is_setting(Span key, Span value)
     return setting < 0 || keyword_find(values_of((Setting)setting).at, value) >= 0;
 }
 
-const StoreKind progress_file = {"progress", FOLDER_STATE, is_progress, is_better_progress};
-const StoreKind settings_file = {"settings", FOLDER_CONFIG, is_setting, NULL};
+const StoreKind progress_file = {"progress", FOLDER_STATE, is_progress, keep_best};
+const StoreKind settings_file = {"settings", FOLDER_CONFIG, is_setting, keep_latest};
 
 static void note_trouble(Profile *profile, const Error *error)
 {

@@ -27,6 +27,8 @@ typedef struct {
 
 /* How a key of progress begins if it is a time, or a count of moves. */
 #define LOWEST_IS_BEST "least "
+/* And if it is a place to come back to, which can go down as well as up. */
+#define LATEST_IS_BEST "latest "
 
 extern const StoreKind progress_file;
 extern const StoreKind settings_file;

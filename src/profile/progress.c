@@ -2,7 +2,9 @@
 
 #include "base/ascii.h"
 
+#include <assert.h>
 #include <inttypes.h>
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -178,6 +180,64 @@ bool profile_was_shown(const Profile *profile, const char *puzzle)
 void profile_record_shown(Profile *profile, const char *puzzle)
 {
     put_number(profile, feat_key("shown", puzzle_kind, puzzle), 1);
+}
+
+const char *const lesson_state_names[] = {"new", "seen", "passed"};
+
+static const char lesson_kind[] = "lesson";
+
+/* Release 1 takes any number under a lesson's own key for finished, so seen has another key. */
+static StoreKey lesson_key(const char *lesson, LessonState state)
+{
+    return state == LESSON_PASSED ? key_for(lesson_kind, lesson, BY_PATH)
+                                  : feat_key("seen", lesson_kind, lesson);
+}
+
+LessonState profile_lesson_state(const Profile *profile, const char *lesson)
+{
+    if (record_of(profile, lesson_kind, lesson) > 0) {
+        return LESSON_PASSED;
+    }
+    return number_under(profile, lesson_key(lesson, LESSON_SEEN)) > 0 ? LESSON_SEEN : LESSON_NEW;
+}
+
+void profile_record_lesson_state(Profile *profile, const char *lesson, LessonState state)
+{
+    if (state != LESSON_NEW) {
+        put_number(profile, lesson_key(lesson, state), 1);
+    }
+}
+
+static StoreKey page_key(const char *lesson)
+{
+    return feat_key(LATEST_IS_BEST "page", lesson_kind, lesson);
+}
+
+int profile_lesson_page(const Profile *profile, const char *lesson)
+{
+    const int64_t page = number_under(profile, page_key(lesson));
+    return page < INT_MAX ? (int)page : 0;
+}
+
+void profile_record_lesson_page(Profile *profile, const char *lesson, int page)
+{
+    assert(page >= 0);
+    put_number(profile, page_key(lesson), page);
+}
+
+static StoreKey judge_key(bool on_graphs)
+{
+    return key_for("judge", on_graphs ? "graphs" : "grids", BY_PATH);
+}
+
+bool profile_was_judged(const Profile *profile, bool on_graphs)
+{
+    return number_under(profile, judge_key(on_graphs)) > 0;
+}
+
+void profile_record_judged(Profile *profile, bool on_graphs)
+{
+    put_number(profile, judge_key(on_graphs), 1);
 }
 
 bool profile_has_finished(const Profile *profile, const char *lesson)

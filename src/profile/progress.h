@@ -50,6 +50,24 @@ Medal profile_best_medal(const Profile *profile, const char *name, Difficulty di
 bool profile_was_shown(const Profile *profile, const char *puzzle);
 void profile_record_shown(Profile *profile, const char *puzzle);
 
+/* A lesson is seen if its last page was reached with an answer shown or skipped. */
+typedef enum { LESSON_NEW, LESSON_SEEN, LESSON_PASSED } LessonState;
+
+/* In the order of the enum. */
+extern const char *const lesson_state_names[];
+
+/* A lesson that release 1 recorded as finished is passed. Recording never lowers a state. */
+LessonState profile_lesson_state(const Profile *profile, const char *lesson);
+void profile_record_lesson_state(Profile *profile, const char *lesson, LessonState state);
+
+/* The page to resume at, from 0. The lesson may have lost pages since, so check it. */
+int profile_lesson_page(const Profile *profile, const char *lesson);
+void profile_record_lesson_page(Profile *profile, const char *lesson, int page);
+
+/* Whether `judge` has ever passed the user's program. */
+bool profile_was_judged(const Profile *profile, bool on_graphs);
+void profile_record_judged(Profile *profile, bool on_graphs);
+
 bool profile_has_finished(const Profile *profile, const char *lesson);
 void profile_record_lesson(Profile *profile, const char *lesson);
 

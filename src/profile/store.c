@@ -24,6 +24,15 @@ static uint64_t number_in(const StoreEntry *entry)
     return span_to_u64(span_of(entry->value), &number) ? number : 0;
 }
 
+static bool replaces(const StoreEntry *entry, const StoreEntry *held, Keeping keeping)
+{
+    if (keeping == KEEP_LATEST) {
+        return entry->is_unsaved || !held->is_unsaved;
+    }
+    return keeping == KEEP_HIGHEST ? number_in(entry) > number_in(held)
+                                   : number_in(entry) < number_in(held);
+}
+
 static void merge(Store *store, const StoreEntry *entry)
 {
     StoreEntry *held = find(store, entry->key);
@@ -31,9 +40,7 @@ static void merge(Store *store, const StoreEntry *entry)
         store->entries =
             memory_reserve(store->entries, &store->capacity, store->count + 1, sizeof *entry);
         store->entries[store->count++] = *entry;
-    } else if (store->kind->is_better != NULL
-                   ? store->kind->is_better(entry->key, number_in(entry), number_in(held))
-                   : entry->is_unsaved || !held->is_unsaved) {
+    } else if (replaces(entry, held, store->kind->keeping(span_of(entry->key)))) {
         *held = *entry;
     }
 }

@@ -10,12 +10,14 @@
 
 enum { STORE_FORMAT = 1, STORE_KEY_SIZE = 128, STORE_VALUE_SIZE = 32 };
 
+/* Which of two values for one key is kept. All but the first compare them as numbers. */
+typedef enum { KEEP_LATEST, KEEP_HIGHEST, KEEP_LOWEST } Keeping;
+
 typedef struct {
     const char *name;
     UserFolder folder;
     bool (*accepts)(Span key, Span value);
-    /* If not NULL, its values are numbers, and only a better one replaces another. */
-    bool (*is_better)(const char *key, uint64_t number, uint64_t held);
+    Keeping (*keeping)(Span key);
 } StoreKind;
 
 typedef struct {
