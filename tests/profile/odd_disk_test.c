@@ -85,7 +85,7 @@ TEST(progress_is_saved)
 {
     Profile profile;
     profile_load(&profile);
-    profile_record_lesson(&profile, "ripples");
+    profile_record_lesson_state(&profile, "ripples", LESSON_PASSED);
     profile_free(&profile);
     assert_contains(read_text(".local/state/hauntpath/progress"), "lesson ripples: 1");
 }

@@ -23,8 +23,8 @@ TEST(the_samples_of_format_1_open_whole)
         700);
     assert_int_equal(profile_best_score(&profile, "endless", DIFFICULTY_EASY, PACE_REAL_TIME),
                      9000);
-    assert_true(profile_has_finished(&profile, "ripples") &&
-                !profile_has_finished(&profile, "ties"));
+    assert_int_equal(profile_lesson_state(&profile, "ripples"), LESSON_PASSED);
+    assert_int_equal(profile_lesson_state(&profile, "ties"), LESSON_NEW);
     const int wanted[SETTING_COUNT] = {DIFFICULTY_HARD, 1, 1, 0};
     for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
         assert_int_equal(profile_setting(&profile, setting), wanted[setting]);
@@ -81,11 +81,12 @@ TEST(a_home_that_cannot_be_written_is_mentioned_once)
     write_text(".local", "");
     Profile profile;
     profile_load(&profile);
-    profile_record_lesson(&profile, "ripples");
+    profile_record_lesson_state(&profile, "ripples", LESSON_PASSED);
     assert_contains(buffer_string(&profile.trouble), "Could not save your progress");
     buffer_truncate(&profile.trouble, 0);
-    profile_record_lesson(&profile, "ties");
-    assert_true(profile.trouble.length == 0 && profile_has_finished(&profile, "ties"));
+    profile_record_lesson_state(&profile, "ties", LESSON_PASSED);
+    assert_true(profile.trouble.length == 0 &&
+                profile_lesson_state(&profile, "ties") == LESSON_PASSED);
     profile_free(&profile);
 }
 
@@ -107,12 +108,13 @@ TEST(files_are_told_apart_by_their_whole_paths)
     for (size_t i = 0; i < COUNT_OF(pairs); i++) {
         Profile profile;
         profile_load(&profile);
-        profile_record_lesson(&profile, pairs[i][0]);
+        profile_record_lesson_state(&profile, pairs[i][0], LESSON_PASSED);
         profile_record_score(&profile, pairs[i][0], DIFFICULTY_EASY, PACE_REAL_TIME, 5);
         profile_free(&profile);
         profile_load(&profile);
         for (int j = 0; j < 2; j++) {
-            assert_int_equal(profile_has_finished(&profile, pairs[i][j]), j == 0);
+            assert_int_equal(profile_lesson_state(&profile, pairs[i][j]),
+                             j == 0 ? LESSON_PASSED : LESSON_NEW);
             assert_int_equal(profile_best_of_all(&profile, pairs[i][j], DIFFICULTY_EASY),
                              j == 0 ? 5 : 0);
         }
