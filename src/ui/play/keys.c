@@ -24,6 +24,7 @@ enum {
     CAN_UNDO = 1 << 11,
     HAS_LESSON = 1 << 12,
     IS_ARCADE = 1 << 13,
+    HAS_WON = 1 << 14,
 };
 
 unsigned play_situation(const void *self)
@@ -39,9 +40,8 @@ unsigned play_situation(const void *self)
            bit_if(is_playing && !is_paused && !is_puzzle, CAN_PAUSE) |
            bit_if(is_paused, IS_PAUSED) | bit_if(now->state == STATE_CAUGHT || has_won, CAN_GO_ON) |
            bit_if(moment_is_a_catch(now), WAS_CAUGHT) | bit_if(now->state == STATE_LOST, HAS_LOST) |
-           bit_if(is_puzzle && !has_won, CAN_UNDO) |
-           bit_if(has_won && play_lesson(play) != NULL, HAS_LESSON) |
-           bit_if(play->series != SERIES_ENDLESS, CAN_RESTART) |
+           bit_if(is_puzzle && !has_won, CAN_UNDO) | bit_if(play_lesson(play) != NULL, HAS_LESSON) |
+           bit_if(has_won, HAS_WON) | bit_if(play->series != SERIES_ENDLESS, CAN_RESTART) |
            bit_if(now->ghost_count > 0 && !has_won, HAS_GHOSTS) |
            bit_if(now->ghost_count > 1 && !has_won, HAS_MANY_GHOSTS);
 }
@@ -115,10 +115,10 @@ static void give_hint(Press press)
     const char *hint = play->level.header.hint;
     if (!play->has_had_hint) {
         play->has_had_hint = true;
-        app_notify(
-            press.app, "%s\n%s", hint,
-            key_phrase(press.app, KEYS_GAME, "{i} again shows a move, which costs a star for good.")
-                .text);
+        const char *more = "{i} again shows a move, which costs a star for good.";
+        const char *lesson = play_lesson(play) != NULL ? " {e} opens the lesson." : "";
+        app_notify(press.app, "%s\n%s%s", hint, key_phrase(press.app, KEYS_GAME, more).text,
+                   key_phrase(press.app, KEYS_GAME, lesson).text);
         return;
     }
     Solution solution = play_solve(play);
@@ -217,14 +217,16 @@ static void cycle_overlay(Press press)
     view->detail = (OverlayDetail)((view->detail + 1) % OVERLAY_DETAIL_COUNT);
 }
 
+static const char lesson_help[] = "Take the lesson that teaches this idea";
 static const char overlay_help[] =
     "Show a ghost's search: open and closed, then F, G and H, then off";
 
 const Binding play_keys[] = {
     {go_on, CAN_GO_ON, {PRESS_ENTER}, "Enter", "go on", "Go on"},
-    {open_lesson, HAS_LESSON, {'e'}, "e", "lesson", "Take the lesson that teaches this idea"},
+    {open_lesson, HAS_LESSON | HAS_WON, {'e'}, "e", "lesson", lesson_help},
     {go_on, HAS_LOST, {PRESS_ENTER}, "Enter", "try again", "Start a new game"},
     {show_why, WAS_CAUGHT, {'y'}, "y", "why?", "Why was I caught? Go back to the last way out"},
+    {open_lesson, HAS_LESSON | HAS_LOST, {'e'}, "e", "lesson", lesson_help},
     {move,
      CAN_STEER,
      {ARROW_KEYS, 'w', 'd', 's', 'a', 'k', 'l', 'j', 'h'},
@@ -245,6 +247,7 @@ const Binding play_keys[] = {
      "undo",
      "Take back a move (also Backspace). It is free"},
     {give_hint, IS_PUZZLE | CAN_STEER, {'i'}, "i", "hint", "A hint; and after that, the next move"},
+    {open_lesson, HAS_LESSON | IS_PUZZLE | CAN_STEER, {'e'}, "e", NULL, lesson_help},
     {pause_or_resume, CAN_PAUSE, {'p'}, "p", "pause", "Pause"},
     {pause_or_resume, IS_PAUSED, {'p', PRESS_ENTER}, "p", "resume", "Go on from the pause"},
     {cycle_overlay, HAS_GHOSTS | IS_PUZZLE, {'o'}, "o", "search", overlay_help},
