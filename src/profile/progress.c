@@ -26,14 +26,18 @@ static void add_escaped(Buffer *text, const char *name)
 static StoreKey key_for(const char *kind, const char *name, Naming naming)
 {
     Buffer text = {0};
-    buffer_printf(&text, "%s %s", kind, name[0] == '/' ? "file-" : "");
+    buffer_printf(&text, "%s %s", kind, name[0] == '/' ? FILE_RECORD : "");
     if (name[0] == '/' && naming == BY_PATH) {
         Buffer path = {0};
         buffer_add(&path, name);
         buffer_printf(&text, "%016" PRIx64 "-", buffer_fingerprint(&path));
         buffer_free(&path);
     }
-    add_escaped(&text, path_base(name));
+    if (span_starts_with(span_of(name), FILE_RECORD)) {
+        buffer_add(&text, name);
+    } else {
+        add_escaped(&text, path_base(name));
+    }
     StoreKey key;
     span_copy(span_of(buffer_string(&text)), key.text, sizeof key.text);
     buffer_free(&text);
@@ -168,6 +172,15 @@ Medal profile_best_medal(const Profile *profile, const char *name, Difficulty di
         if (number_under(profile, key_for(score_kind(difficulty, pace).text, name, BY_PATH)) > 0) {
             best = (Medal)higher(best, profile_level_feat(profile, name, difficulty, pace).medal);
         }
+    }
+    return best;
+}
+
+Medal profile_best_medal_ever(const Profile *profile, const char *name)
+{
+    Medal best = MEDAL_NONE;
+    for (Difficulty difficulty = 0; difficulty_names[difficulty] != NULL; difficulty++) {
+        best = (Medal)higher(best, profile_best_medal(profile, name, difficulty));
     }
     return best;
 }

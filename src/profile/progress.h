@@ -1,8 +1,13 @@
-/* Scores, medals and finished lessons. Each goes by a built-in's name, or a file's full path. */
+/* Scores, medals and lessons. Each goes by a built-in's name, or a file's full path. */
 #ifndef PROFILE_PROGRESS_H
 #define PROFILE_PROGRESS_H
 
 #include "profile/profile.h"
+
+/* The name under which the best endless score is kept. */
+#define ENDLESS_RECORD "endless"
+/* How a file's name begins once it is in a key. Such a name is taken as it stands. */
+#define FILE_RECORD "file-"
 
 typedef enum { PACE_REAL_TIME, PACE_TURN_BASED } Pace;
 
@@ -45,12 +50,14 @@ void profile_record_puzzle_feat(Profile *profile, const char *puzzle, Feat feat)
  * file's name alone may be another file's, so it does not count here.
  */
 Medal profile_best_medal(const Profile *profile, const char *name, Difficulty difficulty);
+/* The same at any difficulty. */
+Medal profile_best_medal_ever(const Profile *profile, const char *name);
 
 /* Whether the solver has ever shown a move of the puzzle. */
 bool profile_was_shown(const Profile *profile, const char *puzzle);
 void profile_record_shown(Profile *profile, const char *puzzle);
 
-/* A lesson is seen if its last page was reached with an answer shown or skipped. */
+/* A lesson is seen if it was taken with an answer shown, or a page skipped. */
 typedef enum { LESSON_NEW, LESSON_SEEN, LESSON_PASSED } LessonState;
 
 /* In the order of the enum. */

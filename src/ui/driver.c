@@ -2,11 +2,18 @@
 
 #include "base/ascii.h"
 #include "base/utf8.h"
+#include "ui/play/play.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/help.h"
 
 #include <stdio.h>
 #include <string.h>
+
+void driver_init(App *app, uint64_t seed)
+{
+    app_init(app, seed);
+    app->open_puzzle = play_open_puzzle;
+}
 
 static void interrupt_all(App *app)
 {

@@ -4,6 +4,9 @@
 
 #include "ui/widgets/app.h"
 
+/* An app with no screen yet. Release it with app_free. */
+void driver_init(App *app, uint64_t seed);
+
 /* Says whether the screen should be drawn again. */
 bool driver_handle(App *app, UiEvent event);
 

@@ -2,6 +2,7 @@
 
 #include "tutor/lessons/lesson.h"
 #include "ui/banner.h"
+#include "ui/course/course_rows.h"
 #include "ui/editor/discarded.h"
 #include "ui/editor/editor.h"
 #include "ui/inspector/inspector.h"
@@ -111,17 +112,13 @@ static void fill_edits(List *list, App *app)
 
 static void fill_lessons(List *list, App *app)
 {
-    level_rows_add(list, choose_lesson, &builtin_lessons, &app->profile);
+    course_rows_add(list, choose_lesson, &app->profile);
 }
 
 void menu_open_course(App *app)
 {
     static const ListKind kind = {"Learn A*", fill_lessons, NULL};
-    List *list = list_open(app, &kind, NULL);
-    while (list->selected + 1 < builtin_lessons.count &&
-           profile_has_finished(&app->profile, builtin_lessons.items[list->selected].name)) {
-        list->selected++;
-    }
+    course_rows_select_next(list_open(app, &kind, NULL), &app->profile);
 }
 
 static bool is_solved(const Profile *profile, int puzzle)
@@ -195,18 +192,9 @@ static void detail_puzzles(const Profile *profile, Buffer *out)
     buffer_printf(out, "%d of %d solved", solved, builtin_puzzles.count);
 }
 
-static void detail_course(const Profile *profile, Buffer *out)
-{
-    int finished = 0;
-    for (int i = 0; i < builtin_lessons.count; i++) {
-        finished += profile_has_finished(profile, builtin_lessons.items[i].name);
-    }
-    buffer_printf(out, "%d of %d lessons done", finished, builtin_lessons.count);
-}
-
 static void detail_endless(const Profile *profile, Buffer *out)
 {
-    profile_describe_scores(profile, series_endless_name, difficulty_of(profile), out);
+    profile_describe_scores(profile, ENDLESS_RECORD, difficulty_of(profile), out);
 }
 
 static void detail_settings(const Profile *profile, Buffer *out)
@@ -223,8 +211,8 @@ static const struct {
     {"Play", "Eat the pellets. Outwit the ghosts.", open_campaign, detail_campaign},
     {"Puzzles", "No clock and no luck. Read the search, and find the way out.", open_puzzles,
      detail_puzzles},
-    {"Learn A*", "Short lessons, from nothing to running A* by hand.", menu_open_course,
-     detail_course},
+    {"Learn A*", "Short lessons, from nothing to writing your own A*.", menu_open_course,
+     course_rows_sum_up},
     {"Edit", "Draw a level of your own, and play it at once.", open_edits, NULL},
     {"Choose a level", "The campaign with your medals, and your own levels.", open_levels, NULL},
     {"Endless", "New mazes and more ghosts, until your lives run out.", open_endless,

@@ -136,6 +136,12 @@ void play_open_campaign(App *app, int index, PlayOptions options)
     series_load_builtin(push(app), &builtin_levels.items[index], options);
 }
 
+void play_open_puzzle(App *app, const Builtin *puzzle)
+{
+    const PlayOptions options = play_options(app);
+    series_load_builtin(push(app), puzzle, options);
+}
+
 void play_open_endless(App *app, PlayOptions options)
 {
     series_load_endless(push(app), 0, options);

@@ -16,6 +16,7 @@ void play_open(App *app, const Source *source, PlayOptions options, PackPlace pl
 void play_open_trial(App *app, const Level *level, PlayOptions options);
 
 void play_open_campaign(App *app, int index, PlayOptions options);
+void play_open_puzzle(App *app, const Builtin *puzzle);
 
 /* Generated levels, one after another with more ghosts, until the lives run out. */
 void play_open_endless(App *app, PlayOptions options);

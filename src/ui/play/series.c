@@ -5,8 +5,6 @@
 
 enum { MOST_ENDLESS_GHOSTS = 8 };
 
-const char series_endless_name[] = "endless";
-
 int series_next_in_campaign(const Profile *profile, Difficulty difficulty)
 {
     for (int i = 0; i < builtin_levels.count; i++) {
@@ -60,7 +58,7 @@ void series_load_endless(Play *play, int round, PlayOptions options)
     play->series = SERIES_ENDLESS;
     play->index = round;
     buffer_printf(&play->title, "Endless, round %d", round + 1);
-    buffer_add(&play->record_name, series_endless_name);
+    buffer_add(&play->record_name, ENDLESS_RECORD);
 }
 
 static void end_campaign(App *app, Difficulty difficulty)

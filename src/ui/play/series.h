@@ -5,9 +5,6 @@
 #include "level/formats/source.h"
 #include "ui/play/state.h"
 
-/* The name under which the best endless score is kept. */
-extern const char series_endless_name[];
-
 /* Each is like play_load, and copies what it needs. */
 void series_load_source(Play *play, const Source *source, PlayOptions options);
 void series_load_builtin(Play *play, const Builtin *builtin, PlayOptions options);

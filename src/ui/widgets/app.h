@@ -3,6 +3,7 @@
 #define UI_WIDGETS_APP_H
 
 #include "base/random.h"
+#include "level/builtin.h"
 #include "profile/progress.h"
 #include "ui/widgets/screen.h"
 
@@ -19,8 +20,12 @@ struct App {
     bool needs_monochrome;
     Buffer notice;   /* a word in answer to the last key; the next one clears it */
     Buffer farewell; /* to print once the terminal is given back */
+
+    /* A game opens lessons, so a lesson cannot include it, and goes back by this. */
+    void (*open_puzzle)(App *app, const Builtin *puzzle);
 };
 
+/* Only for driver_init, which does the rest. */
 void app_init(App *app, uint64_t seed);
 void app_free(App *app);
 

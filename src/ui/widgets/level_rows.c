@@ -29,15 +29,13 @@ static void add_level_records(ListRow *row, const Profile *profile, const char *
     }
 }
 
-static void add_detail(ListRow *row, const Profile *profile, bool is_lesson, const char *name)
+static void add_detail(ListRow *row, const Profile *profile, const char *name)
 {
     if (profile == NULL) {
         return;
     }
     const Feat solved = profile_puzzle_feat(profile, name);
-    if (is_lesson) {
-        buffer_add(&row->detail, profile_has_finished(profile, name) ? "✓ finished" : "");
-    } else if (solved.medal != MEDAL_NONE) {
+    if (solved.medal != MEDAL_NONE) {
         buffer_printf(&row->detail, "%" PRId64 " move%s  %s", solved.length, plural(solved.length),
                       medal_stars[solved.medal]);
     } else {
@@ -85,7 +83,7 @@ void level_rows_add(List *list, RowChoice choose, const BuiltinList *builtins,
         }
         ListRow *row = list_add(list, choose, i, "", source.level.header.intro);
         buffer_printf(&row->label, "%2d  %s", i + 1, source_title(&source));
-        add_detail(row, profile, is_lesson, source.name);
+        add_detail(row, profile, source.name);
         source_free(&source);
     }
     /* Only reading a file would tell whether it is a puzzle, so all are listed with the levels. */
@@ -101,7 +99,7 @@ void level_rows_add(List *list, RowChoice choose, const BuiltinList *builtins,
         buffer_add(&row->label, path_base(path));
         buffer_add(&row->note, path);
         char *name = source_record_name(path, false);
-        add_detail(row, profile, is_lesson, name);
+        add_detail(row, profile, name);
         free(name);
     }
 }

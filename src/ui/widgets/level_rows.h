@@ -7,7 +7,7 @@
 
 /*
  * Their ids count from 0. The user's files come from the XDG data folder and the current one.
- * With a profile, each row shows its best score and medal, or whether the lesson is finished.
+ * With a profile, each row shows its best score and medal.
  */
 void level_rows_add(List *list, RowChoice choose, const BuiltinList *builtins,
                     const Profile *profile);

@@ -80,6 +80,7 @@ static void draw_rows(const List *list, Canvas *canvas)
         const bool is_selected = list->first_shown + i == list->selected;
         Pen pen = pen_on_row(canvas, area, i);
         if (row->choose == NULL) {
+            pen_write_right(&pen, INK_KEY, "%s ", buffer_string(&row->detail));
             pen_write(&pen, INK_KEY, " %s", buffer_string(&row->label));
             continue;
         }
