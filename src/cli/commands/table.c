@@ -10,18 +10,12 @@ extern const Command command_convert;
 extern const Command command_generate;
 extern const Command command_scen;
 extern const Command command_list;
+extern const Command command_progress;
 
-const Command *const commands[] = {&command_play,
-                                   &command_learn,
-                                   &command_edit,
-                                   &command_solve,
-                                   &command_simulate,
-                                   &command_check,
-                                   &command_convert,
-                                   &command_generate,
-                                   &command_scen,
-                                   &command_list,
-                                   NULL};
+const Command *const commands[] = {&command_play,    &command_learn,    &command_edit,
+                                   &command_solve,   &command_simulate, &command_check,
+                                   &command_convert, &command_generate, &command_scen,
+                                   &command_list,    &command_progress, NULL};
 
 Names command_names(void)
 {
