@@ -101,9 +101,28 @@ TEST(no_lesson_is_offered_without_one_or_in_the_middle_of_a_chase)
     assert_lacks(screen(), "lesson");
     press("e");
     assert_int_equal(app->depth, 1);
-    app = stage_play("see: ties\n########\n#P   G.#\n########\n");
-    press(".e");
+    app = stage_play("format: 2\nsee: ties\n##########\n#P     G.#\n##########\n");
+    press("e");
     assert_int_equal(app->depth, 1);
+    for (int turn = 0; turn < 300 && count_of("Game over") == 0; turn++) {
+        press(count_of("Caught") > 0 ? "\n" : ".");
+    }
+    assert_contains(screen(), "e lesson");
+}
+
+TEST(every_puzzles_hint_leaves_room_to_name_its_lesson)
+{
+    static const Point sizes[] = {{80, 24}, {120, 24}, {120, 40}};
+    for (int i = 0; i < builtin_puzzles.count; i++) {
+        App *app = stage_open();
+        app->open_puzzle(app, &builtin_puzzles.items[i]);
+        refresh_stage();
+        press("i");
+        for (size_t j = 0; j < COUNT_OF(sizes); j++) {
+            resize(sizes[j].x, sizes[j].y);
+            assert_contains(screen(), "lesson.");
+        }
+    }
 }
 
 TEST(a_lesson_can_open_its_puzzle_unless_a_game_is_open_already)
@@ -128,6 +147,7 @@ int main(void)
         STAGED(a_lesson_of_the_users_own_has_its_state_too),
         STAGED(a_player_who_is_stuck_can_take_the_lesson_and_come_back),
         STAGED(no_lesson_is_offered_without_one_or_in_the_middle_of_a_chase),
+        STAGED(every_puzzles_hint_leaves_room_to_name_its_lesson),
         STAGED(a_lesson_can_open_its_puzzle_unless_a_game_is_open_already),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
