@@ -168,7 +168,7 @@ static void time_overlay(const char *keys)
     double frames[FRAMES];
     Level level = generate_level(&(Recipe){STYLE_MAZE, BIG, BIG, 1, 4});
     App app;
-    app_init(&app, 1);
+    driver_init(&app, 1);
     app.size = (Point){80, 24};
     play_open_trial(&app, &level, (PlayOptions){1, DIFFICULTY_NORMAL, false});
     for (const char *key = keys; *key != '\0'; key++) {
@@ -200,7 +200,7 @@ static void time_inspector(void)
     SearchOptions options = options_default();
     options.algorithm = &algorithm_dijkstra;
     App app;
-    app_init(&app, 1);
+    driver_init(&app, 1);
     app.size = (Point){80, 24};
     inspector_open(&app, "", &level, corner_to_corner(&level), &options);
     const double end = time_key(&app, PRESS_END);

@@ -25,7 +25,7 @@ int stage_leave(void **state)
 App *stage_open(void)
 {
     stage_close();
-    app_init(&app, 1);
+    driver_init(&app, 1);
     app.size = (Point){80, 24};
     return &app;
 }

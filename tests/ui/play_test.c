@@ -161,7 +161,7 @@ TEST(the_endless_game_carries_its_score_into_a_new_maze)
     play_open_endless(app, (PlayOptions){1, DIFFICULTY_EASY, false});
     let_the_bot_play(app);
     const int64_t score =
-        profile_best_score(&app->profile, series_endless_name, DIFFICULTY_EASY, PACE_REAL_TIME);
+        profile_best_score(&app->profile, ENDLESS_RECORD, DIFFICULTY_EASY, PACE_REAL_TIME);
     press("\n");
     assert_contains(screen(), "Endless, round 2");
     assert_contains(screen(), text_of("Score %d", (int)score));

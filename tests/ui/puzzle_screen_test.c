@@ -188,7 +188,7 @@ TEST(an_endless_game_that_went_back_stays_unscored_in_its_next_round)
     bot_free(&bot);
     press("\n");
     assert_contains(words(), "Endless, round 2 Unscored");
-    assert_int_equal(profile_best_of_all(&app->profile, series_endless_name, DIFFICULTY_EASY), 0);
+    assert_int_equal(profile_best_of_all(&app->profile, ENDLESS_RECORD, DIFFICULTY_EASY), 0);
 }
 
 TEST(going_back_puts_back_the_pellets)

@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "level/edit/populate.h"
+#include "ui/driver.h"
 #include "ui/loop.h"
 #include "ui/terminal/terminal.h"
 
@@ -112,7 +113,7 @@ Status command_run_screens(const Arguments *arguments, ScreenOpener open)
         return command_fail("a screen needs standard input for its keys; give a file instead of -");
     }
     App app;
-    app_init(&app, command_fresh_seed());
+    driver_init(&app, command_fresh_seed());
     const char *no_colour = getenv("NO_COLOR");
     app.needs_ascii = arguments->ascii || !terminal_speaks_utf8();
     app.needs_monochrome = arguments->no_colour || (no_colour != NULL && no_colour[0] != '\0');

@@ -176,7 +176,7 @@ static const Option own_options[] = {
      INTO(read_end, hints.ends.to)},
     {"or", "PLACE", TAKES_ENDS, "another goal; the search ends at the cheapest", read_other_goal,
      .release = 2},
-    {"json", NULL, TAKES_SOLVE, "print the result as JSON", INTO(read_flag, json)},
+    {"json", NULL, TAKES_SOLVE | TAKES_PROGRESS, "print the result as JSON", INTO(read_flag, json)},
     {"trace", "table|jsonl", TAKES_SOLVE, "print every step, for people or for programs",
      read_trace, .choices = trace_choices},
     {"draw", NULL, TAKES_SOLVE, "print the maze with its path", INTO(read_flag, draw),

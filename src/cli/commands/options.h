@@ -26,6 +26,7 @@ enum {
     TAKES_GRIDS = 1 << 12,
     TAKES_GRAPHS = 1 << 13,
     TAKES_CONVERT = 1 << 14,
+    TAKES_PROGRESS = 1 << 15,
 };
 
 typedef enum { TRACE_TABLE, TRACE_JSONL, TRACE_NONE } TraceStyle;
