@@ -32,8 +32,8 @@ void inspector_open(App *app, const char *title, const Level *level, Scene scene
 {
     static const ScreenKind kind = {
         INSPECTOR_OPERATIONS,
-        .keys = {inspector_quiz_keys, inspector_step_keys, inspector_view_keys,
-                 inspector_change_keys},
+        .keys = {inspector_quiz_keys, inspector_reveal_keys, inspector_step_keys,
+                 inspector_view_keys, inspector_change_keys},
         .situation = inspector_situation,
         .settle = inspector_settle_alone,
         .draw = draw,

@@ -8,6 +8,7 @@
 #define DIGIT_KEYS '1', '2', '3', '4', '5', '6', '7', '8', '9'
 
 extern const Binding inspector_quiz_keys[];
+extern const Binding inspector_reveal_keys[]; /* a lesson has its own way to show an answer */
 extern const Binding inspector_step_keys[];
 extern const Binding inspector_view_keys[];
 extern const Binding inspector_change_keys[];

@@ -5,12 +5,17 @@
 
 enum { LONGEST_ANSWER = 15 };
 
+static void clear_reply(Inspector *inspector)
+{
+    buffer_truncate(&inspector->answer, 0);
+    inspector->is_pointing = false;
+}
+
 static void answer(Inspector *inspector, int64_t reply)
 {
     Study *study = inspector->study;
     quiz_answer(&study->quiz, &study->scene, &study->histories[0], reply);
-    buffer_truncate(&inspector->answer, 0);
-    inspector->is_pointing = false;
+    clear_reply(inspector);
 }
 
 static void answer_place(Press press)
@@ -85,5 +90,21 @@ const Binding inspector_quiz_keys[] = {
      "Enter",
      "next question",
      "Go on to the next question"},
+    {0},
+};
+
+static void reveal(Press press)
+{
+    Inspector *inspector = press.self;
+    Study *study = inspector->study;
+    quiz_reveal(&study->quiz, &study->scene, &study->histories[0]);
+    clear_reply(inspector);
+}
+
+/* A row for each kind of question, since no one bit says that a question is waiting. */
+const Binding inspector_reveal_keys[] = {
+    {reveal, ASKS_PLACE, {'!'}, "!", "show me", "Be shown which is taken next"},
+    {reveal, ASKS_FATE, {'!'}, "!", "show me", "Be shown what happens to it"},
+    {reveal, ASKS_NUMBER, {'!'}, "!", "show me", "Be shown the number"},
     {0},
 };
