@@ -1,6 +1,7 @@
 #include "tutor/history.h"
 
 #include "base/memory.h"
+#include "tutor/faulty/loop.h"
 
 #include <assert.h>
 #include <string.h>
@@ -10,6 +11,8 @@ enum { KIND_MASK = (1 << 3) - 1, STEP_MASK = (1 << 28) - 1 };
 _Static_assert((int)EVENT_EXHAUSTED <= KIND_MASK && (int)HISTORY_LIMIT < STEP_MASK,
                "a Record must hold any event");
 
+const char *const hideable_names[] = {"ties", "guarantee", "code", "h", "f", NULL};
+
 static Cost max_cost(Cost a, Cost b)
 {
     return a > b ? a : b;
@@ -18,6 +21,11 @@ static Cost max_cost(Cost a, Cost b)
 static const Record *record_at(const History *history, size_t position)
 {
     return position > 0 ? &history->records[position - 1] : NULL;
+}
+
+static bool changes_nothing(const Record *record)
+{
+    return record->kind == EVENT_SKIP || record->kind == EVENT_FOUND;
 }
 
 static void add_record(void *context, const SearchEvent *event)
@@ -39,8 +47,8 @@ static void add_record(void *context, const SearchEvent *event)
     }
     record->previous = history->nodes[event->node].latest;
     record->is_closed =
-        event->kind == EVENT_EXPAND || event->kind == EVENT_FOUND ||
-        (event->kind == EVENT_SKIP && history->records[record->previous - 1].is_closed);
+        event->kind == EVENT_EXPAND ||
+        (changes_nothing(record) && history->records[record->previous - 1].is_closed);
     history->nodes[event->node].latest = (uint32_t)history->count;
     history->highest_g = max_cost(history->highest_g, event->g);
     history->highest_h = max_cost(history->highest_h, event->h);
@@ -62,21 +70,20 @@ static void find_bounds(History *history, const Scene *scene)
     history->bottom_right = high;
 }
 
-void history_record(History *history, const Scene *scene, const SearchRules *rules)
+static void run_search(History *history, const Scene *scene, Query query)
 {
-    *history = (History){.rules = *rules,
-                         .doubt = scene->most_expansions > 0 ? "it stops short"
-                                                             : scene_doubt(scene, rules),
-                         .nodes = memory_alloc(scene_size(scene), sizeof(NodeState))};
-    GridWorld world;
-    Query query = scene_query(scene, rules, &world);
-    history->unit = query.graph.unit;
     query.observer = (Observer){add_record, history};
     Search search = {0};
     search_start(&search, &query);
+    const bool is_faulty = history->fault != NULL;
+    FaultyLoop faulty = is_faulty ? faulty_loop_new(&search, history->fault) : (FaultyLoop){0};
     while (history->count < HISTORY_LIMIT && search.status == SEARCH_RUNNING &&
            !scene_stops_at(scene, search.expanded)) {
-        search_step(&search);
+        if (is_faulty) {
+            faulty_loop_step(&faulty);
+        } else {
+            search_step(&search);
+        }
     }
     history->status = search.status;
     history->expanded = search.expanded;
@@ -84,7 +91,43 @@ void history_record(History *history, const Scene *scene, const SearchRules *rul
     if (search.status == SEARCH_FOUND) {
         search_path(&search, search.current, &history->path);
     }
+    faulty_loop_free(&faulty);
     search_free(&search);
+}
+
+static WrongStep first_wrong_step(const History *history, const Query *query)
+{
+    Umpire umpire = umpire_new(query);
+    for (const Record *it = history->records; it < history->records + history->count; it++) {
+        umpire_watch(&umpire, &(SearchEvent){(EventKind)it->kind, it->step, it->node, it->parent,
+                                             it->g, it->h, history_f(history, it), it->offered_g});
+    }
+    const WrongStep wrong = umpire.wrong;
+    umpire_free(&umpire);
+    return wrong;
+}
+
+void history_record(History *history, const Scene *scene, const SearchRules *rules)
+{
+    history_record_faulty(history, scene, rules, NULL);
+}
+
+void history_record_faulty(History *history, const Scene *scene, const SearchRules *rules,
+                           const Fault *fault)
+{
+    GridWorld world;
+    const Query query = scene_query(scene, rules, &world);
+    *history = (History){.rules = *rules,
+                         .unit = query.graph.unit,
+                         .doubt = scene->most_expansions > 0 ? "it stops short"
+                                                             : scene_doubt(scene, rules),
+                         .fault = fault,
+                         .nodes = memory_alloc(scene_size(scene), sizeof(NodeState))};
+    run_search(history, scene, query);
+    if (fault != NULL) {
+        history->doubt = "it may have a fault";
+        history->wrong = first_wrong_step(history, &query);
+    }
     history->shortest = scene_true_cost(scene, rules, scene->start);
 
     memset(history->nodes, 0, scene_size(scene) * sizeof(NodeState));
@@ -110,6 +153,17 @@ void history_free(History *history)
     free(history->nodes);
     free(history->open);
     *history = (History){0};
+}
+
+bool history_hides(const History *history, Hideable what)
+{
+    const Algorithm *algorithm = history->rules.algorithm;
+    if (history->fault != NULL) {
+        return what != HIDE_H && what != HIDE_F;
+    }
+    const bool is_needed =
+        algorithm->uses_h && (what == HIDE_H || (what == HIDE_F && algorithm->uses_g));
+    return (history->hidden & 1U << what) != 0 && !is_needed;
 }
 
 static void set_open(History *history, NodeId node, bool is_open)
@@ -250,7 +304,7 @@ const Record *history_previous(const History *history, const Record *record)
 
 const Record *history_arrival(const History *history, const Record *record)
 {
-    while (record->kind == EVENT_SKIP || record->is_closed) {
+    while (changes_nothing(record) || record->is_closed) {
         record = &history->records[record->previous - 1];
     }
     return record;

@@ -8,12 +8,20 @@
 #ifndef TUTOR_HISTORY_H
 #define TUTOR_HISTORY_H
 
+#include "tutor/faulty/fault.h"
+#include "tutor/faulty/umpire.h"
 #include "tutor/scene.h"
 
 /* Recording stops here, at about 240 MB: enough for all of a 512x512 map with 8 moves. */
 enum { HISTORY_LIMIT = 6000000 };
 
 #define LAST_STEP INT32_MAX
+
+/* What a lesson may leave out of the screen and the sentences, until it has been taught. */
+typedef enum { HIDE_TIES, HIDE_GUARANTEE, HIDE_CODE, HIDE_H, HIDE_F } Hideable;
+
+/* NULL-terminated, in the order of the enum. */
+extern const char *const hideable_names[];
 
 /* A node's numbers just after an event. */
 typedef struct {
@@ -37,8 +45,11 @@ typedef struct {
 
 typedef struct {
     SearchRules rules;
-    Cost unit;         /* see Graph */
-    const char *doubt; /* why the path may not be a cheapest one, or NULL */
+    Cost unit;          /* see Graph */
+    const char *doubt;  /* why the path may not be a cheapest one, or NULL */
+    const Fault *fault; /* the mistake that it was run with, or NULL */
+    WrongStep wrong;    /* its first wrong step, if it has a fault and that ever shows */
+    unsigned hidden;    /* a bit for each Hideable; whoever shows the history may set them */
 
     SearchStatus status; /* SEARCH_RUNNING if the recording was cut short */
     uint64_t expanded;
@@ -79,6 +90,16 @@ typedef struct {
 /* Runs the scene's search, and stands at step 0. */
 void history_record(History *history, const Scene *scene, const SearchRules *rules);
 void history_free(History *history);
+
+/* The same, for a search that makes a mistake; or none, if `fault` is NULL. */
+void history_record_faulty(History *history, const Scene *scene, const SearchRules *rules,
+                           const Fault *fault);
+
+/*
+ * H and F stay wherever the search needs them. A faulty search never shows the pseudocode, a
+ * guarantee or a tie rule, since it may not keep to them.
+ */
+bool history_hides(const History *history, Hideable what);
 
 /* Both stop at the ends. */
 void history_seek(History *history, size_t position);

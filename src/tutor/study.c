@@ -10,7 +10,8 @@ const char *const change_names[] = {"algorithm", "heuristic",   "weight",  "ties
 static void record(Study *study, int side)
 {
     const SearchRules rules = options_resolve(&study->options[side]);
-    history_record(&study->histories[side], &study->scene, &rules);
+    history_record_faulty(&study->histories[side], &study->scene, &rules, study->faults[side]);
+    study->histories[side].hidden = study->hidden;
     study->searches++;
 }
 
@@ -98,6 +99,7 @@ void study_keep(Study *study)
     scene_free(&study->original);
     study->original = scene_copy(&study->scene);
     memcpy(study->original_options, study->options, sizeof study->options);
+    memcpy(study->original_faults, study->faults, sizeof study->faults);
     study->original_sides = study->sides;
     for (int side = 0; side < study->sides; side++) {
         study->original_rules[side] = study->histories[side].rules;
@@ -125,6 +127,7 @@ void study_reset(Study *study)
     scene_free(&study->scene);
     study->scene = scene_copy(&study->original);
     memcpy(study->options, study->original_options, sizeof study->options);
+    memcpy(study->faults, study->original_faults, sizeof study->faults);
     search_again(study, study->original_sides);
 }
 
@@ -152,13 +155,23 @@ void study_set_options(Study *study, int side, const SearchOptions *options)
     search_again(study, max_int(study->sides, side + 1));
 }
 
+void study_set_fault(Study *study, int side, const Fault *fault)
+{
+    study->faults[side] = fault;
+    study_set_options(study, side, &study->options[side < study->sides ? side : 0]);
+}
+
 void study_set_sides(Study *study, int sides)
 {
-    /* Two of the same would show nothing, so the second starts as the classic rival. */
+    /* Two of the same would show nothing, so the second starts as the classic rival; or as
+     * the same search without the fault. */
     if (sides > study->sides) {
         const bool is_astar = study->options[0].algorithm == &algorithm_astar;
         study->options[1] = study->options[0];
-        study->options[1].algorithm = is_astar ? &algorithm_dijkstra : &algorithm_astar;
+        study->faults[1] = NULL;
+        if (study->faults[0] == NULL) {
+            study->options[1].algorithm = is_astar ? &algorithm_dijkstra : &algorithm_astar;
+        }
         study->focus = 1;
     }
     search_again(study, sides);
@@ -230,20 +243,61 @@ static bool has_effect(const Study *study, Change option, Error *error)
            error_set(error, "only diagonal moves can cut corners; allow 8 moves first");
 }
 
-/* The choice after the one in force. */
-static const char *next_choice(const SearchOption *option, const SearchRules *rules)
+/* The first that is on offer, of the choices after the one in force. */
+static const char *next_choice(const SearchOption *option, const SearchRules *rules,
+                               unsigned offered)
 {
     const Names choices = option->choices();
     Buffer now = {0};
     option->show(rules, &now);
-    const int index = keyword_find(choices.at, span_of(buffer_string(&now)));
+    int index = keyword_find(choices.at, span_of(buffer_string(&now)));
     buffer_free(&now);
-    return choices.at[(index + 1) % keyword_count(choices.at)];
+    do {
+        index = (index + 1) % keyword_count(choices.at);
+    } while (offered != 0 && (offered & 1U << index) == 0);
+    return choices.at[index];
+}
+
+static const SearchOption *option_of(Change change)
+{
+    return search_option_named(span_of(change_names[change]));
+}
+
+bool study_offer(Study *study, Span names, Error *error)
+{
+    static const Change kinds[] = {CHANGE_ALGORITHM, CHANGE_HEURISTIC, CHANGE_TIES};
+    memset(study->offered, 0, sizeof study->offered);
+    while (names.length > 0) {
+        Span name;
+        span_split(names, ',', &name, &names);
+        Names known = {{NULL}};
+        for (size_t i = 0; i < COUNT_OF(kinds); i++) {
+            const Names choices = option_of(kinds[i])->choices();
+            for (int at = 0; choices.at[at] != NULL; at++) {
+                names_add(&known, choices.at[at]);
+            }
+            const int index = keyword_find(choices.at, name);
+            study->offered[kinds[i]] |= index >= 0 ? 1U << index : 0;
+        }
+        if (!keyword_parse(known.at, name, "algorithm, heuristic or tie rule", &(int){0}, error)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void study_hide(Study *study, unsigned hidden)
+{
+    study->hidden = hidden;
+    for (int side = 0; side < study->sides; side++) {
+        study->histories[side].hidden = hidden;
+    }
 }
 
 bool study_cycle(Study *study, Change change, Error *error)
 {
-    const SearchOption *option = search_option_named(span_of(change_names[change]));
+    const SearchOption *option = option_of(change);
+    const unsigned offered = study->offered[change];
     const SearchRules *rules = &study->histories[study->focus].rules;
     SearchOptions options = study->options[study->focus];
     assert(option != NULL);
@@ -254,11 +308,12 @@ bool study_cycle(Study *study, Change change, Error *error)
         options.weight = next_weight(options.weight);
     } else if (change == CHANGE_HEURISTIC && scene_has_roads(&study->scene)) {
         options.heuristic = rules->heuristic == &heuristic_zero ? NULL : &heuristic_zero;
-    } else if (!option->set(&options, span_of(next_choice(option, rules)), error)) {
+    } else if (!option->set(&options, span_of(next_choice(option, rules, offered)), error)) {
         return false;
     }
     /* Tiles have no names worth the key, so it passes on to the first rule. */
-    if (change == CHANGE_TIES && options.ties->goes_by_name && !scene_has_roads(&study->scene)) {
+    if (change == CHANGE_TIES && offered == 0 && options.ties->goes_by_name &&
+        !scene_has_roads(&study->scene)) {
         options.ties = tie_rules[0];
     }
     study_set_options(study, study->focus, &options);
@@ -267,6 +322,9 @@ bool study_cycle(Study *study, Change change, Error *error)
 
 void study_predict(Study *study, unsigned topics)
 {
+    if (!study_can_predict(study)) {
+        return;
+    }
     if (study->sides > 1) {
         study_set_sides(study, 1);
     }

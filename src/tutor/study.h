@@ -36,15 +36,20 @@ extern const char *const change_names[];
 typedef struct {
     Scene scene;
     SearchOptions options[MAX_SIDES]; /* as chosen, with their defaults not filled in */
+    const Fault *faults[MAX_SIDES];   /* NULL for a search that makes no mistake */
     History histories[MAX_SIDES];
     int sides;
     int focus;         /* the side whose options are changed */
     uint64_t searches; /* it rises whenever they are run again */
 
-    Scene original; /* these three are what study_reset goes back to */
+    Scene original; /* these are what study_reset goes back to */
     SearchOptions original_options[MAX_SIDES];
+    const Fault *original_faults[MAX_SIDES];
     int original_sides;
     SearchRules original_rules[MAX_SIDES];
+
+    unsigned hidden;                /* a bit for each Hideable */
+    unsigned offered[CHANGE_COUNT]; /* for an option: a bit for each of its choices; 0 for all */
 
     Scene undone; /* its grid is empty if there is none */
 
@@ -77,6 +82,7 @@ bool study_move_finely(Study *study, int direction);
 
 /* Each change runs the search again, and keeps the step, or stays at the end if it was there. */
 void study_set_options(Study *study, int side, const SearchOptions *options);
+void study_set_fault(Study *study, int side, const Fault *fault);
 void study_set_sides(Study *study, int sides);
 bool study_set_tile(Study *study, NodeId node, int cost, Error *error);
 
@@ -87,7 +93,22 @@ bool study_set_end(Study *study, Change which, NodeId node, Error *error);
 /* Moves a search option on to its next value. Fails, saying why, if it would have no effect. */
 bool study_cycle(Study *study, Change change, Error *error);
 
-/* Begins predict mode, from step 0 if the search is over. */
+/*
+ * Names, parted by commas, the only algorithms, heuristics or tie rules that study_cycle is to go
+ * through. It goes through all of a kind of which none is named.
+ */
+bool study_offer(Study *study, Span names, Error *error);
+
+/* Sets all the bits of `hidden` afresh. */
+void study_hide(Study *study, unsigned hidden);
+
+/* A faulty search cannot be predicted. */
+static inline bool study_can_predict(const Study *study)
+{
+    return study->faults[0] == NULL;
+}
+
+/* Begins predict mode if it can, from step 0 if the search is over. */
 void study_predict(Study *study, unsigned topics);
 
 #endif

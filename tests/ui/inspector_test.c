@@ -1,3 +1,4 @@
+#include "support/diagram.h"
 #include "support/stage.h"
 
 static const char wall[] = "_______\n___#___\n_P_#_X_\n___#___\n_______\n";
@@ -74,7 +75,7 @@ TEST(changes_search_again_and_say_what_was_missed)
     stage_learn("P999X\n_____\n");
     press("<End>aa");
     assert_contains(words(), "The path costs 28, 22 more than the shortest");
-    assert_contains(words(), "not guaranteed, because greedy search ignores G");
+    assert_contains(words(), "cheapest path is not guaranteed, because greedy search ignores G");
     press("u<Down>#");
     assert_contains(words(), "The path costs 14, the least possible");
     press("#<Right>x");
@@ -138,6 +139,44 @@ TEST(predicting_hides_the_order_of_the_open_list)
     assert_contains(screen(), "0 of 1 right");
 }
 
+TEST(each_kind_of_answer_can_be_shown_and_does_not_score)
+{
+    stage_learn(wall);
+    press("np");
+    assert_contains(words(), "! show me");
+    press("!");
+    assert_contains(words(), "Answer: The search takes 2,2");
+    assert_lacks(words(), "! show me");
+    for (int question = 0; question < 8; question++) {
+        press("\n7!");
+        assert_contains(words(), "Answer:");
+    }
+    assert_contains(screen(), "0 of 0 right");
+}
+
+TEST(a_goal_town_that_is_given_an_h_is_warned_of)
+{
+    stage_learn("town A: 0,0\ntown B: 4,0 h=50\nroad A B: 5\n");
+    assert_contains(words(), "B is given H 50, but a goal's H is always 0.");
+}
+
+TEST(sixteen_towns_have_true_labels_on_a_large_screen)
+{
+    Buffer text = {0};
+    for (int i = 0; i < 16; i++) {
+        buffer_printf(&text, "town Town%c: %d,%d\n", 'a' + i, i % 4 * 90, i / 4 * 70);
+    }
+    for (int i = 1; i < 16; i++) {
+        buffer_printf(&text, "road Town%c Town%c: 139\n", 'a' + i, 'a' + i - (i % 4 > 0 ? 1 : 4));
+    }
+    const App *app = stage_learn(keep(buffer_take(&text)));
+    resize(160, 48);
+    for (int step = 0; step < 20; step++) {
+        assert_int_equal(read_diagram(app, 0).edges, 15);
+        press("n");
+    }
+}
+
 TEST(each_algorithm_has_its_own_pseudocode_and_a_line_in_the_help)
 {
     stage_learn(wall);
@@ -180,6 +219,9 @@ int main(void)
         STAGED(large_numbers_are_never_cut),
         STAGED(both_lists_scroll),
         STAGED(predicting_hides_the_order_of_the_open_list),
+        STAGED(each_kind_of_answer_can_be_shown_and_does_not_score),
+        STAGED(a_goal_town_that_is_given_an_h_is_warned_of),
+        STAGED(sixteen_towns_have_true_labels_on_a_large_screen),
         STAGED(each_algorithm_has_its_own_pseudocode_and_a_line_in_the_help),
         STAGED(the_true_cost_under_the_cursor_follows_every_change),
     };

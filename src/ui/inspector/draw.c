@@ -32,20 +32,26 @@ static Pen draw_rule(Canvas *canvas, Rect row)
 static void write_promise(Pen *pen, const History *history, bool is_brief)
 {
     const bool holds = history->doubt == NULL;
+    if (history_hides(history, HIDE_GUARANTEE)) {
+        return;
+    }
     if (pen->end - pen->x < utf8_width(holds ? " ✓ guaranteed " : " ✗ no guarantee ")) {
         pen_write_right(pen, holds ? INK_GOOD : INK_BAD, holds ? " ✓ " : " ✗ ");
     } else if (holds) {
-        pen_write_right(pen, INK_GOOD, is_brief ? " ✓ guaranteed " : " ✓ shortest guaranteed ");
+        pen_write_right(pen, INK_GOOD, is_brief ? " ✓ guaranteed " : " ✓ cheapest guaranteed ");
     } else {
         pen_write_right(pen, INK_BAD,
-                        is_brief ? " ✗ no guarantee " : " ✗ shortest not guaranteed ");
+                        is_brief ? " ✗ no guarantee " : " ✗ cheapest not guaranteed ");
     }
 }
 
 static void write_settings(Pen *pen, Ink ink, const char *lead, const SearchLayer *search)
 {
     Buffer settings = {0};
-    summary_settings(search->scene, &search->history->rules, &settings);
+    SearchRules rules = search->history->rules;
+    rules.ties = history_hides(search->history, HIDE_TIES) ? NULL : rules.ties;
+    buffer_add(&settings, search->history->fault != NULL ? "Somebody's " : "");
+    summary_settings(search->scene, &rules, &settings);
     pen_write(pen, ink, "%s%s ", lead, buffer_string(&settings));
     buffer_free(&settings);
 }
@@ -57,7 +63,8 @@ static void write_zoom(Pen *pen, const App *app, const View *view, const SearchL
         return;
     }
     if (search->zoom == ZOOM_MEDIUM) {
-        pen_write_right(pen, INK_FAINT, " tiles show %c ", "FGH"[search->shown]);
+        pen_write_right(pen, INK_FAINT, " tiles show %c ",
+                        search_lists_letter(search->history, search->shown));
     } else if (search->zoom == ZOOM_SMALL || view->pitch.y == 1) {
         pen_write_right(pen, INK_FAINT, "%s",
                         key_phrase(app, KEYS_INSPECTOR, " {z} for numbers ").text);
@@ -81,7 +88,7 @@ static void draw_single(const Inspector *inspector, const App *app, Canvas *canv
 
     if (inspector->layout.code.height > 0) {
         search_lists_draw_code(canvas, inspector->layout.code, history);
-    } else {
+    } else if (!history_hides(history, HIDE_CODE)) {
         Buffer code = {0};
         pseudocode_quote(history, &code);
         pen_write(&below, INK_KEY, " code: %s ", buffer_string(&code));

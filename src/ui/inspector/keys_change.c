@@ -125,7 +125,8 @@ static void show_next_value(Press press)
         study->shown = (ShownValue)((study->shown + 1) % SHOW_COUNT);
     }
     study->zoom = ZOOM_MEDIUM;
-    app_notify(press.app, "Each tile shows its %c.", "FGH"[study->shown]);
+    app_notify(press.app, "Each tile shows its %c.",
+               search_lists_letter(&study->histories[0], study->shown));
 }
 
 static void set_speed(Press press)

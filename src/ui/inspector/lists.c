@@ -87,6 +87,19 @@ static void write_number(Pen *pen, Ink ink, const Columns *columns, Cost cost)
     pen_write(pen, ink, " %*s", columns->digits, shown.text);
 }
 
+bool search_lists_foretell(const History *history, bool hides_order)
+{
+    return !hides_order && !history_is_finished(history) && history->fault == NULL;
+}
+
+char search_lists_letter(const History *history, ShownValue value)
+{
+    if (value == SHOW_F && history_hides(history, HIDE_F)) {
+        return algorithm_letter(history->rules.algorithm);
+    }
+    return "FGH"[value];
+}
+
 const char *search_lists_tag(const History *history, const Record *record)
 {
     static const char *const tags[] = {
@@ -94,7 +107,11 @@ const char *search_lists_tag(const History *history, const Record *record)
     if (record->node == history_current(history)) {
         return "now";
     }
-    return (int)record->step == history_step(history) ? tags[record->kind] : "";
+    if ((int)record->step != history_step(history)) {
+        return "";
+    }
+    /* In a faulty search, a change may be for the worse. */
+    return record->kind == EVENT_IMPROVE && history->fault != NULL ? "new G" : tags[record->kind];
 }
 
 Ink search_lists_ink(const Picture *picture, const Record *record)
@@ -113,9 +130,13 @@ static void draw_entry(Pen pen, const Columns *columns, const Record *record, bo
         name_within(scene_name(search->scene, record->node).text, columns->name_width);
     pen_write(&pen, INK_KEY, "%s ", is_next ? "▸" : " ");
     pen_write(&pen, ink, "%s%*s ", name.text, columns->name_width - utf8_width(name.text), "");
-    write_number(&pen, ink, columns, history_f(search->history, record));
+    if (!history_hides(search->history, HIDE_F)) {
+        write_number(&pen, ink, columns, history_f(search->history, record));
+    }
     write_number(&pen, ink, columns, record->g);
-    write_number(&pen, ink, columns, record->h);
+    if (!history_hides(search->history, HIDE_H)) {
+        write_number(&pen, ink, columns, record->h);
+    }
     const char *tag = search_lists_tag(search->history, record);
     if (pen.x + utf8_width(tag) < pen.end) {
         pen_write(&pen, INK_WARNING, " %s", tag);
@@ -134,7 +155,14 @@ static int begin_pane(Canvas *canvas, const Columns *columns, const ListPane *pa
     const int numbers_at = pane->area.x + 3 + columns->name_width;
     if (pen.x <= numbers_at + columns->digits - 1) {
         pen.x = numbers_at + columns->digits;
-        pen_write(&pen, INK_FAINT, "F %*s %*s", columns->digits, "G", columns->digits, "H");
+        const History *history = columns->picture->search.history;
+        if (!history_hides(history, HIDE_F)) {
+            pen_write(&pen, INK_FAINT, "F%*s", columns->digits, "");
+        }
+        pen_write(&pen, INK_FAINT, "G");
+        if (!history_hides(history, HIDE_H)) {
+            pen_write(&pen, INK_FAINT, " %*s", columns->digits, "H");
+        }
     }
     if (total > rows) {
         pen_write_right(&pen, INK_KEY, "%s%s", pane->first > 0 ? "▴" : "",
@@ -189,7 +217,7 @@ void search_lists_draw(Canvas *canvas, const SearchLists *lists, const Picture *
 
     Listing listing = {0};
     search_lists_open(history, hides_order, lists->open.first + lists->open.area.height, &listing);
-    const bool has_next = !hides_order && !history_is_finished(history);
+    const bool has_next = search_lists_foretell(history, hides_order);
     int shown = begin_pane(canvas, &columns, &lists->open, (int)history->open_count, true);
     for (int row = 0; row < shown; row++) {
         const int index = lists->open.first + row;

@@ -35,6 +35,12 @@ void search_lists_draw_code(Canvas *canvas, Rect area, const History *history);
 /* At least the first `most` of the open list, in the order in which they are shown. */
 void search_lists_open(const History *history, bool hides_order, int most, Listing *listing);
 
+/* Whether the first of the open list is marked as the next to be taken. */
+bool search_lists_foretell(const History *history, bool hides_order);
+
+/* What a value is called. While F is hidden, it goes by the name of the G or H that it equals. */
+char search_lists_letter(const History *history, ShownValue value);
+
 /* What this step did to an entry, or ""; and the ink that goes with it. */
 const char *search_lists_tag(const History *history, const Record *record);
 Ink search_lists_ink(const Picture *picture, const Record *record);

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "tutor/summary.h"
+#include "tutor/suspect.h"
 #include "ui/inspector/graph.h"
 #include "ui/inspector/strip.h"
 #include "ui/map/inset.h"
@@ -87,13 +88,13 @@ static bool shows_both_ends(const Inspector *inspector)
            view_shows(&inspector->views[0], grid_point(&scene->grid, scene->goal));
 }
 
-static void fit_single_graph(Inspector *inspector, Rect area, bool is_roomy)
+static void fit_single_graph(Inspector *inspector, Rect area, bool has_code)
 {
     const History *history = &inspector->study->histories[0];
     const int lists_width = search_lists_graph_width(&inspector->atlas.widths);
-    Rect lists = graph_fit_single(inspector, area, max_int(lists_width, is_roomy ? CODE_WIDTH : 0));
+    Rect lists = graph_fit_single(inspector, area, max_int(lists_width, has_code ? CODE_WIDTH : 0));
     const bool has_strip = inspector->layout.has_strip;
-    inspector->layout.code = rect_take_bottom(&lists, is_roomy && !has_strip ? CODE_HEIGHT : 0);
+    inspector->layout.code = rect_take_bottom(&lists, has_code && !has_strip ? CODE_HEIGHT : 0);
     (has_strip ? strip_fit : search_lists_fit)(&inspector->lists, lists, history);
 }
 
@@ -102,16 +103,16 @@ static void fit_single(Inspector *inspector)
     const History *history = &inspector->study->histories[0];
     Rect area = inspector->layout.body;
     rect_take_top(&area, 1);
-    const bool is_roomy =
-        area.width >= ROOMY_WIDTH && area.height - inspector->unsteady_rows >= CODE_HEIGHT + 10;
+    const bool has_code = !history_hides(history, HIDE_CODE) && area.width >= ROOMY_WIDTH &&
+                          area.height - inspector->unsteady_rows >= CODE_HEIGHT + 10;
     if (scene_has_roads(&inspector->study->scene)) {
-        fit_single_graph(inspector, area, is_roomy);
+        fit_single_graph(inspector, area, has_code);
         return;
     }
     const int lists_width = search_lists_width(&inspector->study->scene, history);
-    Rect side = rect_take_right(&area, max_int(lists_width, is_roomy ? CODE_WIDTH : 0));
+    Rect side = rect_take_right(&area, max_int(lists_width, has_code ? CODE_WIDTH : 0));
     rect_take_right(&area, 1);
-    inspector->layout.code = rect_take_bottom(&side, is_roomy ? CODE_HEIGHT : 0);
+    inspector->layout.code = rect_take_bottom(&side, has_code ? CODE_HEIGHT : 0);
     fit_map(inspector, 0, area);
     inspector->layout.inset = (Rect){0};
     if (inspector->game != NULL && !shows_both_ends(inspector)) {
@@ -170,11 +171,11 @@ static void tell_news(const Study *study, App *app, const char *hint)
 {
     const History *history = &study->histories[study->focus];
     Buffer text = {0};
-    summary_result(&study->scene, history, &text);
+    (history->fault != NULL ? suspect_result : summary_result)(&study->scene, history, &text);
     if (hint[0] != '\0') {
         buffer_printf(&text, "\nHint: %s", hint);
-    } else if (history->doubt != NULL) {
-        buffer_printf(&text, " The shortest path is not guaranteed, because %s.", history->doubt);
+    } else if (history->doubt != NULL && !history_hides(history, HIDE_GUARANTEE)) {
+        buffer_printf(&text, " The cheapest path is not guaranteed, because %s.", history->doubt);
     }
     app_notify(app, "Searched again. %s", buffer_string(&text));
     buffer_free(&text);

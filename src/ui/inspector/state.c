@@ -66,8 +66,9 @@ static unsigned free_situation(const Inspector *inspector)
 {
     const unsigned for_tiles =
         1U << CHANGE_WALLS | 1U << CHANGE_TERRAIN | 1U << CHANGE_MOVES | 1U << CHANGE_CORNERS;
-    const unsigned allowed =
-        inspector->allowed & ~bit_if(scene_has_roads(&inspector->study->scene), for_tiles);
+    const unsigned allowed = inspector->allowed &
+                             ~bit_if(scene_has_roads(&inspector->study->scene), for_tiles) &
+                             ~bit_if(!study_can_predict(inspector->study), 1U << CHANGE_PREDICT);
     return allowed | CAN_STEP | CAN_POINT |
            bit_if(inspector->study->sides > 1 && allowed != 0, CAN_SWAP_SIDES) |
            bit_if((allowed & ~(1U << CHANGE_PREDICT)) != 0, CAN_UNDO);

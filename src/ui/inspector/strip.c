@@ -48,7 +48,7 @@ void strip_draw(Canvas *canvas, const SearchLists *lists, const Picture *picture
     int next = lists->open.first;
     search_lists_open(history, hides_order, next + area.height * area.width / LEAST_ENTRY,
                       &listing);
-    const bool has_next = !hides_order && !history_is_finished(history);
+    const bool has_next = search_lists_foretell(history, hides_order);
     for (int row = 0; row < area.height; row++) {
         Pen pen = pen_on_row(canvas, area, row);
         while (next < (int)listing.count &&
@@ -63,8 +63,9 @@ void strip_draw(Canvas *canvas, const SearchLists *lists, const Picture *picture
     pen_write(&pen, INK_PLAIN, " ");
     pen_write(&pen, INK_OPEN, "(Open)");
     pen_write(&pen, INK_STRONG, " %d ", total);
-    pen_write(&pen, INK_FAINT, "· %s (F) %s ", scene_noun(picture->search.scene),
-              history->rules.algorithm->uses_g ? "G+H" : "G");
+    pen_write(&pen, INK_FAINT, "· %s (%c) %s ", scene_noun(picture->search.scene),
+              search_lists_letter(history, SHOW_F),
+              history->rules.algorithm->uses_g && !history_hides(history, HIDE_H) ? "G+H" : "G");
     if (lists->open.first > 0 || next < total) {
         pen_write(&pen, INK_KEY, "%s%s ", lists->open.first > 0 ? "▴" : "",
                   next < total ? "▾" : "");

@@ -2,6 +2,7 @@
 
 #include "tutor/explain.h"
 #include "tutor/summary.h"
+#include "tutor/suspect.h"
 #include "ui/widgets/key_names.h"
 
 static void describe_sides(const Study *study, Buffer *out)
@@ -9,11 +10,23 @@ static void describe_sides(const Study *study, Buffer *out)
     for (int side = 0; side < MAX_SIDES; side++) {
         const History *history = &study->histories[side];
         buffer_add(out, side == 0 ? "Left: " : "\nRight: ");
+        const bool is_suspect = history->fault != NULL && history_step(history) > 0;
         if (history_is_finished(history)) {
-            summary_result(&study->scene, history, out);
+            (is_suspect ? suspect_result : summary_result)(&study->scene, history, out);
         } else {
-            explain_take(&study->scene, history, out);
+            (is_suspect ? suspect_take : explain_take)(&study->scene, history, out);
         }
+    }
+}
+
+static void describe_cursor(const Inspector *inspector, Buffer *out)
+{
+    const Study *study = inspector->study;
+    const History *history = &study->histories[study->focus];
+    if (history->fault != NULL && history_latest(history, study->cursor) != NULL) {
+        suspect_place(&study->scene, history, study->cursor, out);
+    } else {
+        explain_place(&study->scene, history, study->cursor, inspector->true_cost.cost, out);
     }
 }
 
@@ -54,8 +67,7 @@ void inspector_draw_words(const Inspector *inspector, const App *app, Canvas *ca
     } else if (study->quiz.question != ASK_NOTHING) {
         describe_quiz(inspector, app, canvas, &area, &text);
     } else if (inspector->is_pointing) {
-        explain_place(&study->scene, &study->histories[study->focus], study->cursor,
-                      inspector->true_cost.cost, &text);
+        describe_cursor(inspector, &text);
     } else if (study->sides > 1) {
         describe_sides(study, &text);
     } else {

@@ -89,6 +89,9 @@ static void write_numbers(LabelRow *rows, const Chart *chart, const SearchLayer 
     const int width = chart->plots[town].size.x;
     const Sight sight = standing_sight(search, town);
     const Standing *standing = sight.standing;
+    if (standing == NULL && history_hides(history, HIDE_H)) {
+        return;
+    }
     if (standing == NULL) {
         const Cost h = scene_estimate(search->scene, &history->rules, town);
         rows[0] = centred(width, INK_FAINT, "H %s", history_cost(history, h).text);

@@ -68,6 +68,18 @@ static void write_cell(Pen *pen, Ink ink, int width, const char *text)
     pen_write(pen, ink, "%*s", GAP + width, text);
 }
 
+static void write_values(Pen *pen, Ink ink, int width, const History *history, const char *f,
+                         const char *g, const char *h)
+{
+    if (!history_hides(history, HIDE_F)) {
+        write_cell(pen, ink, width, f);
+    }
+    write_cell(pen, ink, width, g);
+    if (!history_hides(history, HIDE_H)) {
+        write_cell(pen, ink, width, h);
+    }
+}
+
 static void draw_heading(Canvas *canvas, const View *view, const Picture *picture)
 {
     const Rect cells = view->cells;
@@ -75,9 +87,7 @@ static void draw_heading(Canvas *canvas, const View *view, const Picture *pictur
     Pen pen = {canvas, cells.x + MARK_WIDTH, cells.y - 1, cells.x + cells.width};
     write_name(&pen, INK_FAINT, scene_noun(picture->search.scene), columns.name);
     pen_write(&pen, INK_FAINT, "%-*s", GAP + columns.list, columns.list > 1 ? "  list" : "");
-    write_cell(&pen, INK_FAINT, columns.number, "F");
-    write_cell(&pen, INK_FAINT, columns.number, "G");
-    write_cell(&pen, INK_FAINT, columns.number, "H");
+    write_values(&pen, INK_FAINT, columns.number, picture->search.history, "F", "G", "H");
     pen_write(&pen, INK_FAINT, "%s", columns.parent > 0 ? "  parent" : "");
 }
 
@@ -102,10 +112,10 @@ static void draw_row(Pen pen, Columns columns, const SearchLayer *search, NodeId
         canvas_put(pen.canvas, (Point){pen.x, pen.y}, sight.standing->ink, sight.standing->mark);
     }
     pen.x += columns.list;
-    write_cell(&pen, ink, columns.number, is_seen ? history_cost(history, sight.f).text : "");
-    write_cell(&pen, ink, columns.number, is_seen ? history_cost(history, sight.g).text : "");
-    write_cell(&pen, ink, columns.number,
-               history_cost(history, scene_estimate(scene, &history->rules, town)).text);
+    write_values(&pen, ink, columns.number, history,
+                 is_seen ? history_cost(history, sight.f).text : "",
+                 is_seen ? history_cost(history, sight.g).text : "",
+                 history_cost(history, scene_estimate(scene, &history->rules, town)).text);
     const NodeId parent = is_seen ? history_latest(history, town)->parent : NO_NODE;
     if (parent != NO_NODE && columns.parent > 0) {
         pen.x += GAP;
