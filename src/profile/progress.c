@@ -238,6 +238,23 @@ void profile_record_lesson_page(Profile *profile, const char *lesson, int page)
     put_number(profile, page_key(lesson), page);
 }
 
+static StoreKey pages_done_key(const char *lesson)
+{
+    return feat_key("pages", lesson_kind, lesson);
+}
+
+int profile_lesson_pages_done(const Profile *profile, const char *lesson)
+{
+    const int64_t pages = number_under(profile, pages_done_key(lesson));
+    return pages < INT_MAX ? (int)pages : 0;
+}
+
+void profile_record_lesson_pages_done(Profile *profile, const char *lesson, int pages)
+{
+    assert(pages >= 0);
+    put_number(profile, pages_done_key(lesson), pages);
+}
+
 static StoreKey judge_key(bool on_graphs)
 {
     return key_for("judge", on_graphs ? "graphs" : "grids", BY_PATH);
@@ -251,14 +268,4 @@ bool profile_was_judged(const Profile *profile, bool on_graphs)
 void profile_record_judged(Profile *profile, bool on_graphs)
 {
     put_number(profile, judge_key(on_graphs), 1);
-}
-
-bool profile_has_finished(const Profile *profile, const char *lesson)
-{
-    return record_of(profile, "lesson", lesson) > 0;
-}
-
-void profile_record_lesson(Profile *profile, const char *lesson)
-{
-    profile_put(profile, &profile->progress, key_for("lesson", lesson, BY_PATH).text, "1");
 }

@@ -57,7 +57,7 @@ Medal profile_best_medal_ever(const Profile *profile, const char *name);
 bool profile_was_shown(const Profile *profile, const char *puzzle);
 void profile_record_shown(Profile *profile, const char *puzzle);
 
-/* A lesson is seen if it was taken with an answer shown, or a page skipped. */
+/* A lesson is seen once it is begun, and passed by its check. */
 typedef enum { LESSON_NEW, LESSON_SEEN, LESSON_PASSED } LessonState;
 
 /* In the order of the enum. */
@@ -71,11 +71,12 @@ void profile_record_lesson_state(Profile *profile, const char *lesson, LessonSta
 int profile_lesson_page(const Profile *profile, const char *lesson);
 void profile_record_lesson_page(Profile *profile, const char *lesson, int page);
 
+/* For a lesson with no check: the most pages, from the first, that have been done unaided. */
+int profile_lesson_pages_done(const Profile *profile, const char *lesson);
+void profile_record_lesson_pages_done(Profile *profile, const char *lesson, int pages);
+
 /* Whether `judge` has ever passed the user's program. */
 bool profile_was_judged(const Profile *profile, bool on_graphs);
 void profile_record_judged(Profile *profile, bool on_graphs);
-
-bool profile_has_finished(const Profile *profile, const char *lesson);
-void profile_record_lesson(Profile *profile, const char *lesson);
 
 #endif

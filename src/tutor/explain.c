@@ -1,6 +1,7 @@
 #include "tutor/explain.h"
 
 #include "tutor/summary.h"
+#include "tutor/suspect.h"
 
 enum { MOST_EVENTS_TOLD = 6 };
 
@@ -32,6 +33,11 @@ void explain_choice(const Scene *scene, const History *history, const Listing *o
     }
     if (same_f == 1) {
         buffer_printf(out, "its %c, %s, is the lowest", letter,
+                      history_cost(history, first->rank.f).text);
+        return;
+    }
+    if (history_hides(history, HIDE_TIES)) {
+        buffer_printf(out, "it is one of %zu with the lowest %c, %s", same_f, letter,
                       history_cost(history, first->rank.f).text);
         return;
     }
@@ -189,13 +195,20 @@ static void explain_tracing(const Scene *scene, const History *history, Buffer *
 void explain_step(const Scene *scene, const History *history, Wording wording, Buffer *out)
 {
     const Record *last = history_last(history);
-    if (history_traced(history) > 0) {
+    if (history->fault != NULL && last->step > 0) {
+        suspect_step(scene, history, wording != WORDING_FULL, out);
+    } else if (history_traced(history) > 0) {
         explain_tracing(scene, history, out);
     } else if (last->step == 0) {
-        buffer_printf(out,
-                      "The start, %s, goes on the open list with G 0, H %s and F %s. The goal is ",
-                      scene_name(scene, last->node).text, history_cost(history, last->h).text,
-                      history_cost(history, history_f(history, last)).text);
+        buffer_printf(out, "The start, %s, goes on the open list with G 0",
+                      scene_name(scene, last->node).text);
+        if (!history_hides(history, HIDE_H)) {
+            buffer_printf(out, ", H %s", history_cost(history, last->h).text);
+        }
+        if (!history_hides(history, HIDE_F)) {
+            buffer_printf(out, " and F %s", history_cost(history, history_f(history, last)).text);
+        }
+        buffer_add(out, ". The goal is ");
         scene_list_goals(scene, out);
         buffer_add(out, ".");
         scene_note_estimates(scene, &history->rules, " ", out);
@@ -250,6 +263,11 @@ void explain_place(const Scene *scene, const History *history, NodeId node, Cost
     }
     if (!scene_has_roads(scene) && scene->grid.costs[node] > 1) {
         buffer_printf(out, ", terrain of cost %d", scene->grid.costs[node]);
+    }
+    if (history_hides(history, HIDE_H)) {
+        buffer_add(out, ":");
+        explain_events(scene, history, node, out);
+        return;
     }
     const Cost h = scene_estimate(scene, &history->rules, node);
     buffer_printf(out, ": H is %s", history_cost(history, h).text);

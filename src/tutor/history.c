@@ -11,7 +11,7 @@ enum { KIND_MASK = (1 << 3) - 1, STEP_MASK = (1 << 28) - 1 };
 _Static_assert((int)EVENT_EXHAUSTED <= KIND_MASK && (int)HISTORY_LIMIT < STEP_MASK,
                "a Record must hold any event");
 
-const char *const hideable_names[] = {"ties", "guarantee", "code", "h", "f", NULL};
+const char *const hideable_names[] = {"ties", "guarantee", "code", "h", "f", "settings", NULL};
 
 static Cost max_cost(Cost a, Cost b)
 {
@@ -158,7 +158,7 @@ void history_free(History *history)
 bool history_hides(const History *history, Hideable what)
 {
     const Algorithm *algorithm = history->rules.algorithm;
-    if (history->fault != NULL) {
+    if (history->fault != NULL && what != HIDE_SETTINGS) {
         return what != HIDE_H && what != HIDE_F;
     }
     const bool is_needed =

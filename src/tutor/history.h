@@ -18,7 +18,7 @@ enum { HISTORY_LIMIT = 6000000 };
 #define LAST_STEP INT32_MAX
 
 /* What a lesson may leave out of the screen and the sentences, until it has been taught. */
-typedef enum { HIDE_TIES, HIDE_GUARANTEE, HIDE_CODE, HIDE_H, HIDE_F } Hideable;
+typedef enum { HIDE_TIES, HIDE_GUARANTEE, HIDE_CODE, HIDE_H, HIDE_F, HIDE_SETTINGS } Hideable;
 
 /* NULL-terminated, in the order of the enum. */
 extern const char *const hideable_names[];

@@ -28,7 +28,7 @@ void summary_settings(const Scene *scene, const SearchRules *rules, Buffer *out)
     if (!rules->reopen && algorithm_may_reopen(algorithm)) {
         buffer_add(out, " · no reopening");
     }
-    if (algorithm->ties == NULL) {
+    if (algorithm->ties == NULL && rules->ties != NULL) {
         buffer_printf(out, " · ties %s", rules->ties->name);
     }
 }

@@ -4,7 +4,7 @@
 
 #include "tutor/history.h"
 
-/* "A* · Manhattan · ties low-h", with only the settings that have an effect. */
+/* "A* · Manhattan · ties low-h", with only the settings that have an effect. `ties` may be NULL. */
 void summary_settings(const Scene *scene, const SearchRules *rules, Buffer *out);
 
 /* The cost, the work done, and by how much the shortest path was missed. */

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "level/formats/native.h"
-#include "tutor/lessons/tutorial.h"
+#include "tutor/checks/load.h"
 
 enum { MOST_TILES = 1024 };
 
@@ -16,9 +16,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     }
     if (source.report.errors == 0 && source_is_lesson(&source) &&
         level_size(&source.level) <= MOST_TILES) {
-        /* Loading takes every page: its searches, its claims and its solution. */
+        /* Loading takes every page: its searches, its claims and its solution; and draws each
+         * question. */
         Lesson lesson;
-        tutorial_load(&lesson, &source);
+        lesson_load(&lesson, &source);
         lesson_free(&lesson);
         source_print_report(&source, nowhere());
     }

@@ -36,6 +36,7 @@ TEST(the_samples_of_format_1_open_whole)
     assert_true(tutorial_load(&lesson,
                               source_of(read_text(project_path("tests/samples/format-1.lesson")))));
     tutorial_init(&tutorial, &lesson, NULL, NULL);
+    tutorial_open_page(&tutorial, 0);
     assert_int_equal(lesson.pages, 3);
     assert_string_equal(buffer_string(&tutorial.text), "From 0,0 to 4,0, at a cost of 10.");
     tutorial_solve(&tutorial);
@@ -68,7 +69,7 @@ TEST(a_teachers_mistakes_are_placed_and_named)
         assert_contains(loaded(text_of("P_X\nlesson: 1\npage:\nsay: Hello.\n%s\n", mistakes[i][0])),
                         mistakes[i][1]);
     }
-    assert_contains(loaded("P_X\nlesson: 2\n"), "lesson format 2 is newer");
+    assert_contains(loaded("P_X\nlesson: 3\n"), "lesson format 3 is newer");
     assert_contains(loaded("lesson: 1\npage:\nsay: x\n"), "there is no grid and no graph");
     assert_contains(loaded("lesson: 1\ntown A: 0,0\nroad A B: 3\n"), "no town above is called 'B'");
 }

@@ -91,7 +91,8 @@ TEST(a_lesson_can_measure_a_fault_and_its_slips_are_named)
 TEST(what_is_hidden_is_nowhere_on_the_screen)
 {
     for (int look = 0; look < 4; look++) {
-        stage_learn(page_of(look % 2 ? graph : grid, "algorithm=dijkstra hide=all"));
+        stage_learn(
+            page_of(look % 2 ? graph : grid, "algorithm=dijkstra hide=ties,guarantee,code,h,f"));
         resize(look < 2 ? 80 : 140, look < 2 ? 24 : 45);
         for (int step = 0; step < 12; step++) {
             assert_lacks_all((const char *[]){"· ties", "tied", "newest", "guarantee", "code:",
@@ -99,7 +100,7 @@ TEST(what_is_hidden_is_nowhere_on_the_screen)
             press(step % 4 == 3 ? "z<Right>" : "n");
         }
     }
-    stage_learn(page_of(grid, "algorithm=bfs hide=all step=2"));
+    stage_learn(page_of(grid, "algorithm=bfs hide=ties,guarantee,code,h,f step=2"));
     assert_contains(words(), "it is one of 4 with the lowest G, 1.");
     press("a");
     assert_lacks(words(), "guarantee");

@@ -6,12 +6,14 @@
 #include "game/puzzles/proof.h"
 #include "level/lint.h"
 #include "tutor/audit.h"
-#include "tutor/lessons/tutorial.h"
+#include "tutor/checks/check.h"
+#include "tutor/checks/load.h"
+#include "tutor/checks/odds.h"
 
 #include <time.h>
 #include <unistd.h>
 
-enum { SECONDS_BETWEEN_LINES = 3, METER_WIDTH = 50 };
+enum { SECONDS_BETWEEN_LINES = 3, METER_WIDTH = 50, PROBLEMS_TO_SAMPLE = 100 };
 
 typedef struct {
     bool is_terminal;
@@ -143,14 +145,27 @@ static bool check_graph(Source *source, const ChosenEnds *chosen, Buffer *notes,
     return true;
 }
 
+static void check_lesson(Source *source, Buffer *notes)
+{
+    Lesson lesson;
+    if (lesson_load(&lesson, source) && lesson.questions > 0) {
+        const Odds odds = odds_measure(&lesson, PROBLEMS_TO_SAMPLE, &source->report);
+        if (source->report.errors == 0) {
+            buffer_printf(notes, "  Its check takes %d answer%s. ", check_length(&lesson),
+                          plural(check_length(&lesson)));
+            odds_describe(&odds, &lesson, notes);
+        }
+    }
+    lesson_free(&lesson);
+}
+
 static Status check_source(Source *source, const Arguments *arguments)
 {
     const bool is_lesson = source_is_lesson(source);
     const bool is_game = !arguments->search_only && level_is_game(&source->level);
+    Buffer notes = {0};
     if (is_lesson && source->report.errors == 0) {
-        Lesson lesson;
-        tutorial_load(&lesson, source);
-        lesson_free(&lesson);
+        check_lesson(source, &notes);
     }
     /* A grid with mistakes in it is linted too, so that one run tells everything. */
     if (level_size(&source->level) > 0 && is_game) {
@@ -158,10 +173,10 @@ static Status check_source(Source *source, const Arguments *arguments)
     } else {
         lint_search(&source->level, &source->report);
     }
-    Buffer notes = {0};
     Error error;
     if (source->level.roads != NULL && source->report.errors == 0 &&
         !check_graph(source, &arguments->hints.ends, &notes, &error)) {
+        buffer_free(&notes);
         return command_fail("%s: %s", source->name, error.message);
     }
     const bool is_puzzle = is_game && level_is_puzzle(&source->level);

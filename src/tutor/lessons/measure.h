@@ -5,7 +5,7 @@
 #ifndef TUTOR_LESSONS_MEASURE_H
 #define TUTOR_LESSONS_MEASURE_H
 
-#include "tutor/study.h"
+#include "tutor/lessons/value.h"
 
 enum { LEGEND_COUNT = 128 };
 
@@ -15,14 +15,18 @@ typedef struct {
     uint32_t game[LEGEND_COUNT];
 } KeyLegends;
 
+/* A term, or a sum of them such as `g@it + 2 * h@it`. */
+bool measure_value(Gauge *gauge, Span sum, Value *value, Error *error);
+
 /* Appends the text with each {measure} and {key@n} filled in. NULL stands for the usual keys. */
-bool measure_fill(const Study *study, const KeyLegends *key_legends, Span text, Buffer *out,
+bool measure_fill(Gauge *gauge, const KeyLegends *key_legends, Span text, Buffer *out,
                   Error *error);
 
 /*
- * Judges comparisons joined by `and`, like `walls <= 3 and cost > versus.cost`. It fails only if
- * the condition makes no sense; if it is merely false, `error` tells the values that made it so.
+ * Judges comparisons joined by `and` and `or`, like `walls <= 3 and cost > versus.cost`. It fails
+ * only if the condition makes no sense; if it is merely false, `error` tells the values that made
+ * it so.
  */
-bool measure_test(const Study *study, Span condition, bool *holds, Error *error);
+bool measure_test(Gauge *gauge, Span condition, bool *holds, Error *error);
 
 #endif

@@ -1,6 +1,8 @@
 #include "tutor/lessons/script.h"
 
 #include "base/keyword.h"
+#include "tutor/lessons/places.h"
+#include "tutor/lessons/terms.h"
 
 #include <string.h>
 
@@ -8,6 +10,7 @@ enum { MOST_ANSWERS = 100 };
 
 /* One action of a script, about to be done. */
 typedef struct {
+    Gauge *gauge;
     Study *study;
     Span value;
     unsigned allowed;
@@ -52,6 +55,16 @@ static bool read_count(Span value, int most, int *count, Error *error)
                      SPAN_SHOWN(value));
 }
 
+/* A town's own name comes before a word such as `next`. */
+static bool find_place(Request request, Span name, NodeId *node, Error *error)
+{
+    if (scene_find(&request.study->scene, name, node, error)) {
+        return true;
+    }
+    return place_find(term_subject(request.gauge, 0), name, node, error) &&
+           (*node != NO_NODE || error_set(error, "'%.*s' is no place just now", SPAN_SHOWN(name)));
+}
+
 static bool do_step(Request request, Error *error)
 {
     int step = LAST_STEP;
@@ -59,6 +72,17 @@ static bool do_step(Request request, Error *error)
         return false;
     }
     study_seek(request.study, step);
+    return true;
+}
+
+static bool do_steps(Request request, Error *error)
+{
+    int count = 0;
+    if (!read_count(request.value, HISTORY_LIMIT, &count, error)) {
+        return false;
+    }
+    while (count-- > 0 && study_move(request.study, 1)) {
+    }
     return true;
 }
 
@@ -77,7 +101,7 @@ static bool do_events(Request request, Error *error)
 static bool do_cursor(Request request, Error *error)
 {
     NodeId node = NO_NODE;
-    if (!scene_find(&request.study->scene, request.value, &node, error)) {
+    if (!find_place(request, request.value, &node, error)) {
         return false;
     }
     request.study->cursor = node;
@@ -88,7 +112,7 @@ static bool do_wall(Request request, Error *error)
 {
     const Scene *scene = &request.study->scene;
     NodeId node = NO_NODE;
-    return scene_find(scene, request.value, &node, error) &&
+    return find_place(request, request.value, &node, error) &&
            permits(request.allowed, CHANGE_WALLS, error) &&
            study_set_tile(request.study, node, scene_is_wall(scene, node) ? 1 : GRID_WALL, error);
 }
@@ -104,7 +128,7 @@ static bool do_tile(Request request, Error *error)
         !span_to_int(cost_text, 1, 9, &cost)) {
         return error_set(error, "write a tile and a cost from 1 to 9, like tile=2,3:5");
     }
-    return scene_find(scene, place, &node, error) &&
+    return find_place(request, place, &node, error) &&
            permits(request.allowed, scene_is_wall(scene, node) ? CHANGE_WALLS : CHANGE_TERRAIN,
                    error) &&
            study_set_tile(request.study, node, cost, error);
@@ -113,7 +137,7 @@ static bool do_tile(Request request, Error *error)
 static bool move_end(Request request, Change which, Error *error)
 {
     NodeId node = NO_NODE;
-    return scene_find(&request.study->scene, request.value, &node, error) &&
+    return find_place(request, request.value, &node, error) &&
            permits(request.allowed, which, error) &&
            study_set_end(request.study, which, node, error);
 }
@@ -148,6 +172,9 @@ static bool do_show(Request request, Error *error)
 
 static bool do_predict(Request request, Error *error)
 {
+    if (!study_can_predict(request.study)) {
+        return error_set(error, "a search with a fault cannot be predicted");
+    }
     unsigned topics = 0;
     const bool is_good =
         script_read_flags(quiz_topic_names, request.value, "kind of question", &topics, error);
@@ -175,12 +202,55 @@ static bool do_answer(Request request, Error *error)
     return true;
 }
 
+static bool set_fault(Request request, int side, Error *error)
+{
+    const Fault *fault = NULL;
+    if (request.allowed != ALL_CHANGES) {
+        return error_set(error, "the learner cannot change the fault; put it on a set line");
+    }
+    if (!fault_parse(request.value, &fault, error)) {
+        return false;
+    }
+    study_set_fault(request.study, side, fault);
+    return true;
+}
+
+static bool do_fault(Request request, Error *error)
+{
+    return set_fault(request, 0, error);
+}
+
+static bool do_versus_fault(Request request, Error *error)
+{
+    return set_fault(request, 1, error);
+}
+
+static bool do_hide(Request request, Error *error)
+{
+    unsigned hidden = 0;
+    const bool is_good =
+        span_is(request.value, "none") ||
+        script_read_flags(hideable_names, request.value, "thing to hide", &hidden, error);
+    study_hide(request.study, hidden);
+    return is_good;
+}
+
+static bool do_offer(Request request, Error *error)
+{
+    return study_offer(request.study, request.value, error);
+}
+
 static const struct {
     const char *name;
     bool (*run)(Request request, Error *error);
-} actions[] = {{"step", do_step}, {"events", do_events},   {"cursor", do_cursor}, {"wall", do_wall},
-               {"tile", do_tile}, {"start", do_start},     {"goal", do_goal},     {"zoom", do_zoom},
-               {"show", do_show}, {"predict", do_predict}, {"answer", do_answer}};
+} actions[] = {{"step", do_step},     {"events", do_events},
+               {"cursor", do_cursor}, {"wall", do_wall},
+               {"tile", do_tile},     {"start", do_start},
+               {"goal", do_goal},     {"zoom", do_zoom},
+               {"show", do_show},     {"predict", do_predict},
+               {"answer", do_answer}, {"steps", do_steps},
+               {"fault", do_fault},   {"versus.fault", do_versus_fault},
+               {"hide", do_hide},     {"offer", do_offer}};
 
 static bool set_option(Study *study, Span name, Span value, unsigned allowed, Error *error)
 {
@@ -198,8 +268,9 @@ static bool set_option(Study *study, Span name, Span value, unsigned allowed, Er
     return true;
 }
 
-bool script_run(Study *study, Span script, unsigned allowed, Error *error)
+bool script_run(Gauge *gauge, Span script, unsigned allowed, Error *error)
 {
+    Study *study = gauge->study;
     for (Span name, value; span_next_setting(&script, &name, &value);) {
         if (value.length == 0) {
             return error_set(error, "'%.*s' needs the form action=value, like step=3",
@@ -207,7 +278,7 @@ bool script_run(Study *study, Span script, unsigned allowed, Error *error)
         }
         const Names names = NAMES_OF(actions);
         const int action = keyword_find(names.at, name);
-        if (action >= 0 && !actions[action].run((Request){study, value, allowed}, error)) {
+        if (action >= 0 && !actions[action].run((Request){gauge, study, value, allowed}, error)) {
             return false;
         }
         if (action < 0 && !set_option(study, name, value, allowed, error)) {

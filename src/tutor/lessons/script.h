@@ -5,10 +5,10 @@
 #ifndef TUTOR_LESSONS_SCRIPT_H
 #define TUTOR_LESSONS_SCRIPT_H
 
-#include "tutor/study.h"
+#include "tutor/lessons/gauge.h"
 
 /* Stops at the first action that fails, or that makes a Change whose bit is not in `allowed`. */
-bool script_run(Study *study, Span script, unsigned allowed, Error *error);
+bool script_run(Gauge *gauge, Span script, unsigned allowed, Error *error);
 
 /* Reads names separated by blanks or commas into a bit for each. `all` sets every bit. */
 bool script_read_flags(const char *const names[], Span list, const char *what, unsigned *flags,

@@ -6,10 +6,6 @@
 #include <assert.h>
 #include <string.h>
 
-#define FOR_EACH_PART(part, tutorial, page, kind)                                                  \
-    for (const Part *(part) = NULL;                                                                \
-         ((part) = lesson_find((tutorial)->lesson, page, kind, part)) != NULL;)
-
 static void complain(const Tutorial *tutorial, const Part *part, const char *lead,
                      const Error *error)
 {
@@ -20,21 +16,21 @@ static void complain(const Tutorial *tutorial, const Part *part, const char *lea
 
 static void run_scripts(Tutorial *tutorial, int page, PartKind kind, unsigned allowed)
 {
-    FOR_EACH_PART (part, tutorial, page, kind) {
+    FOR_EACH_PART (part, tutorial->lesson, page, kind) {
         Error error;
-        if (!script_run(&tutorial->study, part->value, allowed, &error)) {
+        if (!script_run(&tutorial->gauge, part->value, allowed, &error)) {
             complain(tutorial, part, "", &error);
         }
     }
 }
 
-static void write_text(const Tutorial *tutorial, PartKind kind, Buffer *out)
+static void write_text(Tutorial *tutorial, PartKind kind, Buffer *out)
 {
     buffer_truncate(out, 0);
-    FOR_EACH_PART (part, tutorial, tutorial->page, kind) {
+    FOR_EACH_PART (part, tutorial->lesson, tutorial->page, kind) {
         Error error;
         buffer_add(out, out->length > 0 ? " " : "");
-        if (!measure_fill(&tutorial->study, tutorial->key_legends, part->value, out, &error)) {
+        if (!measure_fill(&tutorial->gauge, tutorial->key_legends, part->value, out, &error)) {
             complain(tutorial, part, "", &error);
         }
     }
@@ -42,20 +38,23 @@ static void write_text(const Tutorial *tutorial, PartKind kind, Buffer *out)
 
 void tutorial_open_page(Tutorial *tutorial, int page)
 {
-    assert(page >= 0 && page < tutorial->lesson->pages);
+    assert(page >= 0 && page < tutorial->lesson->pages && !lesson_asks(tutorial->lesson, page));
     const SearchOptions options = options_default();
     study_free(&tutorial->study);
     study_init(&tutorial->study, scene_copy(&tutorial->lesson->scene), &options);
+    gauge_free(&tutorial->gauge);
+    tutorial->gauge = gauge_new(&tutorial->study);
     tutorial->page = page;
     run_scripts(tutorial, -1, PART_SET, ALL_CHANGES);
     run_scripts(tutorial, page, PART_SET, ALL_CHANGES);
     study_keep(&tutorial->study);
+    gauge_forget(&tutorial->gauge);
     tutorial->study.focus = tutorial->study.sides - 1;
 
     tutorial->topics = tutorial->study.quiz.topics;
     tutorial->quiz_begins_at = tutorial->study.histories[0].position;
     tutorial->allowed = tutorial->topics != 0 ? 1U << CHANGE_PREDICT : 0;
-    FOR_EACH_PART (part, tutorial, page, PART_ALLOW) {
+    FOR_EACH_PART (part, tutorial->lesson, page, PART_ALLOW) {
         Error error;
         if (!script_read_flags(change_names, part->value, "change", &tutorial->allowed, &error)) {
             complain(tutorial, part, "", &error);
@@ -72,12 +71,12 @@ void tutorial_init(Tutorial *tutorial, const Lesson *lesson, const KeyLegends *k
                    Report *report)
 {
     *tutorial = (Tutorial){.lesson = lesson, .key_legends = key_legends, .report = report};
-    tutorial_open_page(tutorial, 0);
 }
 
 void tutorial_free(Tutorial *tutorial)
 {
     study_free(&tutorial->study);
+    gauge_free(&tutorial->gauge);
     buffer_free(&tutorial->text);
     buffer_free(&tutorial->task);
     buffer_free(&tutorial->hint);
@@ -92,16 +91,16 @@ void tutorial_repeat_quiz(Tutorial *tutorial)
 /* The first goal on the page that is not met, with why in `shortfall`; or NULL. */
 static const Part *unmet_goal(Tutorial *tutorial)
 {
-    FOR_EACH_PART (part, tutorial, tutorial->page, PART_GOAL) {
+    FOR_EACH_PART (part, tutorial->lesson, tutorial->page, PART_GOAL) {
         bool holds = false;
-        if (!measure_test(&tutorial->study, part->value, &holds, &tutorial->shortfall) || !holds) {
+        if (!measure_test(&tutorial->gauge, part->value, &holds, &tutorial->shortfall) || !holds) {
             return part;
         }
     }
     return NULL;
 }
 
-static bool would_read_otherwise(const Tutorial *tutorial)
+static bool would_read_otherwise(Tutorial *tutorial)
 {
     Buffer now = {0};
     write_text(tutorial, tutorial->is_done && tutorial->task.length > 0 ? PART_THEN : PART_SAY,
@@ -111,9 +110,14 @@ static bool would_read_otherwise(const Tutorial *tutorial)
     return differs;
 }
 
+bool tutorial_is_met(Tutorial *tutorial)
+{
+    return unmet_goal(tutorial) == NULL;
+}
+
 bool tutorial_judge(Tutorial *tutorial)
 {
-    const bool is_met = unmet_goal(tutorial) == NULL;
+    const bool is_met = tutorial_is_met(tutorial);
     const bool finishes = is_met && !tutorial->is_done;
     if (finishes) {
         tutorial->is_done = true;
@@ -137,16 +141,16 @@ void tutorial_solve(Tutorial *tutorial)
 }
 
 /* Claims above the solution are about the page as it opens, and those below, once it is solved. */
-static void check_claims(const Tutorial *tutorial, bool is_solved)
+static void check_claims(Tutorial *tutorial, bool is_solved)
 {
     const Part *solution = lesson_find(tutorial->lesson, tutorial->page, PART_SOLUTION, NULL);
-    FOR_EACH_PART (part, tutorial, tutorial->page, PART_CLAIM) {
+    FOR_EACH_PART (part, tutorial->lesson, tutorial->page, PART_CLAIM) {
         bool holds = false;
         Error error;
         if (is_solved != (solution != NULL && part > solution)) {
             continue;
         }
-        if (!measure_test(&tutorial->study, part->value, &holds, &error)) {
+        if (!measure_test(&tutorial->gauge, part->value, &holds, &error)) {
             complain(tutorial, part, "", &error);
         } else if (!holds) {
             complain(tutorial, part, "this claim is false: ", &error);
@@ -182,10 +186,11 @@ bool tutorial_load(Lesson *lesson, Source *source)
     }
     Tutorial tutorial;
     tutorial_init(&tutorial, lesson, NULL, &source->report);
-    check_page(&tutorial);
-    for (int page = 1; page < lesson->pages; page++) {
-        tutorial_open_page(&tutorial, page);
-        check_page(&tutorial);
+    for (int page = 0; page < lesson->pages; page++) {
+        if (!lesson_asks(lesson, page)) {
+            tutorial_open_page(&tutorial, page);
+            check_page(&tutorial);
+        }
     }
     tutorial_free(&tutorial);
     return source->report.errors == 0;

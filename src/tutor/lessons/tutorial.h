@@ -11,6 +11,7 @@ typedef struct {
     const Lesson *lesson;
     int page;
     Study study;
+    Gauge gauge;      /* on that study, so a Tutorial must not be moved */
     unsigned allowed; /* a bit for each Change */
     bool is_done;     /* from the start, on a page with no task */
     Buffer text;      /* what the page says now */
@@ -24,11 +25,14 @@ typedef struct {
     Report *report;                /* borrowed; where mistakes in the lesson go, or NULL */
 } Tutorial;
 
-/* Opens the first page. The lesson must have been read without errors. */
+/* The lesson must have been read without errors. Then open a page, but not one that asks. */
 void tutorial_init(Tutorial *tutorial, const Lesson *lesson, const KeyLegends *key_legends,
                    Report *report);
 void tutorial_free(Tutorial *tutorial);
 void tutorial_open_page(Tutorial *tutorial, int page);
+
+/* Whether the goal holds just now. It is cheap enough to ask after every step. */
+bool tutorial_is_met(Tutorial *tutorial);
 
 /* Call after anything the learner does. True if that has just finished the task. */
 bool tutorial_judge(Tutorial *tutorial);
@@ -40,8 +44,9 @@ void tutorial_repeat_quiz(Tutorial *tutorial);
 void tutorial_solve(Tutorial *tutorial);
 
 /*
- * Reads a source's lesson and takes every page, adding to the source's report each claim that is
- * false and each task that cannot be passed or cannot be failed. Free the lesson either way.
+ * Reads a source's lesson and takes every page but the questions, adding to the source's report
+ * each claim that is false and each task that cannot be passed or cannot be failed. Free the lesson
+ * either way.
  */
 bool tutorial_load(Lesson *lesson, Source *source);
 

@@ -47,6 +47,9 @@ static void write_promise(Pen *pen, const History *history, bool is_brief)
 
 static void write_settings(Pen *pen, Ink ink, const char *lead, const SearchLayer *search)
 {
+    if (history_hides(search->history, HIDE_SETTINGS)) {
+        return;
+    }
     Buffer settings = {0};
     SearchRules rules = search->history->rules;
     rules.ties = history_hides(search->history, HIDE_TIES) ? NULL : rules.ties;
@@ -96,7 +99,7 @@ static void draw_single(const Inspector *inspector, const App *app, Canvas *canv
     }
     write_zoom(&below, app, &inspector->views[0], &picture.search);
     (inspector->layout.has_strip ? strip_draw : search_lists_draw)(
-        canvas, &inspector->lists, &picture, quiz_is_picking(&inspector->study->quiz));
+        canvas, &inspector->lists, &picture, inspector_hides_order(inspector));
 }
 
 static void write_score(Pen *pen, const History *history)
@@ -135,17 +138,18 @@ static void draw_versus(const Inspector *inspector, const App *app, Canvas *canv
     }
 }
 
+void inspector_draw_search(const Inspector *inspector, const App *app, Canvas *canvas)
+{
+    const Pen below = draw_rule(canvas, inspector->layout.rule);
+    (inspector->study->sides == 1 ? draw_single : draw_versus)(inspector, app, canvas, below);
+}
+
 Pen inspector_draw(const Inspector *inspector, const App *app, Canvas *canvas)
 {
     Pen title = chrome_title_bar(canvas, inspector->layout.title);
     write_progress(&title, inspector);
     chrome_footer(canvas, inspector->layout.footer, app, inspector);
     inspector_draw_words(inspector, app, canvas);
-    const Pen below = draw_rule(canvas, inspector->layout.rule);
-    if (inspector->study->sides == 1) {
-        draw_single(inspector, app, canvas, below);
-    } else {
-        draw_versus(inspector, app, canvas, below);
-    }
+    inspector_draw_search(inspector, app, canvas);
     return title;
 }

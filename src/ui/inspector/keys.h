@@ -13,6 +13,9 @@ extern const Binding inspector_step_keys[];
 extern const Binding inspector_view_keys[];
 extern const Binding inspector_change_keys[];
 
+/* Adds a digit or a point to the answer, or rubs one out. */
+void inspector_type_digit(Press press);
+
 void inspector_point(void *self, App *app, UiEvent mouse);
 
 /* What the keys and the mouse share: a change to the map, and telling how any change went. */

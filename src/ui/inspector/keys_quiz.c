@@ -31,7 +31,7 @@ static void answer_fate(Press press)
     answer(press.self, (const char *)memchr(fates, (int)press.key, sizeof fates) - fates);
 }
 
-static void type_digit(Press press)
+void inspector_type_digit(Press press)
 {
     Buffer *typed = &((Inspector *)press.self)->answer;
     if (press.key == PRESS_BACKSPACE) {
@@ -76,8 +76,13 @@ const Binding inspector_quiz_keys[] = {
      "reopened",
      "Answer that it is closed, and goes back on the open list"},
     {answer_fate, ASKS_FATE, {'s'}, "s", "skipped", "Answer that it is left as it is"},
-    {type_digit, ASKS_NUMBER, {'0', DIGIT_KEYS, PRESS_BACKSPACE}, "0-9", "type", "Type the number"},
-    {type_digit, ASKS_NUMBER, {'.', ','}, ". ,", NULL, "Type a decimal point"},
+    {inspector_type_digit,
+     ASKS_NUMBER,
+     {'0', DIGIT_KEYS, PRESS_BACKSPACE},
+     "0-9",
+     "type",
+     "Type the number"},
+    {inspector_type_digit, ASKS_NUMBER, {'.', ','}, ". ,", NULL, "Type a decimal point"},
     {answer_number,
      ASKS_NUMBER,
      {PRESS_ENTER},

@@ -140,8 +140,17 @@ Picture inspector_picture(const Inspector *inspector, int side)
     if (inspector->is_pointing || quiz_is_picking(&study->quiz)) {
         picture.cursor = study->cursor;
     }
-    picture.subject = quiz_subject(&study->quiz, history);
+    picture.subject =
+        inspector->is_asking ? inspector->subjects[0] : quiz_subject(&study->quiz, history);
+    if (inspector->is_asking && picture.cursor == NO_NODE) {
+        picture.cursor = inspector->subjects[1];
+    }
     return picture;
+}
+
+bool inspector_hides_order(const Inspector *inspector)
+{
+    return inspector->is_asking || quiz_is_picking(&inspector->study->quiz);
 }
 
 NodeId inspector_focus(const History *history)

@@ -62,6 +62,9 @@ struct Inspector {
     unsigned allowed;  /* a bit for each Change */
     int unsteady_rows; /* at the top of its room, which the wrapper may soon want back */
 
+    bool is_asking;     /* the wrapper is putting a question of its own, */
+    NodeId subjects[2]; /* about these places, or NO_NODE */
+
     bool is_running;
     int speed;
     bool is_pointing; /* the cursor is in use, so the view and the words follow it */
@@ -104,6 +107,9 @@ int inspector_steps_per_second(const Inspector *inspector);
 
 /* One side, at the zoom in the layout. It borrows from the study. */
 Picture inspector_picture(const Inspector *inspector, int side);
+
+/* Whether the open list is in map order, so that it gives no answer away. */
+bool inspector_hides_order(const Inspector *inspector);
 
 /* The node that the search is busy with. */
 NodeId inspector_focus(const History *history);

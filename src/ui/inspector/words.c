@@ -57,6 +57,17 @@ static void describe_quiz(const Inspector *inspector, const App *app, Canvas *ca
     *area = rect_take_right(area, area->width - 9);
 }
 
+void inspector_describe_step(const Inspector *inspector, Rect area, Buffer *out)
+{
+    const Study *study = inspector->study;
+    Wording wording = WORDING_FULL;
+    do {
+        buffer_truncate(out, 0);
+        explain_step(&study->scene, &study->histories[0], wording, out);
+    } while (++wording < WORDING_COUNT &&
+             paragraph_rows(area.width, buffer_string(out)) > area.height);
+}
+
 void inspector_draw_words(const Inspector *inspector, const App *app, Canvas *canvas)
 {
     Rect area = inspector->layout.words;
@@ -71,12 +82,7 @@ void inspector_draw_words(const Inspector *inspector, const App *app, Canvas *ca
     } else if (study->sides > 1) {
         describe_sides(study, &text);
     } else {
-        Wording wording = WORDING_FULL;
-        do {
-            buffer_truncate(&text, 0);
-            explain_step(&study->scene, &study->histories[0], wording, &text);
-        } while (++wording < WORDING_COUNT &&
-                 paragraph_rows(area.width, buffer_string(&text)) > area.height);
+        inspector_describe_step(inspector, area, &text);
     }
     canvas_paragraph(canvas, area, app->notice.length > 0 ? INK_WARNING : INK_PLAIN,
                      buffer_string(&text));

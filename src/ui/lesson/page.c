@@ -11,6 +11,14 @@ static Buffer text_of(const Tutorial *tutorial)
     return text;
 }
 
+static const char *what_follows(const Lesson *lesson, int page)
+{
+    if (page + 1 < lesson->pages) {
+        return "turn the page";
+    }
+    return lesson->questions > 0 ? "take the check" : "finish";
+}
+
 static Buffer task_of(const Tutorial *tutorial)
 {
     Buffer task = {0};
@@ -18,7 +26,7 @@ static Buffer task_of(const Tutorial *tutorial)
         buffer_printf(&task, "▸ %s", buffer_string(&tutorial->task));
     } else {
         buffer_printf(&task, "%sPress Enter to %s.", tutorial->task.length > 0 ? "✓ Done. " : "▸ ",
-                      tutorial->page + 1 < tutorial->lesson->pages ? "turn the page" : "finish");
+                      what_follows(tutorial->lesson, tutorial->page));
     }
     return task;
 }
@@ -86,4 +94,15 @@ void page_draw(const LessonScreen *screen, Canvas *canvas)
                      buffer_string(&task));
     buffer_free(&text);
     buffer_free(&task);
+}
+
+void page_write_title(const LessonScreen *screen, Pen *title)
+{
+    if (lesson_state_is_check(screen)) {
+        pen_write_right(title, INK_BAR, "  check: %d of %d in a row ", screen->check.run,
+                        screen->check.length);
+    } else {
+        pen_write_right(title, INK_BAR, "  page %d of %d ", screen->page + 1, screen->lesson.pages);
+    }
+    pen_write(title, INK_BAR, "%s", source_title(&screen->source));
 }

@@ -8,4 +8,7 @@
 void page_fit(LessonScreen *screen, Rect *room);
 void page_draw(const LessonScreen *screen, Canvas *canvas);
 
+/* The lesson's name, and how far the learner has come. */
+void page_write_title(const LessonScreen *screen, Pen *title);
+
 #endif

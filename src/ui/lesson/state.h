@@ -2,27 +2,71 @@
 #ifndef UI_LESSON_STATE_H
 #define UI_LESSON_STATE_H
 
+#include "tutor/checks/check.h"
 #include "tutor/lessons/tutorial.h"
 #include "ui/inspector/state.h"
 
+/* What a page looks like. Each has its own ScreenKind, on this one state. */
+typedef enum { FACE_STUDY, FACE_CARD, FACE_QUESTION, FACE_COUNT } Face;
+
+/* The bits of a situation that all the faces have. */
+enum {
+    CAN_TURN = FIRST_WRAPPER_BIT,
+    CAN_BE_SHOWN = FIRST_WRAPPER_BIT << 1,
+    HAS_PAGE_BEFORE = FIRST_WRAPPER_BIT << 2,
+    HAS_PAGE_AFTER = FIRST_WRAPPER_BIT << 3,
+    IS_LAST_PAGE = FIRST_WRAPPER_BIT << 4,
+};
+
+typedef enum { PAGE_UNDONE, PAGE_DONE, PAGE_SHOWN } PageRecord;
+
 typedef struct {
-    Inspector inspector; /* on the tutorial's study */
+    Inspector inspector;            /* on the tutorial's study, or the exercise's */
+    const ScreenKind *const *faces; /* borrowed; one for each Face */
     Source source;
+    char *record_name; /* in the learner's progress */
     Lesson lesson;
-    Tutorial tutorial;
     KeyLegends key_legends;
-    bool pages_done[MAX_PAGES];
+    int page; /* the check is the one after the last */
+    PageRecord records[MAX_PAGES];
+
+    Tutorial tutorial; /* for a study or a card */
+    Check check;       /* for the check; a question on a page uses only its exercise */
+    int option;        /* that is selected, or UNSET */
+    int first_row;     /* of a card */
+
+    /* These are worked out as it settles. */
     Rect text_area;
     Rect task_area;
+    Rect card_area;
+    Rect answer_area;
 } LessonScreen;
 
-/* Takes over a source and the lesson that borrows from it, and leaves the source empty. */
-void lesson_state_begin(LessonScreen *screen, const App *app, Source *source, const Lesson *lesson);
+/*
+ * For a screen on the stack, whose `faces` is set. Takes over a source and the lesson that borrows
+ * from it, leaves the source empty, and opens the page at which the learner stopped.
+ */
+void lesson_state_begin(LessonScreen *screen, App *app, Source *source, const Lesson *lesson);
 void lesson_state_end(LessonScreen *screen);
 
-void lesson_state_open_page(LessonScreen *screen, int page);
+/* Remembers the page, and that the lesson has been seen. */
+void lesson_state_turn_to(LessonScreen *screen, App *app, int page);
 
-/* Gives away the answer to the waiting question, or else does the page's task. */
+static inline bool lesson_state_is_check(const LessonScreen *screen)
+{
+    return screen->page == screen->lesson.pages;
+}
+
+/* HAS_PAGE_BEFORE, and HAS_PAGE_AFTER or IS_LAST_PAGE. */
+unsigned lesson_state_whereabouts(const LessonScreen *screen);
+
+/* Notes how the open page went. One that has been shown stays so. */
+void lesson_state_record(LessonScreen *screen, App *app, PageRecord record);
+
+/* Readies the inspector for the exercise in hand; or, if there is none, says why and leaves. */
+void lesson_state_show_exercise(LessonScreen *screen, App *app, bool is_drawn, const Flaw *flaw);
+
+/* Gives away the answer to the study's waiting question, or else does its task. */
 void lesson_state_show_how(LessonScreen *screen);
 
 /* Sees whether the task has just been done, and if so stops the search running. */

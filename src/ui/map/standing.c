@@ -47,7 +47,7 @@ Working standing_working(const History *history, Sight sight)
 {
     Working working;
     const Decimal g = history_cost(history, sight.g);
-    if (history->rules.algorithm->uses_g) {
+    if (history->rules.algorithm->uses_g && !history_hides(history, HIDE_H)) {
         snprintf(working.text, sizeof working.text, "%s+%s", g.text,
                  history_cost(history, sight.h).text);
     } else {

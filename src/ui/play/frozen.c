@@ -113,8 +113,8 @@ void frozen_open(App *app, const Game *game, const Moment *moment, int ghost)
 {
     static const ScreenKind kind = {
         INSPECTOR_OPERATIONS,
-        .keys = {inspector_quiz_keys, resume_keys, inspector_step_keys, inspector_view_keys,
-                 ghost_keys, inspector_change_keys},
+        .keys = {inspector_quiz_keys, inspector_reveal_keys, resume_keys, inspector_step_keys,
+                 inspector_view_keys, ghost_keys, inspector_change_keys},
         .situation = situation,
         .settle = inspector_settle_alone,
         .draw = draw,

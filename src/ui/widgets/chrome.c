@@ -31,7 +31,7 @@ static Bindings list_hints(const Screen *screen)
     const unsigned stress = screen->kind->stress != NULL ? screen->kind->stress(screen->state) : 0;
     Bindings hints = {{NULL}};
     size_t count = 0;
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < (screen->kind->is_terse ? 1 : 2); pass++) {
         for (const Binding *const *binding = all.at; *binding != NULL; binding++) {
             const bool is_stressed = ((*binding)->needs & stress) != 0;
             if ((*binding)->hint != NULL && is_stressed == (pass == 0)) {

@@ -39,6 +39,7 @@ typedef struct {
     KeyContext context;
     Point least_size;
     bool is_dialog;  /* drawn over the screen below */
+    bool is_terse;   /* the footer has only what `stress` names; the help has the rest */
     bool takes_text; /* so q and ? are letters like any other */
 
     unsigned typing; /* in these situations, the number pad gives digits and not arrows */
