@@ -123,11 +123,6 @@ static bool is_route(Cell cell)
     return cell.ink >= INK_ROUTE && cell.ink < INK_GHOST;
 }
 
-static Ink readable_on(Ink ink)
-{
-    return ink == INK_WAVE ? INK_ON_WAVE : ink;
-}
-
 /* Routes, mud and the exit keep their own colours, and the mark never hides anything. */
 static void tint(Canvas *canvas, const View *view, Point tile, Ink ink, uint32_t mark)
 {
@@ -146,10 +141,10 @@ static void tint(Canvas *canvas, const View *view, Point tile, Ink ink, uint32_t
         if (point_equal(at, mark_at) && (is_ground || is_wall_tile || cell.ink == INK_TERRAIN)) {
             canvas_put(canvas, at, ink, mark);
         } else if (cell.ink == INK_TERRAIN) {
-            canvas_put(canvas, at, readable_on(ink), point_equal(at, middle) ? '~' : ' ');
+            canvas_put(canvas, at, theme_readable(ink), point_equal(at, middle) ? '~' : ' ');
         } else if (is_ground) {
             /* A pellet would be lost among the marks, so it grows. */
-            canvas_put(canvas, at, cell.character == ' ' ? ink : readable_on(ink),
+            canvas_put(canvas, at, cell.character == ' ' ? ink : theme_readable(ink),
                        cell.character == U'·' ? U'•' : cell.character);
         }
     }
@@ -199,7 +194,7 @@ static bool has_room_for_number(const SearchLayer *search, const View *view, Poi
 static bool write_numbers(Canvas *canvas, Rect cells, const Standing *look, Sight sight)
 {
     cells.width -= cells.width > 2;
-    const Ink ink = readable_on(look->ink);
+    const Ink ink = theme_readable(look->ink);
     Pen pen = pen_on_row(canvas, cells, 0);
     if (cost_digits(sight.f) + 2 <= cells.width) {
         pen_write_centred(&pen, ink, "%c%" PRI_COST "%c", look->left, sight.f, look->right);
@@ -241,7 +236,7 @@ static void draw_squeezed(Canvas *canvas, const View *view, Point tile, Standing
     if (!is_route(middle) && middle.ink != INK_TERRAIN && middle.character != ' ') {
         canvas_put(canvas, (Point){cells.x + cells.width - 1, cells.y + !has_sum},
                    middle.ink == INK_END || middle.ink == INK_MUD ? middle.ink
-                                                                  : readable_on(look.ink),
+                                                                  : theme_readable(look.ink),
                    middle.character);
     }
 }

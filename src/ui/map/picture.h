@@ -32,6 +32,7 @@ typedef struct {
     bool is_flashing;         /* the route that made a catch */
 
     SearchLayer search;
+    const struct Bands *bands; /* on a sheet: the search is drawn in these, if not NULL */
     const uint8_t
         *routes; /* for each tile: 0, or 1 + the GhostKind of a ghost that will cross it */
     const Mark *marks;

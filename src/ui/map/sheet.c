@@ -1,5 +1,6 @@
 #include "ui/map/sheet.h"
 
+#include "ui/map/bands.h"
 #include "ui/map/standing.h"
 
 enum { LINED_HEIGHT = 3 };
@@ -128,7 +129,7 @@ static void draw_badge(Canvas *canvas, Rect cells, const SearchLayer *search, No
     } else if (letter != '\0') {
         canvas_put(canvas, corner, INK_END, (uint32_t)letter);
     } else if (standing != NULL && search->scene->grid.costs[node] > 1) {
-        canvas_put(canvas, corner, standing->ink, '~');
+        canvas_put(canvas, corner, theme_readable(canvas_cell(canvas, corner).ink), '~');
     }
 }
 
@@ -140,7 +141,9 @@ static void draw_search(Canvas *canvas, const View *view, const Picture *picture
         const NodeId node = view_node(view, tile);
         const Rect cells = inside_of(view, search, tile);
         const Record *record = history_latest(search->history, node);
-        if (record != NULL) {
+        if (record != NULL && picture->bands != NULL) {
+            bands_draw_tile(canvas, cells, picture, node);
+        } else if (record != NULL) {
             const NodeId parent = record->parent != NO_NODE ? record->parent : node;
             standing_draw(canvas, cells, search, node,
                           standing_arrow(grid_offset(&search->scene->grid, node, parent)));

@@ -89,7 +89,8 @@ void standing_write_value(Pen *pen, const SearchLayer *search, NodeId node)
     const Sight sight = standing_sight(search, node);
     const Standing *standing = sight.standing;
     assert(standing != NULL);
-    const Cost values[] = {[SHOW_F] = sight.f, [SHOW_G] = sight.g, [SHOW_H] = sight.h};
+    const Cost values[SHOW_COUNT] = {
+        [SHOW_BANDS] = sight.f, [SHOW_F] = sight.f, [SHOW_G] = sight.g, [SHOW_H] = sight.h};
     pen_write(
         pen, standing->ink, "%c%s%c", standing->left,
         history_cost(search->history, values[search->zoom == ZOOM_LARGE ? SHOW_F : search->shown])

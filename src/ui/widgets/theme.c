@@ -18,7 +18,7 @@ typedef struct {
  * Of eight colours, the actors need seven as backgrounds, which leaves black for the search. Cyan,
  * green and yellow text would not show on white.
  */
-static const Scheme schemes[INK_WALL] = {
+static const Scheme schemes[INK_BAND] = {
     [INK_PLAIN] = {{{OWN, OWN}, {OWN, OWN}}, 0, 0},
     [INK_FAINT] = {{{244, OWN}, {OWN, OWN}}, 0, 0},
     [INK_STRONG] = {{{OWN, OWN}, {OWN, OWN}}, BOLD, BOLD},
@@ -45,10 +45,27 @@ static const Scheme schemes[INK_WALL] = {
 /* Dull, so that whatever moves stands out. In the order of the palettes' names. */
 static const int16_t wall_colours[PALETTE_COUNT] = {60, 65, 95, 96, 240, 101};
 
+/* From dark to light, so that the order shows to any eye. Of eight colours, two take turns. */
+static const ColourPair band_colours[BAND_COUNT] = {{231, 19}, {231, 26}, {16, 38},
+                                                    {16, 79},  {16, 156}, {16, 229}};
+
+static Scheme band_scheme(int band, bool is_read)
+{
+    ColourPair rich = band_colours[band];
+    if (!is_read) {
+        rich.text = rich.background;
+    }
+    const ColourPair basic = {BLACK, band % 2 == 0 ? CYAN : WHITE};
+    return (Scheme){{rich, basic}, 0, is_read ? BOLD : 0};
+}
+
 static Scheme scheme_of(Ink ink)
 {
-    if (ink < INK_WALL) {
+    if (ink < INK_BAND) {
         return schemes[ink];
+    }
+    if (ink < INK_WALL) {
+        return band_scheme((int)(ink - INK_BAND) % BAND_COUNT, ink >= INK_ON_BAND);
     }
     if (ink < INK_ROUTE) {
         return (Scheme){{{wall_colours[ink - INK_WALL], OWN}, {BLUE, OWN}}, 0, 0};

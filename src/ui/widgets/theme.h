@@ -5,6 +5,8 @@
 #include "base/colour.h"
 #include "level/keys.h"
 
+enum { BAND_COUNT = 6 };
+
 typedef enum {
     INK_PLAIN,
     INK_FAINT,
@@ -27,7 +29,9 @@ typedef enum {
     INK_WAVE,                             /* the closed tiles of a search on a board, */
     INK_ON_WAVE,                          /* whatever must be read on them, */
     INK_FRONT,                            /* and the open ones */
-    INK_WALL,                             /* the first of one for each palette */
+    INK_BAND,                             /* the first of one for each band of F, */
+    INK_ON_BAND = INK_BAND + BAND_COUNT,  /* and of whatever must be read on it */
+    INK_WALL = INK_ON_BAND + BAND_COUNT,  /* the first of one for each palette */
     INK_ROUTE = INK_WALL + PALETTE_COUNT, /* these two are the first of one for each kind */
     INK_GHOST = INK_ROUTE + GHOST_KIND_COUNT,
     INK_COUNT = INK_GHOST + GHOST_KIND_COUNT
@@ -48,6 +52,15 @@ static inline Ink theme_ghost_ink(GhostKind kind)
 static inline Ink theme_route_ink(GhostKind kind)
 {
     return (Ink)(INK_ROUTE + (int)kind);
+}
+
+/* The ink for something that must be read, on a ground whose own marks are quiet. */
+static inline Ink theme_readable(Ink ground)
+{
+    if (ground >= INK_BAND && ground < INK_ON_BAND) {
+        return (Ink)(ground + BAND_COUNT);
+    }
+    return ground == INK_WAVE ? INK_ON_WAVE : ground;
 }
 
 /* With no colour, an actor is a bright block, so a wall must be a duller one. */
