@@ -15,9 +15,30 @@ Cost whole_root(Cost square)
     return root;
 }
 
+/* A sum in tiles is multiplied by the cost of a step, which goes unsaid if it is 1. */
+static void write_scale(const Bearing *bearing, const char *opening, Buffer *out)
+{
+    if (bearing->moves->straight_cost != 1) {
+        buffer_printf(out, "%d × %s", bearing->moves->straight_cost, opening);
+    }
+}
+
+static void close_scale(const Bearing *bearing, Buffer *out)
+{
+    buffer_add(out, bearing->moves->straight_cost != 1 ? ")" : "");
+}
+
 static Cost estimate_manhattan(const Bearing *bearing)
 {
     return bearing->moves->straight_cost * (bearing->longer + bearing->shorter);
+}
+
+static bool write_manhattan(const Bearing *bearing, Buffer *out)
+{
+    write_scale(bearing, "(", out);
+    buffer_printf(out, "%" PRI_COST " + %" PRI_COST, bearing->longer, bearing->shorter);
+    close_scale(bearing, out);
+    return true;
 }
 
 const Heuristic heuristic_manhattan = {
@@ -25,6 +46,7 @@ const Heuristic heuristic_manhattan = {
     .title = "Manhattan",
     .estimate = estimate_manhattan,
     .working = "Manhattan adds the two",
+    .write_sum = write_manhattan,
 };
 
 /* The cost across an empty field with diagonals: as many of them as help, then straight on. */
@@ -40,11 +62,33 @@ static Cost estimate_octile(const Bearing *bearing)
            min_int(moves->diagonal_cost, 2 * straight) * bearing->shorter;
 }
 
+static bool write_octile(const Bearing *bearing, Buffer *out)
+{
+    const Moves *moves = bearing->moves;
+    const int straight = moves->straight_cost;
+    const Cost rest = bearing->longer - bearing->shorter;
+    if (!moves->diagonals) {
+        write_scale(bearing, "(", out);
+        buffer_printf(out, "%" PRI_COST " × 1.414 + %" PRI_COST, bearing->shorter, rest);
+        close_scale(bearing, out);
+        return straight * bearing->shorter * 414 % MILLI == 0;
+    }
+    buffer_printf(out, "%" PRI_COST " × ", bearing->shorter);
+    if (moves->diagonal_cost > 2 * straight) {
+        buffer_printf(out, "(%d + %d)", straight, straight);
+    } else {
+        buffer_printf(out, "%d", moves->diagonal_cost);
+    }
+    buffer_printf(out, " + %" PRI_COST " × %d", rest, min_int(straight, moves->diagonal_cost));
+    return true;
+}
+
 const Heuristic heuristic_octile = {
     .name = "octile",
     .title = "octile",
     .estimate = estimate_octile,
     .working = "octile goes diagonally, then straight",
+    .write_sum = write_octile,
 };
 
 static Cost estimate_squared(const Bearing *bearing)
@@ -53,11 +97,26 @@ static Cost estimate_squared(const Bearing *bearing)
            (bearing->longer * bearing->longer + bearing->shorter * bearing->shorter);
 }
 
+static void write_squares(const Bearing *bearing, Buffer *out)
+{
+    buffer_printf(out, "%" PRI_COST "×%" PRI_COST " + %" PRI_COST "×%" PRI_COST, bearing->longer,
+                  bearing->longer, bearing->shorter, bearing->shorter);
+}
+
+static bool write_squared(const Bearing *bearing, Buffer *out)
+{
+    write_scale(bearing, "(", out);
+    write_squares(bearing, out);
+    close_scale(bearing, out);
+    return true;
+}
+
 static const Heuristic squared = {
     .name = "squared",
     .title = "squared",
     .estimate = estimate_squared,
     .working = "squared adds their squares",
+    .write_sum = write_squared,
     .outgrows_cost = true,
 };
 
@@ -66,11 +125,22 @@ static Cost estimate_euclidean(const Bearing *bearing)
     return whole_root(bearing->moves->straight_cost * estimate_squared(bearing));
 }
 
-static const Heuristic euclidean = {
+static bool write_euclidean(const Bearing *bearing, Buffer *out)
+{
+    write_scale(bearing, "", out);
+    buffer_add(out, "sqrt(");
+    write_squares(bearing, out);
+    buffer_add(out, ")");
+    const Cost root = estimate_euclidean(bearing);
+    return root * root == bearing->moves->straight_cost * estimate_squared(bearing);
+}
+
+const Heuristic heuristic_euclidean = {
     .name = "euclidean",
     .title = "Euclidean",
     .estimate = estimate_euclidean,
-    .working = "Euclidean is the straight line, rounded down",
+    .working = "Euclidean is the straight line",
+    .write_sum = write_euclidean,
     .rounds_roots = true,
 };
 
@@ -79,11 +149,19 @@ static Cost estimate_chebyshev(const Bearing *bearing)
     return bearing->moves->straight_cost * bearing->longer;
 }
 
+static bool write_chebyshev(const Bearing *bearing, Buffer *out)
+{
+    write_scale(bearing, "", out);
+    buffer_printf(out, "max(%" PRI_COST ", %" PRI_COST ")", bearing->longer, bearing->shorter);
+    return true;
+}
+
 static const Heuristic chebyshev = {
     .name = "chebyshev",
     .title = "Chebyshev",
     .estimate = estimate_chebyshev,
     .working = "Chebyshev takes the larger",
+    .write_sum = write_chebyshev,
 };
 
 static Cost estimate_zero(const Bearing *bearing)
@@ -112,18 +190,29 @@ static Cost estimate_patchy(const Bearing *bearing)
     return bearing->moves->diagonals ? estimate_octile(bearing) : estimate_manhattan(bearing);
 }
 
+static bool write_patchy(const Bearing *bearing, Buffer *out)
+{
+    return (bearing->moves->diagonals ? write_octile : write_manhattan)(bearing, out);
+}
+
 static const Heuristic patchy = {
     .name = "patchy",
     .title = "patchy",
     .estimate = estimate_patchy,
     .working = "x+y is even, so patchy gives the usual H",
+    .write_sum = write_patchy,
     .why_zero = why_patchy_is_zero,
     .is_inconsistent = true,
 };
 
-const Heuristic *const heuristics[] = {
-    &heuristic_manhattan, &heuristic_octile, &euclidean, &chebyshev,
-    &heuristic_zero,      &squared,          &patchy,    NULL};
+const Heuristic *const heuristics[] = {&heuristic_manhattan,
+                                       &heuristic_octile,
+                                       &heuristic_euclidean,
+                                       &chebyshev,
+                                       &heuristic_zero,
+                                       &squared,
+                                       &patchy,
+                                       NULL};
 
 Names heuristic_names(void)
 {

@@ -5,6 +5,7 @@
 #ifndef SEARCH_HEURISTIC_H
 #define SEARCH_HEURISTIC_H
 
+#include "base/buffer.h"
 #include "base/keyword.h"
 #include "base/point.h"
 #include "search/graph.h"
@@ -32,7 +33,10 @@ typedef struct {
     const char *title;
     Cost (*estimate)(const Bearing *bearing);
 
-    const char *working;                 /* follows "the goal is 3 across and 2 down;" */
+    const char *working; /* follows "the goal is 3 across and 2 down;" */
+    /* Appends the sum that gives the estimate. False if that must then be rounded down.
+     * Only H = 0 has none. */
+    bool (*write_sum)(const Bearing *bearing, Buffer *out);
     const char *(*why_zero)(Point tile); /* optional: the working where H is left out, or NULL */
 
     /*
@@ -46,20 +50,27 @@ typedef struct {
 
 extern const Heuristic heuristic_manhattan;
 extern const Heuristic heuristic_octile;
+extern const Heuristic heuristic_euclidean;
 extern const Heuristic heuristic_zero;
 
 /* NULL-terminated. */
 extern const Heuristic *const heuristics[];
 Names heuristic_names(void);
 
-/* The unweighted H at `tile`, with the goal `offset` away. */
-static inline Cost heuristic_estimate(const Heuristic *heuristic, const Moves *moves, Point tile,
-                                      Point offset)
+/* From `tile`, with the goal `offset` away. It borrows the moves. */
+static inline Bearing bearing_of(const Moves *moves, Point tile, Point offset)
 {
     const int across = abs(offset.x);
     const int down = abs(offset.y);
-    return heuristic->estimate(
-        &(Bearing){moves, tile, max_int(across, down), min_int(across, down)});
+    return (Bearing){moves, tile, max_int(across, down), min_int(across, down)};
+}
+
+/* The unweighted H there. */
+static inline Cost heuristic_estimate(const Heuristic *heuristic, const Moves *moves, Point tile,
+                                      Point offset)
+{
+    const Bearing bearing = bearing_of(moves, tile, offset);
+    return heuristic->estimate(&bearing);
 }
 
 /* The square root, rounded down. */

@@ -1,5 +1,8 @@
 #include "tutor/summary.h"
 
+/* Three rows of an 80-column screen hold this many bytes of working, beside a verdict. */
+enum { LONGEST_WORKING = 180 };
+
 static const char *heuristic_title(const Scene *scene, const Heuristic *heuristic)
 {
     if (!scene_has_roads(scene) || heuristic == &heuristic_zero) {
@@ -69,7 +72,7 @@ void summary_result(const Scene *scene, const History *history, Buffer *out)
     } else if (cost == history->shortest) {
         buffer_printf(out, "The path costs %s, the least possible", scene_cost(scene, cost).text);
     } else {
-        buffer_printf(out, "The path costs %s, %s more than the shortest",
+        buffer_printf(out, "The path costs %s, %s more than the cheapest",
                       scene_cost(scene, cost).text,
                       scene_cost(scene, cost - history->shortest).text);
     }
@@ -82,34 +85,101 @@ void summary_result(const Scene *scene, const History *history, Buffer *out)
     }
 }
 
-static void describe_rule(const SearchRules *rules, Point tile, Buffer *out)
+static void write_outcome(const Scene *scene, Cost outcome, bool is_exact, Buffer *out)
 {
-    const Heuristic *heuristic = rules->heuristic;
-    const char *why_zero = heuristic->why_zero != NULL ? heuristic->why_zero(tile) : NULL;
-    buffer_add(out, why_zero != NULL ? why_zero : heuristic->working);
-    if (why_zero == NULL && rules->moves.straight_cost != 1) {
-        buffer_printf(out, ", at %d a straight step", rules->moves.straight_cost);
+    buffer_printf(out, " %s %s", is_exact ? "=" : "rounds down to",
+                  scene_cost(scene, outcome).text);
+}
+
+static void describe_offset(Point offset, Buffer *out)
+{
+    buffer_printf(out, " is %d across and %d %s", abs(offset.x), abs(offset.y),
+                  offset.y < 0 ? "up" : "down");
+}
+
+static void name_goal(const Scene *scene, NodeId goal, Buffer *out)
+{
+    if (scene->others.count > 0) {
+        buffer_printf(out, "the nearest goal, %s,", scene_name(scene, goal).text);
+    } else {
+        buffer_add(out, "the goal");
     }
 }
 
-static void describe_town_rule(const Scene *scene, NodeId town, NodeId goal, Buffer *out)
+/* This and the next return the H that they have come to, before any weight. */
+static Cost work_out_tile(const Scene *scene, const SearchRules *rules, NodeId node, bool is_brief,
+                          Buffer *out)
 {
-    const Town *towns = scene->roads.map->towns;
-    if (town == goal) {
-        buffer_add(out, "it is the goal");
-        return;
+    const Heuristic *heuristic = rules->heuristic;
+    const NodeId goal = scene_nearest_goal(scene, rules, node);
+    const Point tile = grid_point(&scene->grid, node);
+    const char *why_zero = heuristic->why_zero != NULL ? heuristic->why_zero(tile) : NULL;
+    if (why_zero != NULL) {
+        buffer_add(out, why_zero);
+        return 0;
     }
-    if (towns[town].estimate != NO_COST) {
-        buffer_printf(out, "the map gives this %s its H", scene_noun(scene));
-    } else if (towns[town].is_placed && towns[goal].is_placed) {
-        buffer_add(out, "it is the straight line");
+    const Point offset = grid_offset(&scene->grid, node, goal);
+    name_goal(scene, goal, out);
+    describe_offset(offset, out);
+    if (!is_brief) {
+        const bool wraps = !point_equal((Point){tile.x + offset.x, tile.y + offset.y},
+                                        grid_point(&scene->grid, goal));
+        buffer_printf(out, "%s; %s", wraps ? ", over the edge" : "", heuristic->working);
+    }
+    buffer_add(out, ": ");
+    const Bearing bearing = bearing_of(&rules->moves, tile, offset);
+    const Cost h = heuristic->estimate(&bearing);
+    write_outcome(scene, h, heuristic->write_sum(&bearing, out), out);
+    return h;
+}
+
+static Cost work_out_town(const Scene *scene, const SearchRules *rules, NodeId node, Buffer *out)
+{
+    const RoadMap *map = scene->roads.map;
+    const NodeId goal = scene_nearest_goal(scene, rules, node);
+    const Town *here = &map->towns[node];
+    const Town *there = &map->towns[goal];
+    Cost h = here->estimate;
+    if (node == goal) {
+        buffer_add(out, "it is the goal");
+        return 0;
+    }
+    if (h != NO_COST) {
+        buffer_printf(out, "the map gives this %s %s", scene_noun(scene),
+                      scene_cost(scene, h).text);
+    } else if (here->is_placed && there->is_placed) {
+        const Moves unit_steps = {.straight_cost = 1};
+        const Point offset = {there->at.x - here->at.x, there->at.y - here->at.y};
+        const Bearing bearing = bearing_of(&unit_steps, here->at, offset);
+        name_goal(scene, goal, out);
+        describe_offset(offset, out);
+        buffer_add(out, "; the straight line: ");
+        h = heuristic_euclidean.estimate(&bearing) * map->unit;
+        write_outcome(scene, h, heuristic_euclidean.write_sum(&bearing, out), out);
     } else {
         buffer_printf(out, "the map gives this %s no H", scene_noun(scene));
+        return 0;
     }
-    if (scene->roads.lowered_by > 0) {
-        buffer_printf(out, ", less %s for the other goals",
-                      scene_cost(scene, scene->roads.lowered_by).text);
+    const Cost cut = scene->roads.lowered_by < h ? scene->roads.lowered_by : h;
+    if (cut > 0) {
+        buffer_printf(out, "; lowered for the other goals: %s - %s", scene_cost(scene, h).text,
+                      scene_cost(scene, cut).text);
+        write_outcome(scene, h - cut, true, out);
     }
+    return h - cut;
+}
+
+static void work_out(const Scene *scene, const SearchRules *rules, NodeId node, bool is_brief,
+                     Buffer *out)
+{
+    const Cost plain = scene_has_roads(scene) ? work_out_town(scene, rules, node, out)
+                                              : work_out_tile(scene, rules, node, is_brief, out);
+    if (rules->weight != MILLI && plain > 0) {
+        buffer_printf(out, "; weighted: %s × %s", scene_cost(scene, plain).text,
+                      decimal_from_milli(rules->weight).text);
+        write_outcome(scene, rules_weigh(rules, plain), plain * rules->weight % MILLI == 0, out);
+    }
+    buffer_printf(out, ", so H is %s", scene_cost(scene, scene_estimate(scene, rules, node)).text);
 }
 
 void summary_estimate(const Scene *scene, const SearchRules *rules, NodeId node, Buffer *out)
@@ -118,22 +188,10 @@ void summary_estimate(const Scene *scene, const SearchRules *rules, NodeId node,
         buffer_printf(out, "%s, so H is 0", heuristic_zero.working);
         return;
     }
-    const NodeId goal = scene_nearest_goal(scene, rules, node);
-    if (scene_has_roads(scene)) {
-        describe_town_rule(scene, node, goal, out);
-    } else {
-        const Point offset = grid_offset(&scene->grid, node, goal);
-        if (scene->others.count > 0) {
-            buffer_printf(out, "the nearest goal, %s,", scene_name(scene, goal).text);
-        } else {
-            buffer_add(out, "the goal");
-        }
-        buffer_printf(out, " is %d across and %d %s; ", abs(offset.x), abs(offset.y),
-                      offset.y < 0 ? "up" : "down");
-        describe_rule(rules, grid_point(&scene->grid, node), out);
+    const size_t before = out->length;
+    work_out(scene, rules, node, false, out);
+    if (out->length - before > LONGEST_WORKING) {
+        buffer_truncate(out, before);
+        work_out(scene, rules, node, true, out);
     }
-    if (rules->weight != MILLI) {
-        buffer_printf(out, ", times the weight %s", decimal_from_milli(rules->weight).text);
-    }
-    buffer_printf(out, ", so H is %s", scene_cost(scene, scene_estimate(scene, rules, node)).text);
 }

@@ -107,7 +107,7 @@ TEST(the_sentences_give_the_real_numbers)
                     " expansions, with ");
     assert_contains(told("P#X", "", 2), "There is no path; 1 tile expanded. / if nothing is open");
     assert_contains(told("P9X\n___", "algorithm=greedy", LAST_STEP),
-                    "costs 10, 6 more than the shortest");
+                    "costs 10, 6 more than the cheapest");
 }
 
 int main(void)

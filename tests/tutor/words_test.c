@@ -47,20 +47,20 @@ static const char *working(const char *level, const char *settings)
 TEST(the_working_for_h_says_which_way_the_goal_lies)
 {
     assert_contains(working("___X\n____\nP___\n", ""),
-                    "3 across and 2 up; Manhattan adds the two, so H is 5");
+                    "3 across and 2 up; Manhattan adds the two: 3 + 2 = 5, so H is 5");
     assert_contains(working("___P\n____\nX___\n", ""), "3 across and 2 down;");
-    assert_contains(working("wrap: yes\nP\n_\n_\nX\n", ""), "0 across and 1 up;");
+    assert_contains(working("wrap: yes\nP\n_\n_\nX\n", ""), "0 across and 1 up, over the edge;");
 }
 
 TEST(the_working_for_h_names_its_rule_its_scale_and_its_weight)
 {
     const char *field = "P___\n____\n___X\n";
     assert_contains(working(field, "heuristic=chebyshev weight=1.5"),
-                    "the larger, times the weight 1.5, so H is 4");
+                    "the larger: max(3, 2) = 3; weighted: 3 × 1.5 rounds down to 4, so H is 4");
     assert_contains(working(field, "heuristic=squared step-cost=2"),
-                    "their squares, at 2 a straight step, so H is 26");
+                    "their squares: 2 × (3×3 + 2×2) = 26, so H is 26");
     assert_contains(working(field, "heuristic=patchy"),
-                    "is even, so patchy gives the usual H, so H is 5");
+                    "is even, so patchy gives the usual H: 3 + 2 = 5, so H is 5");
     assert_contains(working("_P_X", "heuristic=patchy step-cost=2"),
                     "is odd, so patchy gives 0, so H is 0");
     assert_string_equal(working(field, "algorithm=dijkstra"),

@@ -74,7 +74,7 @@ TEST(changes_search_again_and_say_what_was_missed)
 {
     stage_learn("P999X\n_____\n");
     press("<End>aa");
-    assert_contains(words(), "The path costs 28, 22 more than the shortest");
+    assert_contains(words(), "The path costs 28, 22 more than the cheapest");
     assert_contains(words(), "cheapest path is not guaranteed, because greedy search ignores G");
     press("u<Down>#");
     assert_contains(words(), "The path costs 14, the least possible");
