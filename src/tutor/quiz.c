@@ -1,5 +1,6 @@
 #include "tutor/quiz.h"
 
+#include "base/memory.h"
 #include "tutor/explain.h"
 #include "tutor/summary.h"
 
@@ -195,7 +196,7 @@ static void give_reason(const Quiz *quiz, const Scene *scene, const History *his
     }
 }
 
-void quiz_answer(Quiz *quiz, const Scene *scene, History *history, int64_t answer)
+static void mark(Quiz *quiz, const Scene *scene, const History *history, int64_t answer)
 {
     assert(quiz_is_waiting(quiz));
     Buffer *out = &quiz->feedback;
@@ -207,20 +208,69 @@ void quiz_answer(Quiz *quiz, const Scene *scene, History *history, int64_t answe
         give_reason(quiz, scene, history, out);
     }
     quiz->is_answered = true;
-    quiz->was_revealed = false;
-    quiz->asked++;
-    quiz->right += quiz->was_right;
+}
+
+/* False if this right answer has scored already. A node that waits in a tie stays a right pick. */
+static bool take_credit(Quiz *quiz, const History *history, int64_t answer)
+{
+    const Record *about = quiz->question == ASK_NEXT
+                              ? history_arrival(history, history_latest(history, (NodeId)answer))
+                              : history_next(history);
+    const Credit credit = {quiz->question, (size_t)(about - history->records)};
+    for (size_t i = 0; i < quiz->credit_count; i++) {
+        if (quiz->credits[i].question == credit.question &&
+            quiz->credits[i].event == credit.event) {
+            return false;
+        }
+    }
+    quiz->credits = memory_reserve(quiz->credits, &quiz->credit_capacity, quiz->credit_count + 1,
+                                   sizeof credit);
+    quiz->credits[quiz->credit_count++] = credit;
+    return true;
+}
+
+static void play_on(const Quiz *quiz, History *history)
+{
     if (quiz->question != ASK_G && quiz->question != ASK_H) {
         history_seek(history, history->position + 1);
     }
 }
 
+void quiz_answer(Quiz *quiz, const Scene *scene, History *history, int64_t answer)
+{
+    mark(quiz, scene, history, answer);
+    quiz->was_revealed = false;
+    if (!quiz->was_right) {
+        quiz->asked++;
+    } else if (take_credit(quiz, history, answer)) {
+        quiz->asked++;
+        quiz->right++;
+        quiz->fates |= quiz->question == ASK_FATE ? 1U << answer : 0;
+    } else {
+        buffer_add(&quiz->feedback, " You have scored for that one already.");
+    }
+    play_on(quiz, history);
+}
+
 void quiz_reveal(Quiz *quiz, const Scene *scene, History *history)
 {
-    quiz_answer(quiz, scene, history, quiz_truth(quiz, history));
+    mark(quiz, scene, history, quiz_truth(quiz, history));
     quiz->was_revealed = true;
-    quiz->asked--;
-    quiz->right--;
+    play_on(quiz, history);
+}
+
+int quiz_fate_count(const Quiz *quiz)
+{
+    int count = 0;
+    for (unsigned fates = quiz->fates; fates != 0; fates >>= 1) {
+        count += (int)(fates & 1);
+    }
+    return count;
+}
+
+void quiz_forget_answers(Quiz *quiz)
+{
+    quiz->credit_count = 0;
 }
 
 void quiz_stop(Quiz *quiz)
@@ -233,5 +283,6 @@ void quiz_stop(Quiz *quiz)
 void quiz_free(Quiz *quiz)
 {
     buffer_free(&quiz->feedback);
+    free(quiz->credits);
     *quiz = (Quiz){0};
 }

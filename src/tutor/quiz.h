@@ -1,6 +1,7 @@
 /*
  * Predict mode. Every question is about the next event in a History, and is marked against that
  * event, so the answers can only come from the search. `Quiz quiz = {0};` asks nothing.
+ * A Quiz owns its feedback and its credits.
  */
 #ifndef TUTOR_QUIZ_H
 #define TUTOR_QUIZ_H
@@ -21,6 +22,12 @@ enum { TOPIC_NEXT = 1, TOPIC_FATE = 2, TOPIC_VALUES = 4, TOPIC_ALL = 7 };
 /* NULL-terminated, in the order of the bits. */
 extern const char *const quiz_topic_names[];
 
+/* A right answer that has scored: to which question, and about which event of the history. */
+typedef struct {
+    Question question;
+    size_t event;
+} Credit;
+
 typedef struct {
     unsigned topics; /* 0 when predict mode is off */
     Question question;
@@ -29,7 +36,11 @@ typedef struct {
     bool was_revealed;
     Buffer feedback;
     int asked;
-    int right;
+    int right; /* the same answer about the same thing counts once, however often it is given */
+    unsigned fates; /* a bit for each EventKind that has been a right answer */
+    Credit *credits;
+    size_t credit_count;
+    size_t credit_capacity;
 } Quiz;
 
 /* Plays the history on to its next question. With none left, it ends predict mode. */
@@ -63,6 +74,12 @@ static inline bool quiz_is_picking(const Quiz *quiz)
 {
     return quiz_is_waiting(quiz) && quiz->question == ASK_NEXT;
 }
+
+/* How many different fates the learner has given rightly. */
+int quiz_fate_count(const Quiz *quiz);
+
+/* Lets every answer score once more, as it must if the search is another. Keeps the score. */
+void quiz_forget_answers(Quiz *quiz);
 
 /* Keeps the score. */
 void quiz_stop(Quiz *quiz);

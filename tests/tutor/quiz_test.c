@@ -38,15 +38,63 @@ TEST(a_tie_on_f_is_accepted_and_a_wrong_pick_is_told_why)
     assert_contains(pick(6, 0), "wrong: 6,0 is not seen yet");
 }
 
+TEST(a_tile_that_waits_in_a_tie_stays_right_but_scores_once)
+{
+    assert_contains(pick(0, 2), "right: ");
+    quiz_ask(&study.quiz, &study.histories[0]);
+    const char *again = answer(grid_node(&study.scene.grid, (Point){0, 2}));
+    assert_contains(again, "right: ");
+    assert_contains(again, "scored for that one already");
+    assert_true(study.quiz.right == 1 && study.quiz.asked == 1);
+}
+
+/* Answers every question of a round rightly, or has each answer shown. */
+static void go_round(unsigned topics, bool is_shown)
+{
+    study_seek(&study, 0);
+    History *history = &study.histories[0];
+    for (study_predict(&study, topics); quiz_is_waiting(&study.quiz);
+         quiz_ask(&study.quiz, history)) {
+        if (is_shown) {
+            quiz_reveal(&study.quiz, &study.scene, history);
+        } else {
+            answer(quiz_truth(&study.quiz, history));
+        }
+    }
+}
+
+TEST(a_second_round_of_the_same_questions_scores_only_once_they_are_forgotten)
+{
+    begin(TOPIC_ALL, 0);
+    go_round(TOPIC_ALL, false);
+    const int score = study.quiz.right;
+    assert_true(score > 20);
+    go_round(TOPIC_ALL, false);
+    assert_int_equal(study.quiz.right, score);
+    quiz_forget_answers(&study.quiz);
+    go_round(TOPIC_ALL, false);
+    assert_int_equal(study.quiz.right, 2 * score);
+}
+
+TEST(a_fate_is_tallied_once_and_only_when_the_learner_gives_it_rightly)
+{
+    begin(TOPIC_FATE, 0);
+    assert_contains(answer(EVENT_REOPEN), "wrong: ");
+    go_round(TOPIC_FATE, true);
+    go_round(TOPIC_NEXT | TOPIC_VALUES, false);
+    assert_int_equal(quiz_fate_count(&study.quiz), 0);
+    go_round(TOPIC_FATE, false);
+    assert_int_equal(quiz_fate_count(&study.quiz), 2);
+}
+
 TEST(wrong_numbers_are_worked_out)
 {
     begin(TOPIC_VALUES, 0);
     assert_int_equal(quiz_subject(&study.quiz, &study.histories[0]), 2 * 7 + 2);
     assert_contains(answer(7), "wrong: G is the parent's G plus the cost of the step: 0 + 1 = 1.");
     quiz_ask(&study.quiz, &study.histories[0]);
-    assert_contains(
-        answer(3),
-        "right: Here the goal is 3 across and 0 down; Manhattan adds the two, so H is 3.");
+    assert_contains(answer(3), "right: Here the goal is 3 across and 0 down; Manhattan adds the "
+                               "two: 3 + 0 = 3, so H is 3.");
     quiz_ask(&study.quiz, &study.histories[0]);
     assert_contains(answer(5), "wrong: F is G + H: 1 + 3 = 4.");
     assert_true(study.quiz.asked == 3 && study.quiz.right == 1);
@@ -71,7 +119,8 @@ TEST(no_question_shows_its_answer_and_every_quiz_ends)
         study_init(&study, random_scene(&random, 6), &options);
         study_predict(&study, (unsigned)random_between(&random, 1, TOPIC_ALL));
         History *history = &study.histories[0];
-        while (quiz_is_waiting(&study.quiz)) {
+        int answers = 0;
+        for (; quiz_is_waiting(&study.quiz); answers++) {
             if (question_wants_number(study.quiz.question)) {
                 assert_null(history_latest(history, quiz_subject(&study.quiz, history)));
             }
@@ -79,6 +128,7 @@ TEST(no_question_shows_its_answer_and_every_quiz_ends)
             assert_contains(answer(quiz_truth(&study.quiz, history)), "right: ");
             quiz_ask(&study.quiz, history);
         }
+        assert_int_equal(study.quiz.right, answers);
         assert_true(history_is_finished(history));
     }
     assert_int_equal(kinds, (2 << ASK_F) - 2);
@@ -129,6 +179,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         CASE(a_tie_on_f_is_accepted_and_a_wrong_pick_is_told_why),
+        CASE(a_tile_that_waits_in_a_tie_stays_right_but_scores_once),
+        CASE(a_second_round_of_the_same_questions_scores_only_once_they_are_forgotten),
+        CASE(a_fate_is_tallied_once_and_only_when_the_learner_gives_it_rightly),
         CASE(wrong_numbers_are_worked_out),
         CASE(breadth_first_does_not_call_its_count_a_cost),
         CASE(no_question_shows_its_answer_and_every_quiz_ends),
