@@ -3,7 +3,7 @@
 #include "ui/lesson/state.h"
 #include "ui/menu.h"
 
-enum { MOST_PRESSES = 300 };
+enum { MOST_PRESSES = 300, MOST_ANSWERS = 15 };
 
 static App *app;
 
@@ -82,7 +82,8 @@ static void perform(Span action, Span value)
     static const char *const repeated[][3] = {
         {"events", ".", ". , neighbour"},  {"algorithm", "a", "a algorithm"},
         {"heuristic", "h", "h heuristic"}, {"weight", "w", "w weight"},
-        {"ties", "e", "e ties"},           {"reopen", "r", "r reopen"}};
+        {"ties", "e", "e ties"},           {"reopen", "r", "r reopen"},
+        {"versus.weight", "w", "w weight"}};
     static const char *const placed[][3] = {{"cursor", "", "cursor"},
                                             {"wall", "#", "# wall"},
                                             {"start", "s", "s start"},
@@ -108,7 +109,9 @@ static void perform(Span action, Span value)
         }
     }
     if (span_is(action, "answer") && span_to_int(value, 1, MOST_PRESSES, &count)) {
-        while (count-- > 0) {
+        /* A fate that was missed on purpose has to come round again. */
+        for (int i = 0; i < count || (i < MOST_ANSWERS && !lesson_screen()->tutorial.is_done);
+             i++) {
             answer_question(true);
         }
     } else if (span_is(action, "step") && study->quiz.topics != 0) {
