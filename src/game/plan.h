@@ -35,7 +35,7 @@ Route plan_ahead(const Game *game, const Ghost *ghost, const Moment *moment);
 /* The tile costs that the ghost's last search saw. The caller frees the grid. */
 Grid plan_grid(const Game *game, const Ghost *ghost);
 
-/* What the ghost was after, as in "The hunter takes the shortest path to you". */
+/* What the ghost was after, as in "The hunter takes the cheapest path to you". */
 void plan_describe(const Ghost *ghost, Buffer *out);
 
 #endif

@@ -216,7 +216,7 @@ LessonState profile_lesson_state(const Profile *profile, const char *lesson)
 
 void profile_record_lesson_state(Profile *profile, const char *lesson, LessonState state)
 {
-    if (state != LESSON_NEW) {
+    if (state > profile_lesson_state(profile, lesson)) {
         put_number(profile, lesson_key(lesson, state), 1);
     }
 }

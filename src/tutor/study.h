@@ -8,7 +8,7 @@
 #include "tutor/quiz.h"
 
 typedef enum { ZOOM_LARGE, ZOOM_MEDIUM, ZOOM_SMALL, ZOOM_AUTO } Zoom;
-typedef enum { SHOW_F, SHOW_G, SHOW_H, SHOW_COUNT } ShownValue;
+typedef enum { SHOW_F, SHOW_G, SHOW_H, SHOW_BANDS, SHOW_COUNT } ShownValue;
 
 /* What a learner can change. A lesson page allows only some. */
 typedef enum {

@@ -1,27 +1,29 @@
 #include "support/test.h"
+#include "tutor/checks/load.h"
 #include "tutor/lessons/tutorial.h"
 
 static const char *loaded(const char *text)
 {
     Source *source = source_of(text);
     Lesson lesson;
-    tutorial_load(&lesson, source);
+    lesson_load(&lesson, source);
     lesson_free(&lesson);
     return problems_of(source);
 }
 
 /* Loading checks every claim, and that each task begins unmet and is met by its solution. */
-TEST(every_lesson_is_true_of_its_own_map_and_has_a_task_on_every_page)
+TEST(every_lesson_is_true_of_its_own_map_and_has_no_idle_page)
 {
     assert_true(builtin_lessons.count >= 12);
     for (int i = 0; i < builtin_lessons.count; i++) {
         Source source;
         Lesson lesson;
         source_open_builtin(&source, &builtin_lessons.items[i]);
-        tutorial_load(&lesson, &source);
+        lesson_load(&lesson, &source);
         assert_string_equal(problems_of(&source), "");
         for (int page = 0; page < lesson.pages; page++) {
-            assert_non_null(lesson_find(&lesson, page, PART_GOAL, NULL));
+            assert_true(lesson_has(&lesson, page, PART_GOAL) || lesson_asks(&lesson, page) ||
+                        lesson_has(&lesson, page, PART_CARD));
         }
         lesson_free(&lesson);
         source_free(&source);
@@ -77,7 +79,7 @@ TEST(a_teachers_mistakes_are_placed_and_named)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        CASE(every_lesson_is_true_of_its_own_map_and_has_a_task_on_every_page),
+        CASE(every_lesson_is_true_of_its_own_map_and_has_no_idle_page),
         CASE(the_samples_of_format_1_open_whole),
         CASE(a_teachers_mistakes_are_placed_and_named),
     };

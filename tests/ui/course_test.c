@@ -1,158 +1,58 @@
 /* Takes the whole course from the menu at 80x24, with keys alone, as a learner would. */
-#include "support/stage.h"
-#include "ui/lesson/state.h"
+#include "support/learner.h"
+#include "ui/lesson/lesson_screen.h"
 #include "ui/menu.h"
 
-enum { MOST_PRESSES = 300, MOST_ANSWERS = 15 };
+enum { CHECKS_TO_TAKE = 5, MOST_KEYS = 70, FEWEST_ANSWERS = 5, MOST_ANSWERS = 10 };
 
 static App *app;
 
-static LessonScreen *lesson_screen(void)
+static void open_builtin(const Builtin *builtin)
 {
-    assert_string_equal(app_top(app)->kind->name, "the inspector");
-    return app_top(app)->state;
-}
-
-static Inspector *inspector(void)
-{
-    return &lesson_screen()->inspector;
-}
-
-/* Nothing may be cut short on any screen along the way. */
-static void key(const char *keys)
-{
-    press(keys);
-    assert_lacks(screen(), "…");
-}
-
-/* The map keeps its room only if the text keeps to three lines, even when it is marked. */
-static void check_text_fits(void)
-{
-    Tutorial *tutorial = &lesson_screen()->tutorial;
-    const char *text = buffer_string(&tutorial->text);
-    assert_in_range(
-        canvas_paragraph(NULL, (Rect){0, 0, 78, 0}, INK_PLAIN, text_of("Earlier: %s", text)), 1, 3);
-}
-
-static void point_at(NodeId node)
-{
-    const Study *study = inspector()->study;
-    for (int i = 0; i < MOST_PRESSES && (study->cursor != node || !inspector()->is_pointing); i++) {
-        if (scene_has_roads(&study->scene)) {
-            key("\t");
-            continue;
-        }
-        const Point way = grid_offset(&study->scene.grid, study->cursor, node);
-        key(way.x != 0 ? (way.x > 0 ? "<Right>" : "<Left>") : (way.y > 0 ? "<Down>" : "<Up>"));
+    Source source;
+    Error error;
+    app = stage_open();
+    source_open_builtin(&source, builtin);
+    if (!lesson_screen_open(app, &source, &error)) {
+        fail_msg("%s", error.message);
     }
-    assert_int_equal(study->cursor, node);
+    refresh_stage();
+    learner_sit(app);
 }
 
-static void answer_question(bool rightly)
+static void take_pages(void)
 {
-    const Study *study = inspector()->study;
-    if (study->quiz.is_answered) {
-        key("\n");
-    }
-    const int64_t truth = quiz_truth(&study->quiz, &study->histories[0]);
-    if (study->quiz.question == ASK_NEXT) {
-        const NodeId wrong = truth == study->scene.start ? study->scene.goal : study->scene.start;
-        point_at(rightly ? (NodeId)truth : wrong);
-        key("\n");
-    } else if (study->quiz.question == ASK_FATE) {
-        key(text_of("%c", rightly ? event_names[truth][0] : (truth == EVENT_SKIP ? 'o' : 's')));
-    } else {
-        key(text_of("%d\n", (int)truth + !rightly));
-    }
-    assert_int_equal(study->quiz.was_right, rightly);
-}
-
-/* Presses the key, which the screen must show, until the task is done. */
-static void repeat(const char *keys, const char *shown)
-{
-    assert_contains(words(), shown);
-    for (int i = 0; i < MOST_PRESSES && !lesson_screen()->tutorial.is_done; i++) {
-        key(keys);
+    for (int pages = lesson_screen()->lesson.pages; pages > 0; pages--) {
+        take_page();
     }
 }
 
-/* Does with keys what one action of a lesson's solution does. */
-static void perform(Span action, Span value)
+static const Builtin *lesson_under_test;
+
+static int enter_lesson(void **state)
 {
-    static const char *const repeated[][3] = {
-        {"events", ".", ". , neighbour"},  {"algorithm", "a", "a algorithm"},
-        {"heuristic", "h", "h heuristic"}, {"weight", "w", "w weight"},
-        {"ties", "e", "e ties"},           {"reopen", "r", "r reopen"},
-        {"versus.weight", "w", "w weight"}};
-    static const char *const placed[][3] = {{"cursor", "", "cursor"},
-                                            {"wall", "#", "# wall"},
-                                            {"start", "s", "s start"},
-                                            {"goal", "x", "x goal"},
-                                            {"tile", "", "1-9 cost"}};
-    const Study *study = inspector()->study;
-    Span place;
-    Span cost;
-    NodeId node = NO_NODE;
-    int count = 0;
-    for (size_t i = 0; i < COUNT_OF(repeated); i++) {
-        if (span_is(action, repeated[i][0])) {
-            repeat(repeated[i][1], repeated[i][2]);
-        }
-    }
-    for (size_t i = 0; i < COUNT_OF(placed); i++) {
-        if (span_is(action, placed[i][0])) {
-            span_split(value, ':', &place, &cost);
-            assert_true(scene_find(&study->scene, place, &node, &(Error){{0}}));
-            assert_contains(words(), placed[i][2]);
-            point_at(node);
-            key(text_of("%s%.*s", placed[i][1], SPAN_SHOWN(cost)));
-        }
-    }
-    if (span_is(action, "answer") && span_to_int(value, 1, MOST_PRESSES, &count)) {
-        /* A fate that was missed on purpose has to come round again. */
-        for (int i = 0; i < count || (i < MOST_ANSWERS && !lesson_screen()->tutorial.is_done);
-             i++) {
-            answer_question(true);
-        }
-    } else if (span_is(action, "step") && study->quiz.topics != 0) {
-        while (!lesson_screen()->tutorial.is_done) {
-            if (study->quiz.is_answered) {
-                key("\n");
-            } else {
-                answer_question(true);
-            }
-        }
-    } else if (span_is(action, "step")) {
-        repeat("n", "n next");
-    }
+    lesson_under_test = *state;
+    return sandbox_enter(state);
 }
 
-static void take_page(void)
+/* Its check is taken several times, since any map that it draws must fit. */
+TEST(a_lesson_is_passed_by_its_check_and_not_before)
 {
-    const Tutorial *tutorial = &lesson_screen()->tutorial;
-    const int page = tutorial->page;
-    const View *view = &inspector()->views[0];
-    assert_true(point_equal(view->visible, view->size));
-    check_text_fits();
-    if (tutorial->topics != 0) {
-        /* Wrong answers neither pass the page nor lead to a dead end. */
-        for (int i = 0; i < 2; i++) {
-            answer_question(false);
-        }
-    } else {
-        key("\n");
-        assert_contains(words(), "Do the task marked");
+    open_builtin(lesson_under_test);
+    assert_true(lesson_screen()->lesson.questions > 0);
+    take_pages();
+    assert_in_range(lesson_screen()->check.length, FEWEST_ANSWERS, MOST_ANSWERS);
+    answer_exercise(false);
+    assert_int_equal(profile_lesson_state(&app->profile, lesson_under_test->name), LESSON_SEEN);
+    press("\n");
+    int keys = 0;
+    for (int i = 0; i < CHECKS_TO_TAKE; i++) {
+        keys += pass_check();
+        assert_contains(words(), "You have passed");
+        press("<Esc>[]");
     }
-    assert_true(!tutorial->is_done && tutorial->page == page);
-
-    Span script = lesson_find(tutorial->lesson, page, PART_SOLUTION, NULL)->value;
-    for (Span action, value; span_next_setting(&script, &action, &value);) {
-        perform(action, value);
-    }
-    assert_contains(screen(), "✓ Done. Press Enter");
-    assert_lacks(screen(), "Earlier:");
-    check_text_fits();
-    key("\n");
+    assert_in_range(keys / CHECKS_TO_TAKE, FEWEST_ANSWERS, MOST_KEYS);
+    assert_int_equal(profile_lesson_state(&app->profile, lesson_under_test->name), LESSON_PASSED);
 }
 
 TEST(the_whole_course_can_be_finished_from_the_menu_and_is_remembered)
@@ -160,23 +60,25 @@ TEST(the_whole_course_can_be_finished_from_the_menu_and_is_remembered)
     app = stage_open();
     menu_open(app);
     press("<Down><Down>\n\n");
+    learner_sit(app);
     for (int lesson = 0; lesson < builtin_lessons.count; lesson++) {
-        for (int pages = lesson_screen()->lesson.pages; pages > 0; pages--) {
-            take_page();
+        while (!lesson_state_is_check(lesson_screen())) {
+            press("]");
         }
+        pass_check();
         assert_contains(words(),
                         lesson + 1 < builtin_lessons.count ? "next lesson" : "That is the");
-        key("\n");
+        press("\n");
     }
     menu_open(stage_open());
     resize(80, 24);
-    assert_contains(screen(),
-                    text_of("%d of %d lessons done", builtin_lessons.count, builtin_lessons.count));
+    assert_contains(
+        screen(), text_of("%d of %d lessons passed", builtin_lessons.count, builtin_lessons.count));
 }
 
 static void open_lesson(const char *name)
 {
-    app = stage_learn(builtin_text(name));
+    open_builtin(builtin_named(&builtin_lessons, name));
 }
 
 TEST(a_challenge_is_failed_by_a_wrong_attempt_and_by_too_many_walls)
@@ -186,7 +88,7 @@ TEST(a_challenge_is_failed_by_a_wrong_attempt_and_by_too_many_walls)
     assert_contains(words(), "Hint: Block row 1");
     assert_contains(screen(), "u undo");
     press("<Left>#<Up><Up><Right><Right><Right>#<Down><Right>#");
-    const Study *study = inspector()->study;
+    const Study *study = lesson_screen()->inspector.study;
     assert_true(study->histories[1].path.cost > study->histories[0].path.cost);
     assert_lacks(screen(), "Done.");
     press("u#<Up><Left>#");
@@ -221,12 +123,19 @@ TEST(words_that_no_longer_hold_are_marked)
     assert_lacks(screen(), "Earlier:");
 }
 
-TEST(a_lesson_with_skipped_pages_is_not_finished)
+TEST(the_end_of_a_lesson_leads_to_its_puzzle)
 {
-    open_lesson("ripples");
-    press("]]]!\n");
-    assert_contains(screen(), "You skipped 3 pages");
-    assert_false(profile_has_finished(&app->profile, keep(path_absolute("test"))));
+    app = stage_open();
+    menu_open_course(app);
+    press("<Down>\n");
+    learner_sit(app);
+    take_pages();
+    pass_check();
+    assert_contains(words(), "puzzle 9, Dry Feet.");
+    press("p");
+    assert_contains(screen(), "9. Dry Feet");
+    press("q");
+    assert_contains(words(), "Heavy Going ✓ passed");
 }
 
 TEST(arrows_follow_the_picture_on_a_road_map)
@@ -256,17 +165,28 @@ TEST(only_the_roads_that_the_path_takes_are_drawn_as_path)
     assert_contains(screen(), "═");
 }
 
-int main(void)
+/* An argument names the only lesson or test to run. */
+int main(int count, char *arguments[])
 {
+    cmocka_set_test_filter(count > 1 ? arguments[1] : NULL);
     const struct CMUnitTest tests[] = {
         STAGED(the_whole_course_can_be_finished_from_the_menu_and_is_remembered),
         STAGED(a_challenge_is_failed_by_a_wrong_attempt_and_by_too_many_walls),
         STAGED(being_shown_answers_does_not_score_and_the_quiz_goes_round_again),
         STAGED(words_that_no_longer_hold_are_marked),
-        STAGED(a_lesson_with_skipped_pages_is_not_finished),
+        STAGED(the_end_of_a_lesson_leads_to_its_puzzle),
         STAGED(arrows_follow_the_picture_on_a_road_map),
         STAGED(a_page_stays_done_when_it_is_turned_back_to_and_passed_again),
         STAGED(only_the_roads_that_the_path_takes_are_drawn_as_path),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    for (int i = 0; i < builtin_lessons.count; i++) {
+        const struct CMUnitTest lesson[] = {
+            {builtin_lessons.items[i].name, a_lesson_is_passed_by_its_check_and_not_before,
+             enter_lesson, stage_leave, (void *)&builtin_lessons.items[i]}};
+        if (count == 1 || strcmp(arguments[1], lesson[0].name) == 0) {
+            failures += cmocka_run_group_tests(lesson, NULL, NULL);
+        }
+    }
+    return failures;
 }

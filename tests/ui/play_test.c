@@ -29,7 +29,7 @@ TEST(a_catch_can_be_rewound_and_its_search_inspected)
     press("bbb");
     assert_contains(screen(), " turns before the catch");
     press("t<End>");
-    assert_contains(screen(), "The hunter takes the shortest path to you");
+    assert_contains(screen(), "The hunter takes the cheapest path to you");
     assert_contains(words(), "the least possible");
     press("qq\n.......\n.......");
     assert_contains(screen(), "Game over");
@@ -55,7 +55,7 @@ TEST(the_overlay_follows_play_and_cycles_between_ghosts)
     stage_play("ghost S: kind=stalker release=0\n############\n#P.       G#\n# ######## #\n#.      "
                "  S#\n############\n");
     press("o.");
-    assert_contains(words(), "The hunter takes the shortest path to you. 10 closed, cost 9");
+    assert_contains(words(), "The hunter takes the cheapest path to you. 10 closed, cost 9");
     press("\t");
     assert_contains(screen(), "The stalker pays extra");
     press("\to");

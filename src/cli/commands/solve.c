@@ -45,9 +45,9 @@ static void print_words(const Scene *scene, const Search *search, const Path *pa
     }
     printf("Expanded %" PRIu64 ", reopened %" PRIu64 ".\n", search->expanded, search->reopened);
     if (path->length > 1 && doubt == NULL) {
-        puts("These settings guarantee a shortest path.");
+        puts("These settings guarantee a cheapest path.");
     } else if (path->length > 1) {
-        printf("A shortest path is not guaranteed, because %s.\n", doubt);
+        printf("A cheapest path is not guaranteed, because %s.\n", doubt);
     }
 }
 

@@ -4,7 +4,7 @@
 const Personality personality_hunter = {
     .glyph = 'H',
     .colours = {{231, 160}, {WHITE, RED}},
-    .idea = "takes the shortest path to you",
+    .idea = "takes the cheapest path to you",
     .weight = MILLI,
     .speed = 80,
     .replan_ms = 600,

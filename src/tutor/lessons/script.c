@@ -17,7 +17,7 @@ typedef struct {
 } Request;
 
 static const char *const zoom_names[] = {"large", "medium", "small", NULL};
-static const char *const shown_names[] = {"f", "g", "h", NULL};
+static const char *const shown_names[] = {"f", "g", "h", "bands", NULL};
 
 bool script_read_flags(const char *const names[], Span list, const char *what, unsigned *flags,
                        Error *error)

@@ -141,7 +141,7 @@ static Value of_wrong_step(Subject it)
 
 static Value of_fates(Subject it)
 {
-    return number(0 * it.side);
+    return number(quiz_fate_count(&it.study->quiz));
 }
 
 /* These came with format 2, so a town that has one of their names keeps it. */

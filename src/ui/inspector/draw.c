@@ -59,13 +59,16 @@ static void write_settings(Pen *pen, Ink ink, const char *lead, const SearchLaye
     buffer_free(&settings);
 }
 
-static void write_zoom(Pen *pen, const App *app, const View *view, const SearchLayer *search)
+static void write_zoom(Pen *pen, const App *app, const View *view, const Picture *picture)
 {
+    const SearchLayer *search = &picture->search;
     view_write_more(view, pen, INK_FAINT);
     if (scene_has_roads(search->scene)) {
         return;
     }
-    if (search->zoom == ZOOM_MEDIUM) {
+    if (picture->bands != NULL) {
+        bands_write_legend(pen, picture->bands);
+    } else if (search->zoom == ZOOM_MEDIUM) {
         pen_write_right(pen, INK_FAINT, " tiles show %c ",
                         search_lists_letter(search->history, search->shown));
     } else if (search->zoom == ZOOM_SMALL || view->pitch.y == 1) {
@@ -91,13 +94,13 @@ static void draw_single(const Inspector *inspector, const App *app, Canvas *canv
 
     if (inspector->layout.code.height > 0) {
         search_lists_draw_code(canvas, inspector->layout.code, history);
-    } else if (!history_hides(history, HIDE_CODE)) {
+    } else if (picture.bands == NULL && !history_hides(history, HIDE_CODE)) {
         Buffer code = {0};
         pseudocode_quote(history, &code);
         pen_write(&below, INK_KEY, " code: %s ", buffer_string(&code));
         buffer_free(&code);
     }
-    write_zoom(&below, app, &inspector->views[0], &picture.search);
+    write_zoom(&below, app, &inspector->views[0], &picture);
     (inspector->layout.has_strip ? strip_draw : search_lists_draw)(
         canvas, &inspector->lists, &picture, inspector_hides_order(inspector));
 }
@@ -133,7 +136,7 @@ static void draw_versus(const Inspector *inspector, const App *app, Canvas *canv
         write_score(&score, picture.search.history);
         write_promise(&score, picture.search.history, true);
         if (side == 1) {
-            write_zoom(&below, app, &inspector->views[side], &picture.search);
+            write_zoom(&below, app, &inspector->views[side], &picture);
         }
     }
 }

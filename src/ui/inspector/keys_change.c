@@ -121,8 +121,13 @@ static void show_next_value(Press press)
 {
     const Inspector *inspector = press.self;
     Study *study = inspector->study;
-    if (inspector->layout.zoom == ZOOM_MEDIUM) {
+    if (inspector->layout.zoom == ZOOM_MEDIUM || study->shown == SHOW_BANDS) {
         study->shown = (ShownValue)((study->shown + 1) % SHOW_COUNT);
+    }
+    if (study->shown == SHOW_BANDS) {
+        study->zoom = ZOOM_SMALL;
+        app_notify(press.app, "Each band holds the tiles of about the same F. An o is still open.");
+        return;
     }
     study->zoom = ZOOM_MEDIUM;
     app_notify(press.app, "Each tile shows its %c.",
@@ -223,7 +228,7 @@ const Binding inspector_change_keys[] = {
      "goal",
      "Move the nearest goal to the cursor; or drag one"},
     {undo_changes, CAN_UNDO, {'u'}, "u", "undo all", "Undo all your changes"},
-    {show_next_value, HAS_TILES, {'f'}, "f", "value", "Show F, G or H at the middle zoom"},
+    {show_next_value, HAS_TILES, {'f'}, "f", "value", "Show F, G or H alone, or bands of equal F"},
     {set_speed, CAN_STEP, {'+', '=', '-'}, "+ -", "speed", "Run faster or slower"},
     {scroll_open,
      ALWAYS,

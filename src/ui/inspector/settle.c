@@ -190,6 +190,8 @@ void inspector_settle(Inspector *inspector, App *app, Rect room, const char *hin
     const bool has_roads = scene_has_roads(&inspector->study->scene);
     if (has_roads) {
         atlas_open(&inspector->atlas, &inspector->study->scene);
+    } else if (inspector->study->shown == SHOW_BANDS) {
+        bands_update(&inspector->bands, inspector->study);
     }
     if (inspector->is_pointing) {
         (has_roads ? find_true_cost_on_graph : find_true_cost)(inspector);

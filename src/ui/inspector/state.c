@@ -18,6 +18,7 @@ static void advance(Inspector *inspector, int steps)
 
 static void begin_quiz(Inspector *inspector)
 {
+    quiz_forget_answers(&inspector->study->quiz);
     study_predict(inspector->study, TOPIC_ALL);
 }
 
@@ -38,6 +39,7 @@ Inspector inspector_new(void)
 void inspector_attach(Inspector *inspector, Study *study, const InspectorOps *ops)
 {
     inspector->study = study;
+    inspector->bands = (Bands){0};
     inspector->ops = ops;
     inspector->is_pointing = false;
     inspector->dragged = NO_NODE;
@@ -128,12 +130,14 @@ Picture inspector_picture(const Inspector *inspector, int side)
     if (scene_has_roads(&study->scene)) {
         picture.style = inspector->layout.is_table ? &table_style : &diagram_style;
         picture.atlas = &inspector->atlas;
+    } else if (study->shown == SHOW_BANDS) {
+        picture.bands = &inspector->bands;
     }
     picture.game = inspector->game;
     picture.moment = inspector->moment;
     /* At the smallest zoom a frozen game is its own board, with whatever numbers fit on it. */
     if (inspector->game != NULL && zoom == ZOOM_SMALL && study->sides == 1 &&
-        !study_map_is_changed(study)) {
+        picture.bands == NULL && !study_map_is_changed(study)) {
         picture.level = inspector->game->level;
         picture.search.zoom = ZOOM_LARGE;
     }

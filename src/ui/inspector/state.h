@@ -6,6 +6,7 @@
 #define UI_INSPECTOR_STATE_H
 
 #include "ui/inspector/lists.h"
+#include "ui/map/bands.h"
 #include "ui/roads/atlas.h"
 #include "ui/widgets/app.h"
 
@@ -78,6 +79,7 @@ struct Inspector {
     SearchLists lists;
     ListPane edges[MAX_SIDES]; /* of the place that a table is busy with */
     Atlas atlas;
+    Bands bands; /* while they are shown */
     struct {
         NodeId node;
         int side;
