@@ -112,9 +112,9 @@ TEST(f_reaches_the_bands_and_leaves_them_and_they_follow_a_change)
 {
     stage_learn("______\n_P#_X_\n______\n");
     press("<End>ffff");
-    assert_contains(screen(), " F .. 3  %% 5  o open; bare if higher ");
+    assert_contains(screen(), " F .. 3  %% 5  o is open; higher if bare ");
     press("a");
-    assert_contains(screen(), " F .. 0  %% 1  -- 2  && 3  :: 4  == 5  o open");
+    assert_contains(screen(), " F .. 0  %% 1  -- 2  && 3  :: 4  == 5  o is open");
     press("m");
     assert_contains(screen(), " F .. 0-4  %% 5-12  -- 13-20  && 21-28  :: 29-36  == 37-44 ");
     press("f");
@@ -126,7 +126,7 @@ TEST(a_legend_too_long_for_the_row_gives_the_top_of_each_band)
     stage_learn("P________________X\nlesson: 1\npage:\n"
                 "set: show=bands algorithm=dijkstra step-cost=10000\nsay: Far.\n");
     assert_contains(screen(), " F up to .. 28330 %% 56664 ");
-    assert_contains(screen(), "== 170000 o open");
+    assert_contains(screen(), "== 170000 o is open");
 }
 
 int main(void)

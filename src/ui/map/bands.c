@@ -154,7 +154,7 @@ static int width_of_entries(const Bands *bands)
 
 void bands_write_legend(Pen *pen, const Bands *bands)
 {
-    static const char *const notes[] = {"o open; bare if higher ", "o open "};
+    static const char *const notes[] = {"o is open; higher if bare ", "o is open "};
     write_entries(pen, bands, pen->x + width_of_entries(bands) + (int)strlen(notes[1]) > pen->end);
     for (size_t i = 0; i < COUNT_OF(notes); i++) {
         if (pen->x + (int)strlen(notes[i]) <= pen->end) {
