@@ -40,6 +40,7 @@ LIBRARY = $(BUILD)/libhauntpath.a
 LEVELS = $(wildcard levels/*.level)
 PUZZLES = $(wildcard levels/puzzles/*.level)
 LESSONS = $(wildcard levels/lessons/*.lesson)
+STARTERS = $(wildcard src/tutor/starters/programs/*.*)
 CAMERA = $(BUILD)/tests/picture/picture
 SOURCES = $(wildcard src/*/*.c src/*/*/*.c)
 OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(SOURCES)) $(BUILD)/builtin.o
@@ -99,11 +100,11 @@ lint:
 	@$(MAKE) --no-print-directory linted
 
 linted: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(C_FILES)))
-	@clang-format --dry-run --Werror $(C_FILES)
+	@clang-format --dry-run --Werror $(C_FILES) $(filter %.c,$(STARTERS))
 	@mandoc -T lint docs/hauntpath.6
 
 format:
-	@clang-format -i $(C_FILES)
+	@clang-format -i $(C_FILES) $(filter %.c,$(STARTERS))
 
 have-curses:
 	@$(PACKAGES) --check build
@@ -122,9 +123,10 @@ $(BUILD)/src/%.o: src/%.c | have-curses
 	@echo "CC $<"
 	@$(COMPILE) $(CURSES_CFLAGS) $(WARNINGS) -c -o $@ $<
 
-$(BUILD)/builtin.c: src/level/embed.sh levels levels/puzzles levels/lessons $(LEVELS) $(PUZZLES) $(LESSONS)
+$(BUILD)/builtin.c: src/level/embed.sh levels levels/puzzles levels/lessons $(LEVELS) $(PUZZLES) $(LESSONS) \
+		$(STARTERS)
 	@mkdir -p $(@D)
-	@sh src/level/embed.sh levels >$@
+	@sh src/level/embed.sh levels $(STARTERS) >$@
 
 $(BUILD)/builtin.o: $(BUILD)/builtin.c
 	@$(COMPILE) -c -o $@ $<

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Prints the C for builtin.h from the files in the folder $1.
+# Prints the C for builtin.h from the files in the folder $1, and for starter.c from the other
+# arguments.
 # levels/05-the-marsh.level becomes the built-in "the-marsh".
 set -eu
 LC_ALL=C
@@ -29,3 +30,5 @@ echo '#include "level/builtin.h"'
 embed levels "$1"/*.level
 embed puzzles "$1"/puzzles/*.level
 embed lessons "$1"/lessons/*.lesson
+shift
+embed starters "$@"
