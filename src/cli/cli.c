@@ -12,7 +12,10 @@
 
 static void print_help(const Command *command)
 {
-    if (command != &command_menu) {
+    if (command_takes_command(command)) {
+        printf("Usage: hauntpath %s [OPTIONS] %s\n\n%s.\n", command->name, command->operands,
+               command->summary);
+    } else if (command != &command_menu) {
         printf("Usage: hauntpath %s%s%s [OPTIONS]\n\n%s.\n", command->name,
                command->most > 0 ? " " : "", command->operands, command->summary);
     } else {

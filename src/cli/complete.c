@@ -52,13 +52,25 @@ static const Option *waiting_option(const OptionList *options, char *const words
     return index >= 0 && options->at[index].value != NULL ? &options->at[index] : NULL;
 }
 
+static bool has_end_of_options(char *const words[], int count)
+{
+    for (int i = 0; i < count; i++) {
+        if (strcmp(words[i], "--") == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void complete_print(char *const words[], int count)
 {
     const char *typed = strcmp(words[count - 1], "=") != 0 ? words[count - 1] : "";
     const Command *command = command_in(words, count - 1);
     const OptionList options = options_of_command(command->takes);
     const Option *option = waiting_option(&options, words, count - 1);
-    if (option != NULL) {
+    if (command_takes_command(command) && has_end_of_options(words, count - 1)) {
+        puts("files");
+    } else if (option != NULL) {
         puts(strcmp(option->value, "FILE") == 0 ? "files" : "words");
         offer_names("", option->choices != NULL ? option->choices() : (Names){{NULL}}, typed);
     } else if (typed[0] == '-') {

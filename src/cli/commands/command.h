@@ -28,6 +28,12 @@ typedef struct {
     Status (*run)(const Arguments *arguments);
 } Command;
 
+/* Whether its operands are another program's command line, which comes last, after --. */
+static inline bool command_takes_command(const Command *command)
+{
+    return span_starts_with(span_of(command->operands), "-- ");
+}
+
 /* Prints one line on standard error. Always STATUS_TROUBLE. */
 Status command_fail(const char *format, ...) PRINTF_LIKE(1, 2);
 

@@ -2,6 +2,7 @@
 
 #include "game/bots/solver.h"
 #include "level/formats/format.h"
+#include "tutor/starters/starter.h"
 
 #include <assert.h>
 #include <string.h>
@@ -167,6 +168,11 @@ static bool read_scen_moves(Arguments *arguments, const Option *option, const ch
     return is_good;
 }
 
+static Names starter_choices(void)
+{
+    return names_of_list(starter_languages);
+}
+
 #define INTO(reader, member) .read = (reader), .field = offsetof(Arguments, member)
 
 static const Option own_options[] = {
@@ -176,7 +182,8 @@ static const Option own_options[] = {
      INTO(read_end, hints.ends.to)},
     {"or", "PLACE", TAKES_ENDS, "another goal; the search ends at the cheapest", read_other_goal,
      .release = 2},
-    {"json", NULL, TAKES_SOLVE | TAKES_PROGRESS, "print the result as JSON", INTO(read_flag, json)},
+    {"json", NULL, TAKES_SOLVE | TAKES_PROGRESS | TAKES_JUDGE, "print the result as JSON",
+     INTO(read_flag, json)},
     {"trace", "table|jsonl", TAKES_SOLVE, "print every step, for people or for programs",
      read_trace, .choices = trace_choices},
     {"draw", NULL, TAKES_SOLVE, "print the maze with its path", INTO(read_flag, draw),
@@ -188,6 +195,12 @@ static const Option own_options[] = {
      INTO(read_flag, worksheet), .release = 2},
     {"populate", NULL, TAKES_CONVERT, "add a player, pellets and ghosts, to make it a game",
      INTO(read_flag, populate), .release = 2},
+    {"graphs", NULL, TAKES_JUDGE, "set graphs with one-way edges, not grids",
+     INTO(read_flag, graphs), .release = 2},
+    {"save", "FILE", TAKES_JUDGE, "where to save a failed problem, as a level",
+     INTO(read_text, save), .release = 2},
+    {"starter", "c|python", TAKES_JUDGE, "print a program that lacks only the search",
+     INTO(read_text, starter), .choices = starter_choices, .release = 2},
     {"seed", "N", TAKES_SEED, "the same seed gives the same result", INTO(read_number, seed)},
     {"difficulty", "NAME", TAKES_DIFFICULTY, "", read_difficulty, .choices = difficulty_choices},
     {"turn-based", NULL, TAKES_TURNS, "ghosts move only when you do", INTO(read_flag, turn_based)},

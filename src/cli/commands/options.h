@@ -27,6 +27,7 @@ enum {
     TAKES_GRAPHS = 1 << 13,
     TAKES_CONVERT = 1 << 14,
     TAKES_PROGRESS = 1 << 15,
+    TAKES_JUDGE = 1 << 16,
 };
 
 typedef enum { TRACE_TABLE, TRACE_JSONL, TRACE_NONE } TraceStyle;
@@ -54,11 +55,14 @@ typedef struct {
     bool svg;
     bool worksheet;
     bool populate;
+    bool graphs;
     uint64_t seed;
     uint64_t ticks;   /* UINT64_MAX unless it is given */
     uint64_t at_step; /* likewise */
     int most_states;
     const char *input;
+    const char *save;
+    const char *starter;
     Difficulty difficulty;
     SearchOptions search;
     Hints hints;

@@ -2,6 +2,7 @@
 
 extern const Command command_play;
 extern const Command command_learn;
+extern const Command command_judge;
 extern const Command command_edit;
 extern const Command command_solve;
 extern const Command command_simulate;
@@ -12,10 +13,19 @@ extern const Command command_scen;
 extern const Command command_list;
 extern const Command command_progress;
 
-const Command *const commands[] = {&command_play,    &command_learn,    &command_edit,
-                                   &command_solve,   &command_simulate, &command_check,
-                                   &command_convert, &command_generate, &command_scen,
-                                   &command_list,    &command_progress, NULL};
+const Command *const commands[] = {&command_play,
+                                   &command_learn,
+                                   &command_judge,
+                                   &command_edit,
+                                   &command_solve,
+                                   &command_simulate,
+                                   &command_check,
+                                   &command_convert,
+                                   &command_generate,
+                                   &command_scen,
+                                   &command_list,
+                                   &command_progress,
+                                   NULL};
 
 Names command_names(void)
 {
