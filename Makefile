@@ -2,6 +2,7 @@
 # make run        gets any missing packages, builds and plays
 # make test       the same for the tests; `make check` runs them without getting packages
 # make corpus CORPUS=DIR, make bench CORPUS=DIR, make fuzz, make lint, make format
+# make verdicts   judges a wide range of right and wrong programs
 # make picture    draws docs/game.svg, which the README opens with
 # make install, make uninstall, make dist, make clean
 
@@ -48,10 +49,11 @@ SUPPORT = $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TESTS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/*_test.c))
 FUZZERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*_fuzz.c))
 BENCHES = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*_bench.c))
+LEARNERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/judge/programs/*.c))
 C_FILES = $(wildcard src/*.c src/*/*.[ch] src/*/*/*.[ch] tests/*/*.[ch])
 
 .PHONY: all run test check corpus fuzz fuzzers bench benches lint linted format install uninstall dist \
-	picture clean have-curses
+	picture verdicts clean have-curses
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -76,6 +78,9 @@ check: $(PROGRAM) $(TESTS) $(CAMERA)
 corpus: $(PROGRAM) $(BUILD)/tests/corpus/corpus
 	@[ -d "$(CORPUS)" ] || { echo "Usage: make corpus CORPUS=DIR (see docs/code.md)"; exit 2; }
 	HAUNTPATH=$(abspath $(PROGRAM)) CORPUS=$(abspath $(CORPUS)) $(BUILD)/tests/corpus/corpus
+
+verdicts: $(PROGRAM) $(LEARNERS)
+	python3 tests/judge/matrix.py $(PROGRAM) $(BUILD)/tests/judge/programs/learner $(SWITCHES)
 
 fuzz:
 	@$(PACKAGES) build fuzz
@@ -138,6 +143,13 @@ $(BUILD)/tests/%.o: tests/%.c
 
 $(TESTS) $(BUILD)/tests/corpus/corpus: %: %.o $(SUPPORT) $(LIBRARY)
 	@$(LINK) -o $@ $^ $(CMOCKA_LIBS) $(LIBS)
+
+# The judge starts these thousands of times, so they are built without the sanitizers in CFLAGS.
+$(LEARNERS): $(BUILD)/%: %.c
+	@mkdir -p $(@D)
+	@$(CC) -O1 -Wall -Wextra -o $@ $<
+
+$(filter $(BUILD)/tests/judge/%,$(TESTS)): | $(LEARNERS)
 
 $(CAMERA): %: %.o $(BUILD)/tests/picture/svg.o $(LIBRARY)
 	@$(LINK) -o $@ $^ $(LIBS)
