@@ -17,13 +17,13 @@ enum {
 static void on_line(void *context, Span line)
 {
     Attempt *attempt = context;
-    answer_read_line(&attempt->answer, &attempt->trial, line);
+    printout_read_line(&attempt->answer, &attempt->trial, line);
 }
 
 Attempt bench_try(Bench *bench, const Trial *trial, int most_ms)
 {
     Attempt attempt = {
-        .trial = trial_copy(trial), .best = trial_solve(trial), .answer = answer_new(trial)};
+        .trial = trial_copy(trial), .best = trial_solve(trial), .answer = printout_new(trial)};
     Buffer input = {0};
     trial_write_input(trial, &input);
     const RunRequest request = {.input = {input.bytes, input.length},
@@ -49,7 +49,7 @@ void attempt_free(Attempt *attempt)
     trial_free(&attempt->trial);
     path_free(&attempt->best);
     run_free(&attempt->run);
-    answer_free(&attempt->answer);
+    printout_free(&attempt->answer);
     *attempt = (Attempt){0};
 }
 

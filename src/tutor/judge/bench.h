@@ -20,7 +20,7 @@ typedef struct {
     Trial trial;
     Path best;
     Run run;
-    Answer answer;
+    Printout answer;
     Marking marking;
 } Attempt;
 

@@ -150,7 +150,7 @@ static Places places_of(const Trial *trial, const Path *path)
 void exhibit_print(const Attempt *attempt, FILE *stream)
 {
     const Trial *trial = &attempt->trial;
-    const Answer *answer = &attempt->answer;
+    const Printout *answer = &attempt->answer;
     const Places best = places_of(trial, &attempt->best);
     Panel panels[2] = {{"", {0}}};
     int count = 0;

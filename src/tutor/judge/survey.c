@@ -15,7 +15,7 @@ static void count_misstep(Tally *tally, const Misstep *step)
 static void count(Tally *tally, const Attempt *attempt)
 {
     const Trial *trial = &attempt->trial;
-    const Answer *answer = &attempt->answer;
+    const Printout *answer = &attempt->answer;
     const bool has_passed = attempt->marking.fault == FAULT_NONE;
     const bool is_square = !trial->is_graph && trial->width == trial->height;
     tally->tried++;

@@ -5,7 +5,7 @@
 #ifndef TUTOR_VERDICT_EXPANSIONS_H
 #define TUTOR_VERDICT_EXPANSIONS_H
 
-#include "tutor/verdict/answer.h"
+#include "tutor/verdict/printout.h"
 
 typedef enum {
     MISSTEP_NONE,

@@ -121,7 +121,7 @@ static Fault fault_of_ending(const Run *run, Fault of_answer)
                : of_answer;
 }
 
-Marking marking_of(const Trial *trial, const Path *best, const Run *run, const Answer *answer)
+Marking marking_of(const Trial *trial, const Path *best, const Run *run, const Printout *answer)
 {
     Marking marking = answer->has_path_line ? mark_path(trial, best, answer->path)
                                             : (Marking){.fault = FAULT_SILENT, .cost = NO_COST};

@@ -40,7 +40,7 @@ typedef struct {
  * `best` is a cheapest path. An exit status other than 0 is a crash only if the answer is missing
  * or cut short, since many a right program returns 1 for "no path".
  */
-Marking marking_of(const Trial *trial, const Path *best, const Run *run, const Answer *answer);
+Marking marking_of(const Trial *trial, const Path *best, const Run *run, const Printout *answer);
 
 /* Whether the program had to be stopped. */
 bool fault_is_endless(Fault fault);

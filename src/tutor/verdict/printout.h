@@ -1,6 +1,6 @@
-/* What a program printed about a trial, read a line at a time. An Answer owns its lists. */
-#ifndef TUTOR_VERDICT_ANSWER_H
-#define TUTOR_VERDICT_ANSWER_H
+/* What a program printed about a trial, read a line at a time. A Printout owns its lists. */
+#ifndef TUTOR_VERDICT_PRINTOUT_H
+#define TUTOR_VERDICT_PRINTOUT_H
 
 #include "base/span.h"
 #include "tutor/trial/trial.h"
@@ -18,12 +18,12 @@ typedef struct {
     Places expanded;  /* each place once, as far as the first that is off the map */
     bool *is_listed;  /* for each place of the trial: whether it is in `expanded` */
     Buffer near_miss; /* how the last line began that had "path" in front, but not the form */
-} Answer;
+} Printout;
 
-Answer answer_new(const Trial *trial);
+Printout printout_new(const Trial *trial);
 
 /* The line may hold any bytes. One that is not exactly of either form is ignored. */
-void answer_read_line(Answer *answer, const Trial *trial, Span line);
-void answer_free(Answer *answer);
+void printout_read_line(Printout *printout, const Trial *trial, Span line);
+void printout_free(Printout *printout);
 
 #endif

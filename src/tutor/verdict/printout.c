@@ -1,4 +1,4 @@
-#include "tutor/verdict/answer.h"
+#include "tutor/verdict/printout.h"
 
 #include "base/ascii.h"
 #include "base/memory.h"
@@ -7,18 +7,18 @@
 
 enum { FAR_AWAY = 99999999, NEAR_MISS_KEPT = 60 };
 
-Answer answer_new(const Trial *trial)
+Printout printout_new(const Trial *trial)
 {
-    return (Answer){.is_listed = memory_alloc(trial_places(trial), sizeof(bool))};
+    return (Printout){.is_listed = memory_alloc(trial_places(trial), sizeof(bool))};
 }
 
-void answer_free(Answer *answer)
+void printout_free(Printout *printout)
 {
-    free(answer->path.at);
-    free(answer->expanded.at);
-    free(answer->is_listed);
-    buffer_free(&answer->near_miss);
-    *answer = (Answer){0};
+    free(printout->path.at);
+    free(printout->expanded.at);
+    free(printout->is_listed);
+    buffer_free(&printout->near_miss);
+    *printout = (Printout){0};
 }
 
 static bool is_blank(char byte)
@@ -72,9 +72,9 @@ static void add_place(Places *places, Point place)
 }
 
 /* The list stays no longer than the map, however much is printed. */
-static void read_expansion(Answer *answer, const Trial *trial, Span rest)
+static void read_expansion(Printout *printout, const Trial *trial, Span rest)
 {
-    Places *expanded = &answer->expanded;
+    Places *expanded = &printout->expanded;
     const bool has_left_map =
         expanded->count > 0 && trial_node(trial, expanded->at[expanded->count - 1]) == NO_NODE;
     Point place;
@@ -84,13 +84,13 @@ static void read_expansion(Answer *answer, const Trial *trial, Span rest)
     const NodeId node = trial_node(trial, place);
     if (node == NO_NODE) {
         add_place(expanded, place);
-    } else if (!answer->is_listed[node]) {
-        answer->is_listed[node] = true;
+    } else if (!printout->is_listed[node]) {
+        printout->is_listed[node] = true;
         add_place(expanded, place);
     }
 }
 
-static bool read_path(Answer *answer, const Trial *trial, Span rest)
+static bool read_path(Printout *printout, const Trial *trial, Span rest)
 {
     Places path = {0};
     bool is_good = true;
@@ -107,22 +107,22 @@ static bool read_path(Answer *answer, const Trial *trial, Span rest)
         free(path.at);
         return false;
     }
-    free(answer->path.at);
-    answer->path = path;
-    answer->has_path_line = true;
+    free(printout->path.at);
+    printout->path = path;
+    printout->has_path_line = true;
     return true;
 }
 
-void answer_read_line(Answer *answer, const Trial *trial, Span line)
+void printout_read_line(Printout *printout, const Trial *trial, Span line)
 {
     move_on(&line, 0);
     Span rest = line;
     if (take_word(&rest, "expand")) {
-        read_expansion(answer, trial, rest);
+        read_expansion(printout, trial, rest);
     } else if (span_starts_with(line, "path") &&
-               !(take_word(&rest, "path") && read_path(answer, trial, rest))) {
-        buffer_truncate(&answer->near_miss, 0);
-        buffer_add_bytes(&answer->near_miss, line.start,
+               !(take_word(&rest, "path") && read_path(printout, trial, rest))) {
+        buffer_truncate(&printout->near_miss, 0);
+        buffer_add_bytes(&printout->near_miss, line.start,
                          line.length < NEAR_MISS_KEPT ? line.length : NEAR_MISS_KEPT);
     }
 }
