@@ -35,9 +35,12 @@ App *stage_learn(const char *text)
     Error error;
     Source *source = source_of(text);
     const SearchOptions options = options_default();
+    /* Every text has the one name, so it must not resume where another was left. */
+    profile_record_lesson_page(&stage_open()->profile,
+                               keep(source_record_name(source->name, false)), 0);
     if (source_is_lesson(source)
-            ? !lesson_screen_open(stage_open(), source, &error)
-            : !inspector_open_source(stage_open(), source, &options, &(ChosenEnds){0}, &error)) {
+            ? !lesson_screen_open(&app, source, &error)
+            : !inspector_open_source(&app, source, &options, &(ChosenEnds){0}, &error)) {
         fail_msg("%s", error.message);
     }
     refresh_stage();

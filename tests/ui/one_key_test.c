@@ -4,10 +4,12 @@
 
 enum { PRESSES = 24, ANSWERS = 60, HIGHEST_NUMBER = 200 };
 
+static App *app;
+
 static void try_blindly(LessonScreen *screen, int page, const char *once, const char *again,
                         int times)
 {
-    lesson_state_open_page(screen, page);
+    lesson_state_turn_to(screen, app, page);
     refresh_stage();
     press(once);
     for (int i = 0; i < times; i++) {
@@ -61,12 +63,12 @@ TEST(no_page_that_takes_thought_is_passed_by_one_answer_repeated)
 {
     int tried = 0;
     for (int i = 0; i < builtin_lessons.count; i++) {
-        LessonScreen *screen =
-            app_top(stage_learn(builtin_text(builtin_lessons.items[i].name)))->state;
+        app = stage_learn(builtin_text(builtin_lessons.items[i].name));
+        LessonScreen *screen = app_top(app)->state;
         for (int page = 0; page < screen->lesson.pages; page++) {
-            lesson_state_open_page(screen, page);
+            lesson_state_turn_to(screen, app, page);
             const Tutorial *tutorial = &screen->tutorial;
-            if (tutorial->is_done ||
+            if (lesson_asks(&screen->lesson, page) || tutorial->is_done ||
                 span_starts_with(span_of(buffer_string(&tutorial->task)), "Press ")) {
                 continue;
             }

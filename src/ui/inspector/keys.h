@@ -16,6 +16,9 @@ extern const Binding inspector_change_keys[];
 /* Adds a digit or a point to the answer, or rubs one out. */
 void inspector_type_digit(Press press);
 
+/* The answer that has been typed. If it is not a number, the user is told. */
+bool inspector_read_number(Press press, int64_t *thousandths);
+
 void inspector_point(void *self, App *app, UiEvent mouse);
 
 /* What the keys and the mouse share: a change to the map, and telling how any change went. */

@@ -41,17 +41,28 @@ void inspector_type_digit(Press press)
     }
 }
 
+bool inspector_read_number(Press press, int64_t *thousandths)
+{
+    const Inspector *inspector = press.self;
+    Span typed = span_of(buffer_string(&inspector->answer));
+    typed.length -= typed.length > 0 && typed.start[typed.length - 1] == '.';
+    const bool is_number = span_to_thousandths(typed, thousandths);
+    if (!is_number) {
+        app_notify(press.app, "Type a number, like 7 or 2.5%s.",
+                   typed.length > 0 ? ", with up to three decimals" : "");
+    }
+    return is_number;
+}
+
 static void answer_number(Press press)
 {
     Inspector *inspector = press.self;
     const Cost unit = inspector->study->histories[0].unit;
     int64_t thousandths = 0;
-    if (span_to_thousandths(span_of(buffer_string(&inspector->answer)), &thousandths)) {
+    if (inspector->answer.length > 0 && inspector_read_number(press, &thousandths)) {
         /* No answer is below 0, so a fraction where all is whole is marked as wrong. */
         answer(inspector,
                thousandths % (MILLI / unit) == 0 ? thousandths / (MILLI / unit) : NO_COST);
-    } else if (inspector->answer.length > 0) {
-        app_notify(press.app, "Type a number, like 7 or 2.5, with up to three decimals.");
     }
 }
 

@@ -48,12 +48,9 @@ static void mark(Press press, const int64_t *reply)
 
 static void answer_number(Press press)
 {
-    const Inspector *inspector = press.self;
     int64_t thousandths = 0;
-    if (span_to_thousandths(span_of(buffer_string(&inspector->answer)), &thousandths)) {
+    if (inspector_read_number(press, &thousandths)) {
         mark(press, &thousandths);
-    } else {
-        app_notify(press.app, "Type a number first.");
     }
 }
 
