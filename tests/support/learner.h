@@ -6,7 +6,7 @@
 #include "ui/lesson/state.h"
 
 /* Call once the lesson is open. */
-void learner_sit(App *app);
+void learner_sit(App *stage);
 LessonScreen *lesson_screen(void);
 
 /* Does the open page, of whatever kind, and turns it. All of it must fit the screen. */

@@ -114,7 +114,7 @@ static double measure_question(const Lesson *lesson, int page, int samples, Repo
     if (draws >= SLOW_DRAWS * samples) {
         report_warning(report, heading, heading.span.start,
                        "only 1 map in %d suits this question, so it is slow to draw",
-                       draws / taken);
+                       draws / max_int(taken, 1));
     }
     double chance = 1;
     for (int i = 0; i < MOST_REPEATS; i++) {
