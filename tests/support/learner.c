@@ -69,7 +69,7 @@ static void answer_question(bool rightly)
     } else if (study->quiz.question == ASK_FATE) {
         key(text_of("%c", rightly ? event_names[truth][0] : (truth == EVENT_SKIP ? 'o' : 's')));
     } else {
-        key(text_of("%d\n", (int)truth + !rightly));
+        key(text_of("%d\n", (int)(truth / study->histories[0].unit) + !rightly));
     }
     assert_int_equal(study->quiz.was_right, rightly);
 }

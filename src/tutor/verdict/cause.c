@@ -35,10 +35,10 @@ const CauseWords cause_words[CAUSE_COUNT] = {
     [CAUSE_REVERSED] = {"reversed-path", "breadcrumbs",
                         "The parents lead from the goal back to the start. Reverse that list "
                         "before you print it."},
-    [CAUSE_CRASHES] = {"crashes", "your-own-astar",
+    [CAUSE_CRASHES] = {"crashes", "the-judge",
                        "Run it on this problem to see where. Look first for an index that is out "
                        "of range, or an array that is too small."},
-    [CAUSE_CRASHES_WITH_NO_PATH] = {"crashes", "your-own-astar",
+    [CAUSE_CRASHES_WITH_NO_PATH] = {"crashes", "the-judge",
                                     "There is no path here, so the open list runs out. Stop when "
                                     "it is empty, and print \"path none\"."},
     [CAUSE_TOO_SLOW] = {"too-slow", "the-loop",
@@ -49,11 +49,11 @@ const CauseWords cause_words[CAUSE_COUNT] = {
                                     "It does not end when there is no path. Never open a closed "
                                     "place again, and when the open list is empty, print \"path "
                                     "none\"."},
-    [CAUSE_UNWRITTEN] = {NULL, "your-own-astar",
+    [CAUSE_UNWRITTEN] = {NULL, "the-judge",
                          "It reads and prints, but says \"path none\" to everything and expands "
                          "nothing, as the starter does. Write the search, and try this problem "
                          "first."},
-    [CAUSE_NO_PATH_LINE] = {NULL, "your-own-astar",
+    [CAUSE_NO_PATH_LINE] = {NULL, "the-judge",
                             "The last thing to print is a line of the word \"path\" and then whole "
                             "numbers, with only blanks between them; or \"path none\"."},
     [CAUSE_NEVER_ARRIVES] = {NULL, "the-loop",
