@@ -1,6 +1,6 @@
 #include "profile/overview.h"
 
-#include "base/utf8.h"
+#include "base/json.h"
 #include "level/formats/source.h"
 #include "profile/course.h"
 #include "profile/own_files.h"
@@ -25,17 +25,8 @@ static void add_member(Buffer *out, const char *key, const char *value)
 
 static void add_text(Buffer *out, const char *key, const char *text)
 {
-    if (text == NULL) {
-        add_member(out, key, "null");
-        return;
-    }
-    add_member(out, key, "\"");
-    while (*text != '\0') {
-        const uint32_t character = utf8_next(&text);
-        buffer_add(out, character == '"' || character == '\\' ? "\\" : "");
-        utf8_add(out, utf8_is_printable(character) ? character : UTF8_REPLACEMENT);
-    }
-    buffer_add(out, "\"");
+    add_member(out, key, "");
+    json_add_string(out, text);
 }
 
 /* A record of 0 is no record. */

@@ -1,5 +1,6 @@
 #include "tutor/trace.h"
 
+#include "base/json.h"
 #include "base/utf8.h"
 #include "tutor/explain.h"
 #include "tutor/summary.h"
@@ -158,13 +159,7 @@ void trace_json_place(const Scene *scene, NodeId node, FILE *stream)
     } else if (!scene_has_roads(scene)) {
         fprintf(stream, "[%s]", name.text);
     } else {
-        /* The reader lets no control code into a name, so only these two need escaping. */
-        fputc('"', stream);
-        for (const char *at = name.text; *at != '\0'; at++) {
-            fputs(*at == '"' || *at == '\\' ? "\\" : "", stream);
-            fputc(*at, stream);
-        }
-        fputc('"', stream);
+        json_print_string(stream, name.text);
     }
 }
 

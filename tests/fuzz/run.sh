@@ -31,3 +31,5 @@ fuzz scenario $samples/*.scen
 fuzz progress $samples/progress-* $samples/settings-*
 printf 'q\033[A\033Ov\033[<0;5;7M\033[M !!\033]0;a\007\033[200~s\033[201~\033\320\266' >"$build/keys"
 fuzz input "$build/keys"
+printf 'expand 0 0\nexpand 1 0\npath 0 0 1 0 2 0\npath none\nexpand 1\npath 0 1 2\n' >"$build/printed"
+fuzz printout "$build/printed"

@@ -1,23 +1,17 @@
 /* The judge from outside, on programs as learners write them. `make verdicts` tries many more. */
+#include "level/builtin.h"
 #include "support/test.h"
+#include "tutor/verdict/cause.h"
 
 /* Built beside the program under test. */
 #define LEARNER "\"${HAUNTPATH%%/*}/tests/judge/programs/learner\""
 
-static const char python_search[] =
-    "    g, parent, heap = {start: 0}, {start: None}, [(0, start)]\n"
-    "    while heap:\n"
-    "        node = heapq.heappop(heap)[1]\n"
-    "        expand(node)\n"
-    "        if node == goal:\n"
-    "            path = [node]\n"
-    "            while parent[path[-1]] is not None:\n"
-    "                path.append(parent[path[-1]])\n"
-    "            return path[::-1]\n"
-    "        for to, cost in neighbours(node):\n"
-    "            if to not in g or g[node] + cost < g[to]:\n"
-    "                g[to], parent[to] = g[node] + cost, node\n"
-    "                heapq.heappush(heap, (g[to] + h(to), to))\n";
+/* The Python that the lesson gives in pieces, as a learner would put it together. */
+static const char *python_search(void)
+{
+    write_text("lesson", builtin_text("the-loop"));
+    return shell("sed -n '/^say: In C/q; s/{{/{/; s/^card:     /    /p' lesson").out;
+}
 
 static const char c_search[] =
     "int *g = new_array(node_count, sizeof *g), *parent = new_array(node_count, sizeof *g);\n"
@@ -52,27 +46,28 @@ static const struct {
     {"--graphs", "3 3  0 2  2 1 0  0 2 9  0 1 1  1 2 1", "\npath 0 1 2\n"},
 };
 
-static void try_starter(const char *language, const char *file, const char *run, const char *search)
+static void try_starter(const char *language, const char *file, const char *build, const char *run,
+                        const char *search)
 {
     write_text("search", search);
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {
         shell("hauntpath judge --starter %s %s >%s", language, kinds[i].option, file);
-        const Outcome as_printed = shell("echo %s | { %s; }", kinds[i].problem, run);
+        const Outcome as_printed = shell("%s && echo %s | %s", build, kinds[i].problem, run);
         assert_string_equal(as_printed.err, "");
         assert_string_equal(as_printed.out, "path none\n");
 
         write_text(file, shell("sed '/WRITE YOUR SEARCH HERE/r search' %s", file).out);
-        assert_contains(shell("echo %s | { %s; }", kinds[i].problem, run).out, kinds[i].path);
-        if (strcmp(language, "c") == 0) {
-            assert_int_equal(shell("hauntpath judge %s -- ./astar", kinds[i].option).status, 0);
-        }
+        assert_contains(shell("%s && echo %s | %s", build, kinds[i].problem, run).out,
+                        kinds[i].path);
+        assert_contains(shell("hauntpath judge %s -- %s", kinds[i].option, run).out,
+                        "could have made every expansion");
     }
 }
 
 TEST(the_starters_run_as_printed_and_one_search_serves_grids_and_graphs)
 {
-    try_starter("c", "astar.c", "cc -Wall -Wextra -o astar astar.c && ./astar", c_search);
-    try_starter("python", "astar.py", "python3 astar.py", python_search);
+    try_starter("c", "astar.c", "cc -Wall -Wextra -o astar astar.c", "./astar", c_search);
+    try_starter("python", "astar.py", "true", "python3 astar.py", python_search());
 }
 
 static Outcome judged(const char *switches)
@@ -112,12 +107,19 @@ TEST(each_mistake_is_named_with_a_lesson_and_a_level_that_open)
         const Outcome outcome = judged(mistakes[i][0]);
         assert_contains(outcome.out, text_of("\"mistake\":\"%s\"", mistakes[i][1]));
         assert_int_equal(outcome.status, 1);
-        assert_string_equal(problems_of(source_of(read_text("smallest.level"))), "");
+        assert_int_equal(shell("hauntpath check smallest.level").status, 0);
         assert_true(strlen(read_text("smallest.level")) < 600);
         const char *lesson = strstr(outcome.out, "\"lesson\":\"");
         assert_non_null(lesson);
         lesson += strlen("\"lesson\":\"");
         assert_non_null(builtin_text(text_of("%.*s", (int)strcspn(lesson, "\""), lesson)));
+    }
+}
+
+TEST(every_cause_points_to_a_lesson_that_exists)
+{
+    for (Cause cause = CAUSE_UNKNOWN + 1; cause < CAUSE_COUNT; cause++) {
+        assert_non_null(builtin_named(&builtin_lessons, cause_words[cause].lesson));
     }
 }
 
@@ -127,6 +129,7 @@ int main(void)
         CASE(the_starters_run_as_printed_and_one_search_serves_grids_and_graphs),
         CASE(right_programs_pass),
         CASE(each_mistake_is_named_with_a_lesson_and_a_level_that_open),
+        CASE(every_cause_points_to_a_lesson_that_exists),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -15,9 +15,6 @@ import time
 
 PASSES = "passes"
 UNNAMED = None  # it fails, and no mistake is named
-OWN_NAME = "a name of its own"  # it fails, with a name that is none of these
-FIXED_NAMES = {"ignores-costs", "ignores-g", "never-improves", "overestimates", "stops-early",
-               "illegal-step", "reversed-path", "crashes", "too-slow"}
 
 C = ["c scan", "c heap"]
 PYTHON = ["python heap", "python lists", "python paths"]
@@ -25,7 +22,7 @@ ALL = C + PYTHON
 GRIDS, GRAPHS, BOTH = [""], ["graphs"], ["", "graphs"]
 TIES = ["oldest", "newest", "low-h", "high-h", "random", "any-tie"]
 HABITS = ["", "no-goal", "", "silent", ""]
-OTHER = [OWN_NAME, UNNAMED]
+OTHER = [UNNAMED]
 
 # The switches, where they apply, and the verdicts that are true of them, the best first.
 CASES = [
@@ -48,9 +45,9 @@ CASES = [
     ("through-walls", ["c scan", "python heap"], GRIDS, ["illegal-step"]),
     ("diagonal", ["python heap", "python paths"], GRIDS, ["illegal-step"]),
     ("wraps-rows", C, GRIDS, ["illegal-step"]),
-    ("row-minus-1", PYTHON, GRIDS, ["illegal-step", OWN_NAME]),
+    ("row-minus-1", PYTHON, GRIDS, ["illegal-step"]),
     ("two-way", ["c heap", "python lists"], GRAPHS, ["illegal-step"]),
-    ("closed-as-path", ["c scan", "python lists"], BOTH, [OWN_NAME, "illegal-step"]),
+    ("closed-as-path", ["c scan", "python lists"], BOTH, [UNNAMED, "illegal-step"]),
     ("backwards", ["c heap", "python paths"], BOTH, ["reversed-path"]),
     ("drops-start", ["c scan", "python heap"], BOTH, OTHER),
     ("drops-goal", ["c heap", "python lists"], BOTH, OTHER),
@@ -84,8 +81,7 @@ def judge(words):
 
 
 def grade(verdict, verdicts):
-    is_own = verdict not in FIXED_NAMES | {PASSES, UNNAMED}
-    is_true = (OWN_NAME if is_own else verdict) in verdicts
+    is_true = verdict in verdicts
     if verdict == PASSES:
         return "passed rightly" if is_true else "BAD: passed a mistake"
     if verdicts == [PASSES]:

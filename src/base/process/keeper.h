@@ -5,7 +5,7 @@
 #define BASE_PROCESS_KEEPER_H
 
 #include "base/process/pipe.h"
-#include "base/process/run.h"
+#include "base/process/request.h"
 
 typedef enum {
     PIPE_IN, /* the program's three streams, by their usual numbers */

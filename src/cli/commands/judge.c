@@ -36,8 +36,9 @@ static bool is_somebody_elses(const char *path)
     Buffer text = {0};
     Error error;
     const bool is_foreign =
-        file_exists(path) && !(file_is_regular(path) && file_read(path, &text, &error) &&
-                               span_starts_with(span_of(buffer_string(&text)), TRIAL_LEVEL_MARK));
+        file_exists(path) &&
+        !(file_is_regular(path) && file_read(path, &text, &error) &&
+          (text.length == 0 || span_starts_with(span_of(buffer_string(&text)), TRIAL_LEVEL_MARK)));
     buffer_free(&text);
     return is_foreign;
 }
@@ -123,11 +124,10 @@ static bool check_usage(const Arguments *arguments, Error *error)
     if (save != NULL && (save[0] == '\0' || strcmp(save, "-") == 0)) {
         return error_set(error, "--save takes the name of a file; --json prints the level");
     }
-    for (int i = 0; save != NULL && i < arguments->operand_count; i++) {
-        if (file_exists(save) && path_is_same(save, arguments->operands[i])) {
-            return error_set(error, "--save would write over %s, which is part of your program",
-                             save);
-        }
+    /* One slip of the shell's completion would put a level over the learner's source. */
+    if (save != NULL && strcmp(path_extension(save), ".level") != 0 && file_is_regular(save) &&
+        is_somebody_elses(save)) {
+        return error_set(error, "--save would write over %s, which is not a .level file", save);
     }
     return true;
 }

@@ -56,9 +56,6 @@ static void print_pass(const Judgement *judgement, FILE *stream)
         buffer_printf(&text, "After %d right answer%s, its exit status was not 0. ",
                       tally->bad_statuses, plural(tally->bad_statuses));
     }
-    if (tally->left_children > 0) {
-        buffer_add(&text, "It left processes running, which the judge ended.");
-    }
     print_paragraph(&text, stream);
     if (!judgement->suite.of_graphs) {
         buffer_add(&text, "Next, try graphs, which show a mistake that grids hide. Begin with "
@@ -188,6 +185,9 @@ void account_print(const Judgement *judgement, const Whereabouts *where, FILE *s
     wording_headline(judgement, &headline);
     prose_print(is_pass ? "Passed. " : "Not yet. ", buffer_string(&headline), stream);
     buffer_free(&headline);
+    if (judgement->survey.tally.left_children > 0) {
+        fputs("\nIt left child processes running, which the judge ended.\n", stream);
+    }
     if (is_pass) {
         print_pass(judgement, stream);
     } else {

@@ -1,30 +1,14 @@
 #include "tutor/judge/account.h"
 
-#include "base/utf8.h"
+#include "base/json.h"
 #include "tutor/judge/wording.h"
 #include "tutor/trial/write.h"
 
 /* Null if there is no text. */
 static void print_field(const char *name, const char *text, FILE *stream)
 {
-    if (text == NULL || text[0] == '\0') {
-        fprintf(stream, ",\"%s\":null", name);
-        return;
-    }
-    Buffer escaped = {0};
-    while (*text != '\0') {
-        const uint32_t character = utf8_next(&text);
-        if (character == '"' || character == '\\' || character == '\n') {
-            buffer_printf(&escaped, "\\%c", character == '\n' ? 'n' : (int)character);
-        } else if (utf8_is_printable(character)) {
-            utf8_add(&escaped, character);
-        } else {
-            buffer_printf(&escaped, "\\u%04" PRIx32,
-                          character <= UINT16_MAX ? character : UTF8_REPLACEMENT);
-        }
-    }
-    fprintf(stream, ",\"%s\":\"%s\"", name, buffer_string(&escaped));
-    buffer_free(&escaped);
+    fprintf(stream, ",\"%s\":", name);
+    json_print_string(stream, text != NULL && text[0] != '\0' ? text : NULL);
 }
 
 void account_print_json(const Judgement *judgement, const Whereabouts *where, FILE *stream)
@@ -51,7 +35,9 @@ void account_print_json(const Judgement *judgement, const Whereabouts *where, FI
     print_field("expansion", buffer_string(&expansion), stream);
     print_field("advice", is_pass ? NULL : cause_words[judgement->cause].advice, stream);
     print_field("saved", where->level_path, stream);
-    fprintf(stream, ",\"problems\":%d}\n", judgement->survey.tally.tried);
+    fprintf(stream, ",\"left_children\":%s,\"problems\":%d}\n",
+            judgement->survey.tally.left_children > 0 ? "true" : "false",
+            judgement->survey.tally.tried);
     buffer_free(&level);
     buffer_free(&input);
     buffer_free(&summary);

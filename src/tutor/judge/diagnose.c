@@ -101,6 +101,10 @@ static Cause cause_of_fault(Bench *bench, const Survey *survey)
 Cause diagnose(Bench *bench, const Survey *survey)
 {
     const Attempt *failure = &survey->failure;
+    if (failure->run.input_read == 0 && failure->marking.fault != FAULT_CRASH) {
+        return fault_is_endless(failure->marking.fault) ? CAUSE_STUCK_BEFORE_READING
+                                                        : CAUSE_NEVER_READS;
+    }
     /* To mix up the two directions of a grid can look like almost any other mistake. */
     if (!failure->trial.is_graph && !fault_is_endless(failure->marking.fault)) {
         if (symptoms_show_swap(bench)) {

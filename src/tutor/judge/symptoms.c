@@ -113,16 +113,38 @@ Cause symptoms_match(Bench *bench, bool of_graphs)
     return left == 1 ? cause : CAUSE_UNKNOWN;
 }
 
+static Point swapped(const Trial *trial, NodeId node)
+{
+    const Point point = trial_point(trial, node);
+    return (Point){point.y, point.x};
+}
+
 /* Both ends are on the diagonal, so it is the same whether it swaps as it reads or as it prints. */
-bool symptoms_show_swap(Bench *bench)
+static bool swaps_the_maze(Bench *bench)
 {
     Attempt attempt = try_plan(bench, "P____/####_/_____/_####/____X", false, 0);
     const Places *path = &attempt.answer.path;
     bool is_swapped = path->count == attempt.best.length;
     for (size_t i = 0; is_swapped && i < path->count; i++) {
-        const Point right = trial_point(&attempt.trial, attempt.best.nodes[i]);
-        is_swapped = point_equal(path->at[i], (Point){right.y, right.x});
+        is_swapped = point_equal(path->at[i], swapped(&attempt.trial, attempt.best.nodes[i]));
     }
     attempt_free(&attempt);
     return is_swapped;
+}
+
+static bool swaps_the_ends(Bench *bench)
+{
+    Attempt attempt = try_plan(bench, "_P__/____/___X/____", false, 0);
+    const Trial *trial = &attempt.trial;
+    const Places *path = &attempt.answer.path;
+    const bool is_swapped = path->count > 0 &&
+                            point_equal(path->at[0], swapped(trial, trial->start)) &&
+                            point_equal(path->at[path->count - 1], swapped(trial, trial->goal));
+    attempt_free(&attempt);
+    return is_swapped;
+}
+
+bool symptoms_show_swap(Bench *bench)
+{
+    return swaps_the_maze(bench) || swaps_the_ends(bench);
 }

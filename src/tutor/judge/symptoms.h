@@ -14,7 +14,7 @@
 /* CAUSE_UNKNOWN unless exactly one fits. It looks only at paths. */
 Cause symptoms_match(Bench *bench, bool of_graphs);
 
-/* Whether it solves a maze as if its rows were its columns. */
+/* Whether it takes rows for columns, in the maze or in its ends. */
 bool symptoms_show_swap(Bench *bench);
 
 #endif

@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+/* Bytes. Output that is not buffered comes too slowly to reach the limit in time. */
+enum { TALKATIVE = 1 << 20 };
+
 const char *wording_fault_name(Fault fault)
 {
     static const char *const names[FAULT_COUNT] = {
@@ -46,6 +49,8 @@ static void word_timeout(const Run *run, Buffer *out)
                   decimal_from_milli((int64_t)run->wall_ms / 100 * 100).text);
     if (run->input_read == 0) {
         buffer_add(out, " It had not read the problem.");
+    } else if (run->out.length + run->err.length > TALKATIVE) {
+        buffer_add(out, " Its output seems endless.");
     } else if (!was_idle) {
         buffer_add(out, " It may be in an endless loop.");
     }

@@ -49,6 +49,12 @@ const CauseWords cause_words[CAUSE_COUNT] = {
                                     "It does not end when there is no path. Never open a closed "
                                     "place again, and when the open list is empty, print \"path "
                                     "none\"."},
+    [CAUSE_STUCK_BEFORE_READING] = {"too-slow", "the-judge",
+                                    "It is stuck before it reads. The problem comes on standard "
+                                    "input, and there is no keyboard or window to wait for."},
+    [CAUSE_NEVER_READS] = {NULL, "the-judge",
+                           "It never reads the problem, which comes on standard input: not in a "
+                           "file, and not as arguments. A starter does the reading for you."},
     [CAUSE_UNWRITTEN] = {NULL, "the-judge",
                          "It reads and prints, but says \"path none\" to everything and expands "
                          "nothing, as the starter does. Write the search, and try this problem "
