@@ -124,7 +124,7 @@ TEST(own_files_are_listed_by_kind_and_their_names_stay_text)
                              "  new     half.lesson (at page 2)\n  gold    p.level, p.level\n"
                              "  bronze  my maze.level\n\n");
     assert_contains(run("--json"),
-                    "\"own\":{\"lessons\":[{\"name\":\"\\\"é\\\\\uFFFD[2J\uFFFD.lesson\","
+                    "\"own\":{\"lessons\":[{\"name\":\"\\\"é\\\\\\u001b[2J\\ufffd.lesson\","
                     "\"state\":\"seen\",\"page\":null},"
                     "{\"name\":\"half.lesson\",\"state\":\"new\",\"page\":2}],"
                     "\"puzzles\":[{\"name\":\"p.level\",\"medal\":\"gold\",\"moves\":7},"

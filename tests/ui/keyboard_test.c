@@ -269,13 +269,14 @@ static bool explains_mark(const char *at)
            span_starts_with(span_of(at), " power ");
 }
 
-/* Among words, a lone small letter other than "a" is a key or a mark on the map. */
-static void check_no_latin_key_is_named(void)
+/* Among words, a lone small letter other than "a" is a key, a mark on the map or a variable. */
+static void check_no_latin_key_is_named(const char *variables)
 {
     const char *shown = screen();
     for (const char *at = shown + 3; *at != '\0'; at++) {
         if (at[-1] == ' ' && *at > 'a' && *at <= 'z' && strchr(" .,:;", at[1]) != NULL &&
-            (begins_word(at - 3) || begins_word(at + 2)) && !explains_mark(at + 1)) {
+            (begins_word(at - 3) || begins_word(at + 2)) && !explains_mark(at + 1) &&
+            strchr(variables, *at) == NULL) {
             fail_msg("The usual key '%c' is named in: %.60s", *at, at - 3);
         }
     }
@@ -287,10 +288,13 @@ TEST(every_lesson_names_the_keys_in_force)
     for (int i = 0; i < builtin_lessons.count; i++) {
         stage_learn(builtin_text(builtin_lessons.items[i].name));
         resize(160, 60);
+        const bool shows_code =
+            strstr("the-loop mind-the-edges the-judge", builtin_lessons.items[i].name) != NULL;
+        const char *variables = shows_code ? "cfgxy" : "";
         for (const char *last = ""; strcmp(last, screen()) != 0; press("]")) {
-            check_no_latin_key_is_named();
+            check_no_latin_key_is_named(variables);
             press("!");
-            check_no_latin_key_is_named();
+            check_no_latin_key_is_named(variables);
             last = screen();
         }
     }
@@ -322,9 +326,9 @@ TEST(so_do_the_other_screens_and_their_help)
         menu_open(stage_open());
         resize(160, 60);
         press(ways_in[i]);
-        check_no_latin_key_is_named();
+        check_no_latin_key_is_named("");
         press("?");
-        check_no_latin_key_is_named();
+        check_no_latin_key_is_named("");
         stage_close();
         shell("rm -rf .local");
     }

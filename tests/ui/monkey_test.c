@@ -2,7 +2,7 @@
 #include "support/stage.h"
 #include "ui/menu.h"
 
-enum { RUNS = 120, EVENTS = 500, SCREEN_KINDS = 11 };
+enum { RUNS = 120, EVENTS = 500, SCREEN_KINDS = 12 };
 
 static const char flawed[] = "nmae: A\nghost A: kind=huntr\nA title\n\n#########\n#P.█.?.P# ; x\n"
                              "#.A.迷\nwrap: no\n#.......#\n#########\n";
