@@ -10,7 +10,7 @@
 static const char *python_search(void)
 {
     write_text("lesson", builtin_text("the-loop"));
-    return shell("sed -n '/^say: In C/q; s/{{/{/; s/^card:     /    /p' lesson").out;
+    return shell("sed -n '/^say: In C/q; s/^card:     /    /p' lesson").out;
 }
 
 static const char c_search[] =

@@ -42,6 +42,16 @@ static Bindings list_hints(const Screen *screen)
     return hints;
 }
 
+static int width_of(const Bindings *hints, const App *app)
+{
+    int width = -GAP;
+    for (const Binding *const *binding = hints->at; *binding != NULL; binding++) {
+        const Phrase label = key_label(app, app_top(app)->kind->context, (*binding)->label);
+        width += GAP + utf8_width(label.text) + 1 + utf8_width((*binding)->hint);
+    }
+    return width;
+}
+
 void chrome_footer(Canvas *canvas, Rect rect, const App *app, const void *state)
 {
     const Screen *screen = app_top(app);
@@ -49,12 +59,12 @@ void chrome_footer(Canvas *canvas, Rect rect, const App *app, const void *state)
         return;
     }
     const Bindings hints = list_hints(screen);
+    Pen last = pen_on_row(canvas, rect, rect.height - 1);
+    write_standing_keys(&last, app);
+    const bool fit_last_row = last.x + width_of(&hints, app) <= last.end;
     size_t next = 0;
-    for (int row = 0; row < rect.height; row++) {
-        Pen pen = pen_on_row(canvas, rect, row);
-        if (row == rect.height - 1) {
-            write_standing_keys(&pen, app);
-        }
+    for (int row = fit_last_row ? rect.height - 1 : 0; row < rect.height; row++) {
+        Pen pen = row == rect.height - 1 ? last : pen_on_row(canvas, rect, row);
         for (; hints.at[next] != NULL; next++) {
             const Binding *binding = hints.at[next];
             const Phrase label = key_label(app, screen->kind->context, binding->label);
