@@ -56,6 +56,7 @@ TEST(a_program_that_never_ends_is_stopped)
     assert_contains(read_text("loop.json"), "endless loop");
     assert_contains(read_text("sleep.json"), "\"mistake\":\"too-slow\"");
     assert_contains(read_text("sleep.json"), "stuck before it reads");
+    assert_contains(read_text("sleep.json"), "It had not read the problem");
     assert_contains(read_text("flood-errors.json"), "output seems endless");
     assert_all_ended();
 }
