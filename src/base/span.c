@@ -26,7 +26,8 @@ Span span_of(const char *string)
 Span span_skip(Span span, size_t count)
 {
     count = count < span.length ? count : span.length;
-    return (Span){span.start + count, span.length - count};
+    /* An empty span may start at NULL, to which not even 0 may be added. */
+    return count == 0 ? span : (Span){span.start + count, span.length - count};
 }
 
 Span span_trim(Span span)
