@@ -42,12 +42,17 @@ static Bindings list_hints(const Screen *screen)
     return hints;
 }
 
+static int hint_width(const Phrase *label, const Binding *binding)
+{
+    return utf8_width(label->text) + 1 + utf8_width(binding->hint);
+}
+
 static int width_of(const Bindings *hints, const App *app)
 {
     int width = -GAP;
     for (const Binding *const *binding = hints->at; *binding != NULL; binding++) {
         const Phrase label = key_label(app, app_top(app)->kind->context, (*binding)->label);
-        width += GAP + utf8_width(label.text) + 1 + utf8_width((*binding)->hint);
+        width += GAP + hint_width(&label, *binding);
     }
     return width;
 }
@@ -68,7 +73,7 @@ void chrome_footer(Canvas *canvas, Rect rect, const App *app, const void *state)
         for (; hints.at[next] != NULL; next++) {
             const Binding *binding = hints.at[next];
             const Phrase label = key_label(app, screen->kind->context, binding->label);
-            if (pen.x + utf8_width(label.text) + 1 + utf8_width(binding->hint) > pen.end) {
+            if (pen.x + hint_width(&label, binding) > pen.end) {
                 break;
             }
             pen_write(&pen, INK_KEY, "%s", label.text);
