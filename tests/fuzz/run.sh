@@ -1,5 +1,6 @@
 #!/bin/sh
 # Runs each fuzzer in the build folder $1 for $2 seconds, seeded from the project's own files.
+# FUZZ_ONLY may name some of them.
 # What they learn is kept in $1/corpus, and an input that fails is saved in $1.
 set -eu
 build=$1
@@ -8,6 +9,7 @@ seconds=$2
 fuzz() {
     name=$1
     shift
+    case " ${FUZZ_ONLY:-$name} " in *" $name "*) ;; *) return ;; esac
     corpus=$build/corpus/$name
     mkdir -p "$corpus"
     cp "$@" "$corpus"
