@@ -90,6 +90,19 @@ TEST(a_choice_is_made_by_its_number_by_the_arrows_or_by_a_click)
     assert_contains(screen(), "✗ No. The answer: Aye");
 }
 
+TEST(the_footer_and_the_help_offer_as_many_numbers_as_there_are_choices)
+{
+    const char *wrong_ones = "";
+    for (int count = 2; count <= MOST_CHOICES; count++) {
+        wrong_ones = text_of("%schoice: Nay %d\n", wrong_ones, count);
+        open_text(
+            text_of("PX\nlesson: 2\npage:\nask: Well?\nright: Aye\n%swhy: So.\n", wrong_ones));
+        assert_contains(screen(), text_of("1-%d choose  Enter answer", count));
+        press("?");
+        assert_int_equal(cell_of(text_of("1-%d ", count)).y, cell_of("Choose an answer").y);
+    }
+}
+
 /* Each would run the search on, change it, or describe a tile in words. */
 TEST(no_key_gets_the_answer_out_of_the_inspector)
 {
@@ -186,6 +199,7 @@ int main(void)
         STAGED(a_card_keeps_its_indentation_and_scrolls_if_it_is_long),
         STAGED(a_number_is_read_as_it_is_typed_and_an_empty_answer_is_not_a_miss),
         STAGED(a_choice_is_made_by_its_number_by_the_arrows_or_by_a_click),
+        STAGED(the_footer_and_the_help_offer_as_many_numbers_as_there_are_choices),
         STAGED(no_key_gets_the_answer_out_of_the_inspector),
         STAGED(the_open_list_does_not_tell_which_is_next_by_its_order),
         STAGED(a_lesson_opens_where_it_was_left_until_it_is_passed),

@@ -135,6 +135,14 @@ static const Binding show_keys[] = {
     {0},
 };
 
+static const char *label(const void *self, const Binding *binding)
+{
+    static const char *const ranges[MOST_CHOICES + 1] = {"", "1", "1-2", "1-3", "1-4", "1-5"};
+    const LessonScreen *screen = self;
+    return binding->act == select_option ? ranges[screen->check.exercise.option_count]
+                                         : binding->label;
+}
+
 /* Only the keys that an answer needs. */
 static unsigned stress(const void *self)
 {
@@ -173,6 +181,7 @@ const ScreenKind question_face = {
     .least_size = {64, 20},
     .keys = {turn_onward_keys, answer_keys, inspector_step_keys, inspector_view_keys, show_keys,
              turn_leaf_keys, inspector_change_keys},
+    .label = label,
     .situation = situation,
     .stress = stress,
     .point = point,

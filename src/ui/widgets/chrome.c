@@ -51,7 +51,7 @@ static int width_of(const Bindings *hints, const App *app)
 {
     int width = -GAP;
     for (const Binding *const *binding = hints->at; *binding != NULL; binding++) {
-        const Phrase label = key_label(app, app_top(app)->kind->context, (*binding)->label);
+        const Phrase label = key_binding_label(app, app_top(app), *binding);
         width += GAP + hint_width(&label, *binding);
     }
     return width;
@@ -72,7 +72,7 @@ void chrome_footer(Canvas *canvas, Rect rect, const App *app, const void *state)
         Pen pen = row == rect.height - 1 ? last : pen_on_row(canvas, rect, row);
         for (; hints.at[next] != NULL; next++) {
             const Binding *binding = hints.at[next];
-            const Phrase label = key_label(app, screen->kind->context, binding->label);
+            const Phrase label = key_binding_label(app, screen, binding);
             if (pen.x + hint_width(&label, binding) > pen.end) {
                 break;
             }

@@ -31,7 +31,7 @@ static int write_page(const Help *help, const App *app, Canvas *page)
     Rect rest = canvas_rect(page);
     for (const Binding *const *binding = bindings.at; *binding != NULL; binding++) {
         if ((*binding)->help != NULL) {
-            write_entry(page, &rest, key_label(app, kind->context, (*binding)->label).text,
+            write_entry(page, &rest, key_binding_label(app, &help->subject, *binding).text,
                         key_phrase(app, kind->context, (*binding)->help).text);
         }
     }

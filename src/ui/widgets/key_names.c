@@ -52,3 +52,10 @@ Phrase key_label(const App *app, KeyContext context, const char *label)
     }
     return take_phrase(&words);
 }
+
+Phrase key_binding_label(const App *app, const Screen *screen, const Binding *binding)
+{
+    const ScreenKind *kind = screen->kind;
+    return key_label(app, kind->context,
+                     kind->label != NULL ? kind->label(screen->state, binding) : binding->label);
+}

@@ -17,4 +17,7 @@ Phrase key_phrase(const App *app, KeyContext context, const char *text);
 /* The same for a binding's label, in which each word of one character is a key. */
 Phrase key_label(const App *app, KeyContext context, const char *label);
 
+/* The label of one of a screen's bindings, as the footer and the help show it just now. */
+Phrase key_binding_label(const App *app, const Screen *screen, const Binding *binding);
+
 #endif

@@ -44,6 +44,9 @@ typedef struct {
 
     unsigned typing; /* in these situations, the number pad gives digits and not arrows */
 
+    /* Without this, a binding always has the label in its row. */
+    const char *(*label)(const void *self, const Binding *binding);
+
     unsigned (*situation)(const void *self);
     unsigned (*stress)(const void *self); /* bindings that need any of these lead the footer */
     void (*act)(Press press);             /* stands between every binding and its function */
