@@ -13,6 +13,7 @@ MANDIR ?= $(DATADIR)/man
 CFLAGS ?= -O2 -g
 BUILD ?= build
 FUZZ_SECONDS ?= 600
+JOBS ?= $(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 
 # zsh and dash leave the ~ in PREFIX=~/.local as it is.
 at_home = $(if $(filter ~ ~/%,$(firstword $1)),$(HOME)$(patsubst ~%,%,$1),$1)
@@ -47,6 +48,7 @@ SOURCES = $(wildcard src/*/*.c src/*/*/*.c)
 OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(SOURCES)) $(BUILD)/builtin.o
 SUPPORT = $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
 TESTS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/*/*_test.c))
+SLOW_TESTS = $(foreach name,learners campaign blind monkey survival,$(filter %/$(name)_test,$(TESTS)))
 FUZZERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*_fuzz.c))
 BENCHES = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*_bench.c))
 LEARNERS = $(patsubst %.c,$(BUILD)/%,$(wildcard tests/judge/programs/*.c))
@@ -69,11 +71,16 @@ test:
 	@$(PACKAGES) build test
 	@$(MAKE) --no-print-directory check
 
+# The suites run side by side, each into a log, and one reader prints the logs as they end.
 check: $(PROGRAM) $(TESTS) $(CAMERA)
-	@failed=; for test in $(TESTS); do \
-		echo "== $$test"; HAUNTPATH=$(abspath $(PROGRAM)) $$test || failed="$$failed $$test"; \
+	@echo $(SLOW_TESTS) $(filter-out $(SLOW_TESTS),$(TESTS)) | HAUNTPATH=$(abspath $(PROGRAM)) \
+		xargs -n 1 -P $(JOBS) sh -c '"$$1" >"$$1.log" 2>&1; echo $$? "$$1"' sh | { \
+	passed=; while read -r status test; do \
+		echo "== $$test"; cat $$test.log; [ $$status != 0 ] || passed="$$passed $$test "; \
+	done; failed=; for test in $(TESTS); do \
+		case $$passed in *" $$test "*) ;; *) failed="$$failed $$test" ;; esac; \
 	done; $(CAMERA) | cmp -s - docs/game.svg || failed="$$failed docs/game.svg(make picture)"; \
-	[ -z "$$failed" ] || { echo "FAILED:$$failed"; exit 1; }; echo "All suites passed."
+	[ -z "$$failed" ] || { echo "FAILED:$$failed"; exit 1; }; echo "All suites passed."; }
 
 corpus: $(PROGRAM) $(BUILD)/tests/corpus/corpus
 	@[ -d "$(CORPUS)" ] || { echo "Usage: make corpus CORPUS=DIR (see docs/code.md)"; exit 2; }
