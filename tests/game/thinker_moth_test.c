@@ -1,7 +1,6 @@
 /* The two ghosts whose weakness is the search, in arcade play. */
 #include "game/plan.h"
-#include "game/turn.h"
-#include "support/test.h"
+#include "support/games.h"
 
 enum { WARNING_TICKS = 12, CHASE_AND_RETREAT_TICKS = 30 * TICKS_PER_SECOND };
 
@@ -29,9 +28,7 @@ static const char pocket[] = "###########\n"
 
 static void begin(const char *settings, const char *grid)
 {
-    game_free(&game);
-    game_init(&game, level_of(text_of("format: 2\nghost G: %s\n\n%s", settings, grid)),
-              DIFFICULTY_NORMAL, 1);
+    begin_game(&game, level_of(text_of("format: 2\nghost G: %s\n\n%s", settings, grid)));
     ghost = &game.now.ghosts[0];
 }
 
@@ -39,13 +36,6 @@ static void idle(Tick ticks)
 {
     while (ticks-- > 0) {
         game_tick(&game, move_input(MOVE_WAIT));
-    }
-}
-
-static void play(const char *letters)
-{
-    for (; *letters != '\0'; letters++) {
-        turn_take(&game, move_of_letter(*letters), (TickWatcher){0});
     }
 }
 
@@ -97,7 +87,7 @@ TEST(a_thinker_goes_to_where_you_stood_and_rests_before_it_thinks_again)
 {
     begin("kind=thinker replan=2", hall);
     const NodeId stood = game.now.player.at;
-    play("d");
+    take_turns(&game, "d");
     while (ghost->actor.at != stood) {
         assert_true(ghost->plan.tick == 0 && game.now.state == STATE_PLAYING);
         idle(1);
@@ -121,14 +111,14 @@ TEST(a_thinker_expands_the_whole_rectangle_between_you_on_open_floor)
 TEST(mud_makes_a_hunter_search_again_but_not_a_thinker)
 {
     begin("kind=hunter replan=60", hall);
-    play("md");
+    take_turns(&game, "md");
     assert_true(ghost->plan.tick > 0);
 
     begin("kind=thinker", hall);
-    play("md");
+    take_turns(&game, "md");
     assert_int_equal(ghost->plan.tick, 0);
     idle(ghost->plan.walks_at - game.now.tick);
-    play("mr");
+    take_turns(&game, "mr");
     assert_true(game.now.mud_left == 1 && ghost->plan.tick == 0 && ghost->route_taken > 0);
 }
 
@@ -145,7 +135,7 @@ TEST(a_moth_stops_at_its_limit_and_heads_for_the_lowest_h)
 TEST(a_moth_flies_at_twice_your_speed_with_no_pause_between_searches)
 {
     begin("kind=moth replan=5", "G____________P.");
-    play(".....");
+    take_turns(&game, ".....");
     assert_int_equal(ghost->actor.at, 10);
 }
 
@@ -154,18 +144,18 @@ TEST(a_pocket_holds_a_moth_only_while_it_points_at_you)
     begin("kind=moth", pocket);
     idle(CHASE_AND_RETREAT_TICKS);
     assert_true(ghost->actor.at == tile(5, 4) && game.now.lives == 3);
-    play("rrrruuuuu.......");
+    take_turns(&game, "rrrruuuuu.......");
     assert_int_equal(game.now.state, STATE_CAUGHT);
 
     begin("kind=moth expands=40", pocket);
-    play("..........");
+    take_turns(&game, "..........");
     assert_int_equal(game.now.state, STATE_CAUGHT);
 }
 
 TEST(mud_in_a_corridor_is_a_wall_to_a_moth_until_it_dries)
 {
     begin("kind=moth", "G___________P__.");
-    play("mrr");
+    take_turns(&game, "mrr");
     idle(7 * TICKS_PER_SECOND);
     assert_true(ghost->actor.at == 11 && game.now.lives == 3);
     idle(2 * TICKS_PER_SECOND);
