@@ -1,14 +1,6 @@
 #include "base/random.h"
 #include "level/edit/draw.h"
-#include "level/formats/native.h"
 #include "support/test.h"
-
-static const char *saved_form(const Level *level)
-{
-    Buffer text = {0};
-    format_write(level, WRITE_AS_AUTHORED, &text);
-    return keep(buffer_take(&text));
-}
 
 static void change_at_random(Edit *edit, Random *random)
 {
@@ -57,19 +49,19 @@ TEST(every_edit_can_be_saved_read_undone_and_redone)
         Random random = {seed};
         Edit edit;
         edit_init(&edit, level_copy(sample));
-        const char *stages[CHANGES + 1] = {saved_form(&edit.level)};
+        const char *stages[CHANGES + 1] = {as_authored(&edit.level)};
         for (int i = 0; i < CHANGES; i++) {
             change_at_random(&edit, &random);
-            stages[edit.done] = saved_form(&edit.level);
+            stages[edit.done] = as_authored(&edit.level);
             assert_string_equal(canonical(level_of(stages[edit.done])), canonical(&edit.level));
             assert_contains(stages[edit.done], "; a comment between rows\n");
         }
         while (edit_undo(&edit)) {
-            assert_string_equal(saved_form(&edit.level), stages[edit.done]);
+            assert_string_equal(as_authored(&edit.level), stages[edit.done]);
         }
         assert_int_equal(edit_version(&edit), 0);
         while (edit_redo(&edit)) {
-            assert_string_equal(saved_form(&edit.level), stages[edit.done]);
+            assert_string_equal(as_authored(&edit.level), stages[edit.done]);
         }
         edit_free(&edit);
     }
@@ -83,7 +75,7 @@ TEST(the_tools_draw_what_they_should)
     draw_fill(&edit, (Brush){'.', MIRROR_OFF}, (Point){3, 2});
     draw_point(&edit, (Brush){'o', MIRROR_BOTH}, (Point){0, 1});
     draw_point(&edit, (Brush){'P', MIRROR_BOTH}, (Point){2, 0});
-    assert_string_equal(saved_form(&edit.level), "__P____\no#####o\no#...#o\n_#####_\n");
+    assert_string_equal(as_authored(&edit.level), "__P____\no#####o\no#...#o\n_#####_\n");
     edit_free(&edit);
 }
 

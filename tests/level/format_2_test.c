@@ -1,5 +1,4 @@
 /* What format 2 adds, and that none of it changes a file in format 1. */
-#include "level/formats/native.h"
 #include "support/test.h"
 
 static const char *sample(const char *name)
@@ -7,19 +6,12 @@ static const char *sample(const char *name)
     return read_text(project_path(text_of("tests/samples/%s", name)));
 }
 
-static const char *authored(const Level *level)
-{
-    Buffer text = {0};
-    format_write(level, WRITE_AS_AUTHORED, &text);
-    return keep(buffer_take(&text));
-}
-
 /* The file as it is saved after a line is set. It must open again, and mean the same. */
 static const char *after_setting(const char *text, const char *line)
 {
     Level level = level_copy(level_of(text));
     header_declare(&level.header, line);
-    const char *saved = authored(&level);
+    const char *saved = as_authored(&level);
     assert_string_equal(problems_of(source_of(saved)), "");
     assert_string_equal(canonical(level_of(saved)), canonical(&level));
     level_free(&level);
@@ -120,7 +112,7 @@ TEST(format_1_warns_of_a_newer_line_and_keeps_it)
         const Source *source = source_of(text);
         assert_true(source->report.errors == 0 && source->report.warnings == 1);
         assert_contains(problems_of(source), "is ignored in format 1");
-        assert_string_equal(authored(&source->level), text);
+        assert_string_equal(as_authored(&source->level), text);
         assert_string_equal(canonical(&source->level), text_of("format: 1\n%s", body));
     }
 }
@@ -187,7 +179,7 @@ TEST(a_bad_line_does_not_raise_the_format)
     Level level = level_copy(level_of("hint: a\nPX\n"));
     Error error;
     assert_false(header_set(&level.header, "mud: 9", &error));
-    assert_string_equal(authored(&level), "hint: a\nPX\n");
+    assert_string_equal(as_authored(&level), "hint: a\nPX\n");
     assert_int_equal(level.header.format, 1);
     level_free(&level);
 }

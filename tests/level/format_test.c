@@ -1,4 +1,3 @@
-#include "level/formats/native.h"
 #include "support/mazes.h"
 #include "support/test.h"
 
@@ -53,9 +52,7 @@ TEST(saving_gives_back_what_the_author_typed)
                            read_text(project_path("tests/samples/format-2-puzzle.level")),
                            "WRAP:   Yes\n\n; why\nauthor: me\nName: b\n#p.x#\n"};
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
-        Buffer saved = {0};
-        format_write(level_of(texts[i]), WRITE_AS_AUTHORED, &saved);
-        assert_string_equal(keep(buffer_take(&saved)), texts[i]);
+        assert_string_equal(as_authored(level_of(texts[i])), texts[i]);
     }
 }
 

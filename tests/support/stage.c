@@ -71,6 +71,18 @@ App *stage_edit(const char *path)
     return &app;
 }
 
+App *stage_edit_text(const char *text)
+{
+    write_text("a.level", text);
+    return stage_edit("a.level");
+}
+
+const char *saved(void)
+{
+    press("s");
+    return read_text("a.level");
+}
+
 void send(UiEvent event)
 {
     if (driver_handle(&app, event) && app.depth > 0) {

@@ -14,6 +14,10 @@ App *stage_learn(const char *text);
 App *stage_play(const char *text);
 App *stage_edit(const char *path);
 
+/* The editor on a.level, which is given this text; and what that file holds after a save. */
+App *stage_edit_text(const char *text);
+const char *saved(void);
+
 /* Handles the event, and draws as the event loop would. */
 void send(UiEvent event);
 void resize(int width, int height);

@@ -180,6 +180,13 @@ const char *canonical(const Level *level)
     return keep(buffer_take(&text));
 }
 
+const char *as_authored(const Level *level)
+{
+    Buffer text = {0};
+    format_write(level, WRITE_AS_AUTHORED, &text);
+    return keep(buffer_take(&text));
+}
+
 Outcome shell(const char *format, ...)
 {
     va_list arguments;

@@ -44,8 +44,9 @@ const Level *level_of(const char *text);
 /* A source's problems, as `check` prints them. */
 const char *problems_of(const Source *source);
 
-/* A level in the canonical format. */
+/* A level in the canonical format, and as the editor would save it. */
 const char *canonical(const Level *level);
+const char *as_authored(const Level *level);
 
 typedef struct {
     int status;

@@ -8,18 +8,6 @@ static const char *sample(void)
     return read_text(project_path("tests/samples/mistakes"));
 }
 
-static App *edit_text(const char *text)
-{
-    write_text("a.level", text);
-    return stage_edit("a.level");
-}
-
-static const char *saved(void)
-{
-    press("s");
-    return read_text("a.level");
-}
-
 TEST(each_is_marked_and_visited_in_turn)
 {
     static const char *const causes[] = {
@@ -27,7 +15,7 @@ TEST(each_is_marked_and_visited_in_turn)
         "this looks like a title",   "unknown tile '?'",      "unknown tile '█'",
         "a comment cannot follow",   "unknown tile '~'",      "ragged row",
         "header lines go above",     "more than one player"};
-    edit_text(sample());
+    stage_edit_text(sample());
     resize(100, 60);
     assert_int_equal(count_of("! line "), 6);
     assert_contains(words(), "! line 11 ; the hall");
@@ -42,7 +30,7 @@ TEST(each_is_marked_and_visited_in_turn)
 
 TEST(what_is_not_mended_is_saved_as_it_was)
 {
-    edit_text(sample());
+    stage_edit_text(sample());
     assert_string_equal(saved(), sample());
     press("!!!!!.");
     const char *expected =
@@ -53,7 +41,7 @@ TEST(what_is_not_mended_is_saved_as_it_was)
 
 TEST(each_can_be_mended_and_all_of_that_undone)
 {
-    edit_text(sample());
+    stage_edit_text(sample());
     press("y");
     assert_contains(words(), "It cannot be played until its mistakes are mended.");
     press("!\n\x7F\x7F\x7F\x7F"
@@ -81,7 +69,7 @@ TEST(each_can_be_mended_and_all_of_that_undone)
 
 TEST(a_heading_that_was_read_as_a_row_can_be_made_a_comment)
 {
-    edit_text("=====\nghost A: kind=stalker\n#P.A#\n");
+    stage_edit_text("=====\nghost A: kind=stalker\n#P.A#\n");
     press("!c");
     assert_contains(screen(), "No problems");
     assert_string_equal(saved(), "; =====\nghost A: kind=stalker\n#P.A#\n");
@@ -89,7 +77,7 @@ TEST(a_heading_that_was_read_as_a_row_can_be_made_a_comment)
 
 TEST(each_comment_after_a_row_is_listed)
 {
-    edit_text("#P.# ; one\n#..#; two\n");
+    stage_edit_text("#P.# ; one\n#..#; two\n");
     assert_contains(words(), "! line 1 ; one ! line 2 ; two");
     press("!c!\x7F");
     assert_string_equal(saved(), "; one\n#P.#\n#..#\n");
@@ -97,7 +85,7 @@ TEST(each_comment_after_a_row_is_listed)
 
 TEST(a_line_can_be_clicked_and_is_never_painted_on)
 {
-    edit_text("A title\n#P.X#\n");
+    stage_edit_text("A title\n#P.X#\n");
     send((UiEvent){.kind = UI_CLICK, .at = cell_of("A title")});
     press("#\n\x15name: Cellar\n");
     assert_string_equal(saved(), "name: Cellar\n#P.X#\n");
@@ -105,7 +93,7 @@ TEST(a_line_can_be_clicked_and_is_never_painted_on)
 
 TEST(a_ghosts_form_does_not_drop_the_setting_that_it_cannot_read)
 {
-    edit_text("ghost G: speed=999\n#P.G#\n");
+    stage_edit_text("ghost G: speed=999\n#P.G#\n");
     press("e<End>\n");
     assert_contains(words(), "1 of 1: speed is a whole percentage");
     press("\n<Home><End>\x7F\n");
@@ -114,7 +102,7 @@ TEST(a_ghosts_form_does_not_drop_the_setting_that_it_cannot_read)
 
 TEST(a_recovery_copy_and_discarded_work_keep_the_mistakes)
 {
-    edit_text(sample());
+    stage_edit_text(sample());
     press("7");
     send((UiEvent){.kind = UI_QUIT});
     editor_offer_recovery(stage_open(), NULL);
@@ -137,7 +125,7 @@ TEST(too_many_ghosts_are_kept_and_can_only_become_fewer)
 {
     const char *text =
         shell("awk 'BEGIN { printf \"P_\"; for (; n < 70; n++) printf \"G\"; print \".\" }'").out;
-    edit_text(text);
+    stage_edit_text(text);
     assert_contains(words(), "too many ghosts: there are 70");
     press("<Home><Right>G");
     assert_string_equal(saved(), text);
@@ -147,15 +135,15 @@ TEST(too_many_ghosts_are_kept_and_can_only_become_fewer)
 
 TEST(a_file_with_no_grid_gets_a_room_below_its_text)
 {
-    edit_text("; plans\nname: Soon\n");
+    stage_edit_text("; plans\nname: Soon\n");
     assert_contains(saved(), "; plans\nname: Soon\n#####################\n#P ");
-    edit_text("");
+    stage_edit_text("");
     assert_contains(saved(), "format: 1\n\n#####################\n#P ");
 }
 
 TEST(a_file_with_what_no_draft_holds_is_shelved_before_it_is_saved_over)
 {
-    edit_text("```\n; \033[1m\n#P.X#\n```\n");
+    stage_edit_text("```\n; \033[1m\n#P.X#\n```\n");
     assert_lacks(saved(), "\033");
     assert_contains(shell("cat .local/state/hauntpath/discarded/*").out,
                     "\n```\n; \033[1m\n#P.X#\n```\n");

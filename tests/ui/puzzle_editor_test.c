@@ -3,12 +3,6 @@
 #include "support/stage.h"
 #include "ui/drawing/state.h"
 
-static App *edit_text(const char *text)
-{
-    write_text("a.level", text);
-    return stage_edit("a.level");
-}
-
 static const Prover *prover_of(const App *app)
 {
     return &((const Editor *)app->screens[0].state)->prover;
@@ -28,7 +22,7 @@ static void wait_until_asleep(const App *app)
 
 TEST(a_small_puzzle_is_solved_at_each_key_and_then_the_editor_sleeps)
 {
-    const App *app = edit_text("purpose: puzzle\nG_P__X");
+    const App *app = stage_edit_text("purpose: puzzle\nG_P__X");
     assert_contains(screen(), "✓ Par 3: rrr · Plain hunters can be beaten too.");
     press("G");
     assert_contains(screen(), "✗ it cannot be won");
@@ -41,14 +35,14 @@ TEST(a_small_puzzle_is_solved_at_each_key_and_then_the_editor_sleeps)
 
 TEST(it_says_when_a_puzzle_needs_its_idea)
 {
-    edit_text(read_text(project_path("tests/samples/format-2-puzzle.level")));
+    stage_edit_text(read_text(project_path("tests/samples/format-2-puzzle.level")));
     assert_contains(screen(), "✓ Par 14: ");
     assert_contains(screen(), "Plain hunters cannot be beaten.");
 }
 
 TEST(a_warning_does_not_hide_the_par)
 {
-    edit_text("purpose: puzzle\npar: 5\nPX\n##");
+    stage_edit_text("purpose: puzzle\npar: 5\nPX\n##");
     assert_contains(words(), "Par 1: r · Plain hunters can be beaten too. (1 warning: press !)");
     press("!");
     assert_contains(words(), "! line 2 par: 5");
@@ -57,7 +51,7 @@ TEST(a_warning_does_not_hide_the_par)
 
 TEST(a_larger_puzzle_is_solved_between_keys)
 {
-    const App *app = edit_text(text_of("purpose: puzzle\ntile 0: cost=1\nP%0*dX", 700, 0));
+    const App *app = stage_edit_text(text_of("purpose: puzzle\ntile 0: cost=1\nP%0*dX", 700, 0));
     assert_contains(screen(), "Solving…");
     assert_int_equal(prover_of(app)->stage, PROVER_SOLVING);
     wait_until_asleep(app);
@@ -67,7 +61,7 @@ TEST(a_larger_puzzle_is_solved_between_keys)
 /* This moth never moves, so there are few states until a hunter takes its place. */
 TEST(a_quick_par_does_not_wait_for_the_plain_hunters)
 {
-    const App *app = edit_text(
+    const App *app = stage_edit_text(
         text_of("purpose: puzzle\ntile 0: cost=1\nghost G: kind=moth expands=1\nG.%0*dPX%0*d", 58,
                 0, 140, 0));
     assert_contains(screen(), "✓ Par 119: ");
@@ -82,7 +76,7 @@ static const char endless[] = "purpose: puzzle\nghost G: release=3600\n"
 
 TEST(past_the_full_bound_it_says_so)
 {
-    const App *app = edit_text(endless);
+    const App *app = stage_edit_text(endless);
     wait_until_asleep(app);
     assert_contains(words(), "✗ the solver stopped at its bound of 200000 states, with no answer; "
                              "use fewer pellets, ghosts or patches of mud");
@@ -90,7 +84,7 @@ TEST(past_the_full_bound_it_says_so)
 
 TEST(a_change_ends_the_work_on_the_old_puzzle)
 {
-    const App *app = edit_text(endless);
+    const App *app = stage_edit_text(endless);
     tick();
     assert_contains(screen(), "Solving…");
     press("o");
@@ -101,7 +95,7 @@ TEST(a_change_ends_the_work_on_the_old_puzzle)
 TEST(the_forms_make_a_puzzle_and_undo_takes_the_format_back)
 {
     static const char game[] = "; mine\nName:  Row\n\nG_P__X\n";
-    edit_text(game);
+    stage_edit_text(game);
     press("e\n\t\t\t<Left>\n#u");
     assert_contains(screen(), "✓ Par 3");
     press("e<Down><Down><Down>\nOne\t<Right>\t7\t\tRun.\tFlee; fast.\tties\n");
@@ -119,7 +113,7 @@ TEST(the_forms_make_a_puzzle_and_undo_takes_the_format_back)
 
 TEST(it_says_when_an_ignored_line_becomes_a_comment)
 {
-    edit_text("mud: 0\nPX\n");
+    stage_edit_text("mud: 0\nPX\n");
     press("e<Down><Down><Down>\nOne\n");
     assert_contains(words(),
                     "It is now in format 2. What the old format ignored is now a comment.");
@@ -129,7 +123,7 @@ TEST(it_says_when_an_ignored_line_becomes_a_comment)
 
 TEST(every_form_fits_and_a_ghosts_has_the_new_settings)
 {
-    edit_text("PXG\n");
+    stage_edit_text("PXG\n");
     for (int row = 0; row < 5; row++) {
         press("e");
         for (int i = 0; i < row; i++) {
@@ -150,7 +144,7 @@ TEST(every_form_fits_and_a_ghosts_has_the_new_settings)
 
 TEST(it_can_start_from_a_generated_puzzle)
 {
-    const App *app = edit_text("PX");
+    const App *app = stage_edit_text("PX");
     press("n<Down><Down><Down><Down><Down>\n");
     wait_until_asleep(app);
     assert_contains(screen(), "Plain hunters cannot be beaten.");

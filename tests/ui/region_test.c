@@ -13,14 +13,7 @@ static const Editor *editor;
 
 static void edit_text(const char *text)
 {
-    write_text("a.level", text);
-    editor = stage_edit("a.level")->screens[0].state;
-}
-
-static const char *saved(void)
-{
-    press("s");
-    return read_text("a.level");
+    editor = stage_edit_text(text)->screens[0].state;
 }
 
 /* The three rows inside the room's border, after some keys; which must undo and redo as one. */
