@@ -1,5 +1,6 @@
 #include "tutor/figure/diagram.h"
 
+#include "tutor/layout/edges.h"
 #include "tutor/layout/embed.h"
 
 #include <math.h>
@@ -11,17 +12,6 @@ enum { STEP_ACROSS = 190, STEP_DOWN = 150, BOX_GAP = 26, CLEARANCE = 7 };
 /* For its first few tries, it holds out for a tidier picture than it must have. */
 enum { TIDY_TRIES = 5, MOST_TRIES = 24 };
 
-static bool has_edge(const RoadMap *map, NodeId from, Edge wanted)
-{
-    const Edges edges = roads_from(map, from);
-    for (int i = 0; i < edges.count; i++) {
-        if (edges.at[i].to == wanted.to && edges.at[i].cost == wanted.cost) {
-            return true;
-        }
-    }
-    return false;
-}
-
 bool diagram_list(Diagram *diagram, const RoadMap *map)
 {
     *diagram = (Diagram){.box_count = map->count};
@@ -29,7 +19,7 @@ bool diagram_list(Diagram *diagram, const RoadMap *map)
         const Edges edges = roads_from(map, from);
         for (int i = 0; i < edges.count; i++) {
             const Edge edge = edges.at[i];
-            const bool is_one_way = !has_edge(map, edge.to, (Edge){from, edge.cost});
+            const bool is_one_way = edge_is_one_way(map, from, edge);
             if (!is_one_way && edge.to < from) {
                 continue;
             }

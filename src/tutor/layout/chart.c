@@ -2,21 +2,10 @@
 
 #include "base/memory.h"
 #include "search/search.h"
+#include "tutor/layout/edges.h"
 
 #include <string.h>
 
-static bool has_step(const RoadMap *map, NodeId from, Edge step)
-{
-    const Edges out = roads_from(map, from);
-    for (int i = 0; i < out.count; i++) {
-        if (out.at[i].to == step.to && out.at[i].cost == step.cost) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Steps each way at one cost are one link, however the file wrote them. */
 Chart chart_new(const RoadMap *map)
 {
     Chart chart = {.plots = memory_alloc(map->count, sizeof(Plot)),
@@ -25,7 +14,7 @@ Chart chart_new(const RoadMap *map)
     for (NodeId town = 0; town < map->count; town++) {
         const Edges out = roads_from(map, town);
         for (const Edge *edge = out.at; edge < out.at + out.count; edge++) {
-            const bool is_one_way = !has_step(map, edge->to, (Edge){town, edge->cost});
+            const bool is_one_way = edge_is_one_way(map, town, *edge);
             if (is_one_way || town <= edge->to) {
                 chart.links[chart.link_count++] =
                     (Link){.from = town,

@@ -4,15 +4,9 @@
 
 #include <math.h>
 
-static bool are_joined(const RoadMap *map, NodeId from, NodeId to)
+static bool are_joined(const RoadMap *map, NodeId a, NodeId b)
 {
-    const Edges edges = roads_from(map, from);
-    for (int i = 0; i < edges.count; i++) {
-        if (edges.at[i].to == to) {
-            return true;
-        }
-    }
-    return false;
+    return roads_cheapest_step(map, a, b) < INT64_MAX || roads_cheapest_step(map, b, a) < INT64_MAX;
 }
 
 Sketch sketch_of(const RoadMap *map, const NodeId *towns, int count)
@@ -22,7 +16,7 @@ Sketch sketch_of(const RoadMap *map, const NodeId *towns, int count)
                      .lines = memory_alloc(map->road_count, sizeof(Pair))};
     for (int a = 0; a < count; a++) {
         for (int b = a + 1; b < count; b++) {
-            if (are_joined(map, towns[a], towns[b]) || are_joined(map, towns[b], towns[a])) {
+            if (are_joined(map, towns[a], towns[b])) {
                 sketch.lines[sketch.line_count++] = (Pair){a, b};
             }
         }
