@@ -27,18 +27,6 @@ static Rect cells_of(const View *view, const Picture *picture, NodeId town)
                                             : (Rect){0};
 }
 
-static void draw_frame(Canvas *canvas, Rect box, Ink ink)
-{
-    const int right = box.x + box.width - 1;
-    const int bottom = box.y + box.height - 1;
-    canvas_fill(canvas, box, ink, U'│');
-    canvas_fill(canvas, rect_padded(box), ink, U'─');
-    canvas_put(canvas, (Point){box.x, box.y}, ink, U'╭');
-    canvas_put(canvas, (Point){right, box.y}, ink, U'╮');
-    canvas_put(canvas, (Point){box.x, bottom}, ink, U'╰');
-    canvas_put(canvas, (Point){right, bottom}, ink, U'╯');
-}
-
 static void draw_place(Canvas *canvas, const View *view, const Picture *picture, NodeId town)
 {
     const Plate *plate = &picture->atlas->plate;
@@ -54,9 +42,7 @@ static void draw_place(Canvas *canvas, const View *view, const Picture *picture,
     }
     const Label label = label_of(&plate->chart, plate->style, &picture->search, town);
     if (label_is_boxed(plate->style)) {
-        draw_frame(canvas, cells, label.frame);
-        canvas_fill(canvas, (Rect){cells.x + 1, cells.y + 1, cells.width - 2, cells.height - 2},
-                    label.rows[1].ink, ' ');
+        canvas_frame(canvas, cells, label.frame, label.rows[1].ink);
     }
     for (int y = 0; y < cells.height; y++) {
         Pen pen = pen_on_row(canvas, cells, y);

@@ -258,19 +258,23 @@ int paragraph_rows(int width, const char *text)
     return canvas_paragraph(NULL, (Rect){0, 0, width, 0}, INK_PLAIN, text);
 }
 
+void canvas_frame(Canvas *canvas, Rect box, Ink ink, Ink inside)
+{
+    const int right = box.x + box.width - 1;
+    const int bottom = box.y + box.height - 1;
+    canvas_fill(canvas, box, ink, U'─');
+    canvas_fill(canvas, (Rect){box.x, box.y + 1, box.width, box.height - 2}, ink, U'│');
+    canvas_fill(canvas, (Rect){box.x + 1, box.y + 1, box.width - 2, box.height - 2}, inside, ' ');
+    canvas_put(canvas, (Point){box.x, box.y}, ink, U'╭');
+    canvas_put(canvas, (Point){right, box.y}, ink, U'╮');
+    canvas_put(canvas, (Point){box.x, bottom}, ink, U'╰');
+    canvas_put(canvas, (Point){right, bottom}, ink, U'╯');
+}
+
 Rect canvas_dialog(Canvas *canvas, Rect within, Point inner_size, const char *title)
 {
     const Rect box = rect_centre(within, (Point){inner_size.x + 4, inner_size.y + 2});
-    const int right = box.x + box.width - 1;
-    const int bottom = box.y + box.height - 1;
-    canvas_fill(canvas, box, INK_KEY, U'─');
-    canvas_fill(canvas, (Rect){box.x, box.y + 1, box.width, box.height - 2}, INK_KEY, U'│');
-    canvas_fill(canvas, (Rect){box.x + 1, box.y + 1, box.width - 2, box.height - 2}, INK_PLAIN,
-                ' ');
-    canvas_put(canvas, (Point){box.x, box.y}, INK_KEY, U'╭');
-    canvas_put(canvas, (Point){right, box.y}, INK_KEY, U'╮');
-    canvas_put(canvas, (Point){box.x, bottom}, INK_KEY, U'╰');
-    canvas_put(canvas, (Point){right, bottom}, INK_KEY, U'╯');
+    canvas_frame(canvas, box, INK_KEY, INK_PLAIN);
     Pen pen = pen_on_row(canvas, rect_padded(box), 0);
     pen_write_centred(&pen, INK_STRONG, " %s ", title);
     return (Rect){box.x + 2, box.y + 1, box.width - 4, box.height - 2};

@@ -49,6 +49,9 @@ void canvas_put(Canvas *canvas, Point at, Ink ink, uint32_t character);
 void canvas_fill(Canvas *canvas, Rect rect, Ink ink, uint32_t character);
 void canvas_recolour(Canvas *canvas, Rect rect, Ink ink);
 
+/* Draws a line along the edge of a box, and blanks what is within. */
+void canvas_frame(Canvas *canvas, Rect box, Ink ink, Ink inside);
+
 /* Blanks and frames a box in the middle of `within`, and returns the room for text inside. */
 Rect canvas_dialog(Canvas *canvas, Rect within, Point inner_size, const char *title);
 
