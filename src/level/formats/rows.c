@@ -100,10 +100,8 @@ static void report_stranger(Stranger stranger, const Alphabet *alphabet, Report 
     const uint32_t character = stranger.character;
     const uint32_t other_case = ascii_is_letter(character) ? character ^ ('a' ^ 'A') : 0;
     Buffer message = {0};
-    if (character == '\t') {
-        buffer_add(&message, "a tab inside the grid could be any width; use spaces, one a tile");
-    } else if (character == UTF8_REPLACEMENT) {
-        buffer_add(&message, "a control code or a damaged character is not a tile; delete it");
+    if (glyph_objection(character) != NULL) {
+        buffer_add(&message, glyph_objection(character));
     } else if (character == ';') {
         buffer_add(&message, "a comment cannot follow a row of tiles; give it a line of its own");
     } else if (other_case != 0 && alphabet->translate(alphabet->context, other_case) != '\0') {

@@ -99,3 +99,15 @@ unsigned glyph_arms(uint32_t glyph)
         return 0;
     }
 }
+
+const char *glyph_objection(uint32_t glyph)
+{
+    switch (glyph) {
+    case '\t':
+        return "a tab inside the grid could be any width; use spaces, one a tile";
+    case UTF8_REPLACEMENT:
+        return "a control code or a damaged character is not a tile; delete it";
+    default:
+        return NULL;
+    }
+}

@@ -44,6 +44,9 @@ bool glyph_is_wide(uint32_t glyph);
 /* ARM_ bits for - | + and the box-drawing characters, and 0 for any other. */
 unsigned glyph_arms(uint32_t glyph);
 
+/* Why a tab or a damaged character is no tile in any format; NULL for any other. */
+const char *glyph_objection(uint32_t glyph);
+
 static inline bool glyph_is_blank(uint32_t glyph)
 {
     return glyph == ' ' || glyph == '\t';

@@ -1,7 +1,6 @@
 /* Walls and floor, and the order in which the marks are settled. */
 #include "level/loose/meaning.h"
 
-#include "base/utf8.h"
 #include "level/loose/glyph.h"
 
 enum { MOST_NAMED = 6, SMALLEST_SURE_SIDE = 5 };
@@ -170,12 +169,8 @@ static void settle_by_elimination(Meaning *meaning)
 
 static bool refuse_oddity(const Meaning *meaning, const Mark *mark)
 {
-    const char *cause = NULL;
-    if (mark->glyph == '\t') {
-        cause = "a tab inside the grid could be any width; use spaces, one a tile";
-    } else if (mark->glyph == UTF8_REPLACEMENT) {
-        cause = "a control code or a damaged character is not a tile; delete it";
-    } else if (glyph_is_in(mark->glyph, "Ss") && mark->count > 1 && meaning->hints->wall == NULL) {
+    const char *cause = glyph_objection(mark->glyph);
+    if (glyph_is_in(mark->glyph, "Ss") && mark->count > 1 && meaning->hints->wall == NULL) {
         cause = "S occurs more than once, and a search has one start; keep one, or give --wall "
                 "and --from";
     }
