@@ -72,7 +72,7 @@ void arena_init(Arena *arena, const Level *level, const Grid *grid, NodeId centr
     }
 }
 
-bool arena_is_free(const Arena *arena, const Level *level, int spot)
+static bool is_free(const Arena *arena, const Level *level, int spot)
 {
     const Symbol *symbol = level_symbol(level, arena->spots[spot].node);
     const bool is_plain = symbol->cost == 1 && !symbol->declared;
@@ -85,7 +85,7 @@ int arena_count_free(const Arena *arena, const Level *level)
 {
     int count = 0;
     for (int i = 0; i < arena->count; i++) {
-        count += arena_is_free(arena, level, i);
+        count += is_free(arena, level, i);
     }
     return count;
 }
@@ -148,7 +148,7 @@ static int choose(const Arena *arena, const Level *level, int steps, int detour,
     for (int i = 0; i < arena->count; i++) {
         const Spot *spot = &arena->spots[i];
         const int miss = abs(spot->steps - steps) + (leads_on(arena, spot) ? detour : 0);
-        if (!arena_is_free(arena, level, i) || miss > least_miss) {
+        if (!is_free(arena, level, i) || miss > least_miss) {
             continue;
         }
         ties = miss < least_miss ? 1 : ties + 1;

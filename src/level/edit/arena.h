@@ -27,8 +27,7 @@ typedef struct {
 /* The centre must be floor on the grid, which is the player's view of the level. */
 void arena_init(Arena *arena, const Level *level, const Grid *grid, NodeId centre);
 
-/* Whether a piece may be put on a spot. One may take a pellet's place. */
-bool arena_is_free(const Arena *arena, const Level *level, int spot);
+/* The spots on which a piece may be put. One may take a pellet's place. */
 int arena_count_free(const Arena *arena, const Level *level);
 
 /* The spots that are on no loop, and on no way between two: there, a ghost cannot be gone round. */

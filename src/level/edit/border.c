@@ -80,15 +80,10 @@ static void move_comments(const Level *level, Axis rows, Level *resized)
     buffer_add(&resized->closing_notes, buffer_string(&level->closing_notes));
 }
 
-Point border_size_with(const Level *level, Margins margins)
-{
-    return (Point){margins.before.x + level->width + margins.after.x,
-                   margins.before.y + level->height + margins.after.y};
-}
-
 Level border_resize(const Level *level, Margins margins)
 {
-    const Point size = border_size_with(level, margins);
+    const Point size = {margins.before.x + level->width + margins.after.x,
+                        margins.before.y + level->height + margins.after.y};
     assert(point_within((Point){size.x - 1, size.y - 1}, GRID_MAX_SIDE, GRID_MAX_SIDE));
     const Point down = {0, 1};
     const Point across = {1, 0};

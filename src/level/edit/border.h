@@ -10,8 +10,6 @@ typedef struct {
     Point after;  /* the right and the bottom */
 } Margins;
 
-Point border_size_with(const Level *level, Margins margins);
-
 /*
  * A copy, which the caller frees. Its size must be from 1 to GRID_MAX_SIDE each way. New tiles are
  * floor, and the comments of a row that is cut off go to the next.

@@ -21,7 +21,6 @@ static void count(Tally *tally, const Attempt *attempt)
     tally->tried++;
     tally->passed += has_passed;
     tally->with_path += answer->path.count > 0 && trial->start != trial->goal;
-    tally->said_none += answer->has_path_line && answer->path.count == 0;
     tally->expanded += answer->expanded.count > 0;
     count_misstep(tally, &attempt->marking.misstep);
     tally->unlike_dijkstra +=

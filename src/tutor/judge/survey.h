@@ -10,7 +10,6 @@ typedef struct {
     int tried;
     int passed;
     int with_path;  /* it printed places as its path, and the start was not the goal */
-    int said_none;  /* it printed `path none` */
     int expanded;   /* it printed expansions */
     int missteps;   /* one of which A* could not have made; and of those, */
     int after_goal; /* it had taken the goal */
