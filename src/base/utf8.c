@@ -15,14 +15,11 @@ static bool is_encodable(uint32_t character)
     return character < UTF8_INVALID && (character < 0xD800 || character > 0xDFFF);
 }
 
-uint32_t utf8_next(const char **cursor)
+uint32_t utf8_next_beyond_ascii(const char **cursor)
 {
     static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
     const char *bytes = (*cursor)++;
     const uint8_t lead = (uint8_t)bytes[0];
-    if (lead < 0x80) {
-        return lead;
-    }
     if (lead < 0xC2 || lead > 0xF4) {
         return UTF8_INVALID;
     }

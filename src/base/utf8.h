@@ -9,7 +9,16 @@
 enum { UTF8_REPLACEMENT = 0xFFFD, UTF8_INVALID = 0x110000 };
 
 /* Reads a character of a NUL-terminated string and moves on. A bad byte gives UTF8_INVALID. */
-uint32_t utf8_next(const char **cursor);
+uint32_t utf8_next_beyond_ascii(const char **cursor);
+static inline uint32_t utf8_next(const char **cursor)
+{
+    const uint8_t lead = (uint8_t)(*cursor)[0];
+    if (lead >= 0x80) {
+        return utf8_next_beyond_ascii(cursor);
+    }
+    ++*cursor;
+    return lead;
+}
 void utf8_add(Buffer *buffer, uint32_t character);
 
 /* False for what could command a terminal or reorder its text, and for UTF8_INVALID. */

@@ -125,16 +125,35 @@ static void report_stranger(Stranger stranger, const Alphabet *alphabet, Report 
     buffer_free(&message);
 }
 
-static void build_row(Line line, int y, const Alphabet *alphabet, const Hints *hints, Level *level,
-                      Strangers *strangers)
+/* A map has many tiles of few kinds, so each ASCII character is looked up only once. */
+typedef struct {
+    const Alphabet *alphabet;
+    const Hints *hints;
+    char known[LEGEND_SIZE];
+} Translator;
+
+static char translate(Translator *translator, uint32_t character)
+{
+    if (character < LEGEND_SIZE && translator->known[character] != '\0') {
+        return translator->known[character];
+    }
+    const Alphabet *alphabet = translator->alphabet;
+    const char symbol = rows_obey_hints(translator->hints, character,
+                                        alphabet->translate(alphabet->context, character));
+    if (character < LEGEND_SIZE) {
+        translator->known[character] = symbol;
+    }
+    return symbol;
+}
+
+static void build_row(Line line, int y, Translator *translator, Level *level, Strangers *strangers)
 {
     const char *cursor = line.span.start;
     uint32_t previous = 0;
     int x = 0;
     for (; *cursor != '\n' && previous != ';'; x++) {
         const uint32_t character = utf8_next(&cursor);
-        const char symbol =
-            rows_obey_hints(hints, character, alphabet->translate(alphabet->context, character));
+        const char symbol = translate(translator, character);
         if (symbol == '\0') {
             note_stranger(strangers, (Stranger){character, line.number, x + 1, 1});
         } else if (x < level->width) {
@@ -163,9 +182,10 @@ void rows_build(RowList *rows, int width, const Alphabet *alphabet, const Readin
                 Level *level, Report *report)
 {
     Strangers strangers = {0};
+    Translator translator = {alphabet, reading->hints, {0}};
     level_resize(level, width, rows->count);
     for (int y = 0; y < rows->count; y++) {
-        build_row(rows->lines[y], y, alphabet, reading->hints, level, &strangers);
+        build_row(rows->lines[y], y, &translator, level, &strangers);
         level->rows[y].notes = rows->notes[y];
         rows->notes[y] = (Buffer){0};
     }

@@ -45,12 +45,22 @@ static bool is_named_for(const Reading *reading, const Format *format)
            span_is(span_of(path_extension(reading->path)), format->suffix);
 }
 
+/* Its first line and its name both say that it is a map or a scenario of Moving AI's. */
+static bool is_benchmark(const Reading *reading, const Format *sniffed)
+{
+    const bool is_named_scenario = span_is(span_of(path_extension(reading->path)), ".scen");
+    return reading->hints->read_as != READ_AS_GRAPH &&
+           ((sniffed == &format_moving_ai && is_named_for(reading, sniffed)) ||
+            (sniffed == &format_scenario && is_named_scenario));
+}
+
 static const Format *detect_undeclared(const Reading *reading)
 {
-    if (graph_claims(reading)) {
+    const Format *format = sniff(reading);
+    /* To try a benchmark's lines as edges would take longer than to run it. */
+    if (!is_benchmark(reading, format) && graph_claims(reading)) {
         return &format_graph;
     }
-    const Format *format = sniff(reading);
     const bool is_bare = format == &format_native || format == &format_berkeley;
     if (is_bare && !is_named_for(reading, format) && bare_is_loose(reading, format)) {
         return &format_loose;
