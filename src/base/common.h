@@ -12,11 +12,13 @@
 #define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 #define RARELY(condition) __builtin_expect(condition, 0)
+#define PREFETCH(address) __builtin_prefetch(address)
 #define UNROLL_FOUR _Pragma("GCC unroll 4")
 #else
 #define PRINTF_LIKE(format_at, first_at)
 #define ALWAYS_INLINE inline
 #define RARELY(condition) (condition)
+#define PREFETCH(address) (void)(address)
 #define UNROLL_FOUR
 #endif
 
@@ -31,6 +33,21 @@ static inline int min_int(int a, int b)
 static inline int max_int(int a, int b)
 {
     return a > b ? a : b;
+}
+
+static inline int sign_int(int value)
+{
+    return (value > 0) - (value < 0);
+}
+
+/* The number of binary digits, which for 0 is none. */
+static inline int bit_length(uint64_t value)
+{
+#ifdef __GNUC__
+    return value == 0 ? 0 : 64 - __builtin_clzll(value);
+#else
+    return value == 0 ? 0 : 1 + bit_length(value >> 1);
+#endif
 }
 
 /* `low` wins if the range is empty. */

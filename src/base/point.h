@@ -23,6 +23,13 @@ static inline Point direction_offset(Direction direction)
     return offsets[direction];
 }
 
+/* The diagonal step between a direction and the next one clockwise. */
+static inline Point direction_diagonal(Direction direction)
+{
+    static const Point offsets[] = {{1, -1}, {1, 1}, {-1, 1}, {-1, -1}};
+    return offsets[direction];
+}
+
 static inline Direction direction_opposite(Direction direction)
 {
     return (Direction)((direction + 2) % DIRECTION_NONE);

@@ -78,7 +78,11 @@ static void show_thousandths(int thousandths, Buffer *out)
 
 static bool set_heuristic(Symbol *symbol, Span value, Error *error)
 {
-    return set_search_option(&symbol->ghost, "heuristic", value, error);
+    if (span_is(value, heuristic_landmarks.name)) {
+        return error_set(error, "a ghost cannot use landmarks, since mud keeps changing its costs");
+    }
+    return keyword_parse(heuristic_formula_names().at, value, "heuristic", &(int){0}, error) &&
+           set_search_option(&symbol->ghost, "heuristic", value, error);
 }
 
 static void show_heuristic(const Symbol *symbol, Buffer *out)
@@ -159,8 +163,8 @@ static void show_ties(const Symbol *symbol, Buffer *out)
 
 static const SymbolSetting ghost_settings[] = {
     {"kind", "How it hunts.", kind_names, set_kind, show_kind, 1},
-    {"heuristic", "How it guesses H. The usual is Manhattan.", heuristic_names, set_heuristic,
-     show_heuristic, 1},
+    {"heuristic", "How it guesses H. The usual is Manhattan.", heuristic_formula_names,
+     set_heuristic, show_heuristic, 1},
     {"weight",
      "Multiplies H; above 1 it searches less, and can go the long way. Empty for the usual.", NULL,
      set_weight, show_weight, 1},

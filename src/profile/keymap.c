@@ -47,7 +47,7 @@ static const KeyAction inspector_actions[] = {
     {'w', "weight", "Weight"},
     {'e', "ties", "Ties"},
     {'m', "moves", "Moves"},
-    {'c', "corners", "Corners"},
+    {'c', "corners", "Cutting corners"},
     {'r', "reopen", "Reopening, or the answer \"reopened\""},
     {'s', "start", "Move the start, or the answer \"skipped\""},
     {'o', "opened", "The answer \"opened\""},
@@ -62,6 +62,8 @@ static const KeyAction inspector_actions[] = {
     {']', "page-on", "Skip the page"},
     {'t', "game", "To and from the game"},
     {'q', "leave", "Leave"},
+    {'g', "graph", "Tiles, or the corner graph"},
+    {'l', "landmark", "Landmark"},
     {0},
 };
 
@@ -95,7 +97,7 @@ const KeyGroup key_groups[KEYS_CONTEXT_COUNT] = {
     [KEYS_FIXED] = {.reserved = ""},
     [KEYS_GAME] = {"game", "Keys in a game", game_actions, "?", "help", "uie"},
     [KEYS_INSPECTOR] = {"inspector", "Keys in lessons and the inspector", inspector_actions,
-                        "?=0123456789", "help, speed or numbers", ""},
+                        "?=0123456789", "help, speed or numbers", "gl"},
     [KEYS_EDITOR] = {"editor", "Keys in the editor", editor_actions, "?#_.opgx-123456789",
                      "help or for painting a tile", "vcihjzk"},
 };

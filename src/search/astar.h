@@ -69,8 +69,9 @@ typedef struct {
     /* The rest is search.c's affair. */
     uint32_t epoch; /* it rises with each search, so that no node has to be cleared */
     NodeId node_capacity;
+    const struct Loop *loop;
     struct FastLane *lane;
-    bool is_in_lane;
+    struct WideLane *wide_lane;
 } Search;
 
 /* Both need a search that search_start has readied. */

@@ -14,6 +14,16 @@ typedef int64_t Cost;
 #define PRI_COST PRId64
 #define NO_COST INT64_C(-1)
 
+static inline Cost min_cost(Cost a, Cost b)
+{
+    return a < b ? a : b;
+}
+
+static inline Cost max_cost(Cost a, Cost b)
+{
+    return a > b ? a : b;
+}
+
 enum { EDGE_ROOM = 8, MAX_GOALS = 256 };
 
 /* Where a search may end, besides its first goal. */
@@ -55,7 +65,8 @@ typedef struct {
     NodeId node_count;
     Cost unit; /* the cost that is written as 1: MILLI where costs have decimals, or else 1 */
 
-    /* The steps out of a node, in the order to try them. It may list them in `room`. */
+    /* The steps out of a node, in the order to try them. They last until the next call, and may be
+     * listed in `room`. */
     Edges (*neighbours)(const void *world, NodeId node, Edge room[EDGE_ROOM]);
     /* The heuristic, before any weight. */
     Cost (*estimate)(const void *world, NodeId node, NodeId goal);

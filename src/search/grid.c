@@ -108,10 +108,13 @@ bool grid_is_uniform(const Grid *grid)
     return true;
 }
 
+static ALWAYS_INLINE Edge edge_of(const GridWorld *world, NodeId from, NodeId to, int step_cost)
+{
+    return (Edge){to, (Cost)world->grid->costs[world->is_reversed ? from : to] * step_cost};
+}
+
 static Edges neighbours(const void *context, NodeId node, Edge edges[EDGE_ROOM])
 {
-    /* Clockwise, so that diagonal i lies between straight steps i and i + 1. */
-    static const Point diagonals[] = {{1, -1}, {1, 1}, {-1, 1}, {-1, -1}};
     const GridWorld *world = context;
     const Grid *grid = world->grid;
     const Moves *moves = &world->moves;
@@ -123,18 +126,18 @@ static Edges neighbours(const void *context, NodeId node, Edge edges[EDGE_ROOM])
         const NodeId to = node_beside(grid, from, direction_offset(way));
         is_clear[way] = can_enter(grid, to);
         if (is_clear[way] && to != node) {
-            edges[count++] = (Edge){to, (Cost)grid->costs[to] * moves->straight_cost};
+            edges[count++] = edge_of(world, node, to, moves->straight_cost);
         }
     }
     if (!moves->diagonals) {
         return (Edges){edges, count};
     }
     UNROLL_FOUR
-    for (size_t i = 0; i < COUNT_OF(diagonals); i++) {
-        const NodeId to = node_beside(grid, from, diagonals[i]);
-        const bool fits = moves->cut_corners || (is_clear[i] && is_clear[(i + 1) % 4]);
+    for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
+        const NodeId to = node_beside(grid, from, direction_diagonal(way));
+        const bool fits = moves->cut_corners || (is_clear[way] && is_clear[(way + 1) % 4]);
         if (fits && can_enter(grid, to) && to != node) {
-            edges[count++] = (Edge){to, (Cost)grid->costs[to] * moves->diagonal_cost};
+            edges[count++] = edge_of(world, node, to, moves->diagonal_cost);
         }
     }
     return (Edges){edges, count};
@@ -158,7 +161,7 @@ static NodeId name_rank(const void *context, NodeId node)
 
 Graph grid_graph(GridWorld *world, const Grid *grid, const SearchRules *rules)
 {
-    *world = (GridWorld){grid, rules->moves, rules->heuristic};
+    *world = (GridWorld){grid, rules->moves, rules->heuristic, false};
     return (Graph){world, grid_size(grid), 1, neighbours, estimate, name_rank};
 }
 

@@ -24,6 +24,7 @@ typedef struct {
     const Grid *grid;
     Moves moves;
     const Heuristic *heuristic;
+    bool is_reversed; /* each step costs what the step back would, for searching from a goal */
 } GridWorld;
 
 /* A new grid is solid wall. */

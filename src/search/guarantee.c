@@ -22,7 +22,7 @@ MapTraits guarantee_grid_traits(const Grid *grid, const SearchRules *rules)
 {
     const Moves *moves = &rules->moves;
     const bool even_steps = !moves->diagonals || moves->straight_cost == moves->diagonal_cost;
-    MapTraits traits = {even_steps && grid_is_uniform(grid), true, true};
+    MapTraits traits = {even_steps && !rules->goes_by_corners && grid_is_uniform(grid), true, true};
     if (rules->weight == 0) {
         return traits;
     }

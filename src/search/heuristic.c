@@ -57,9 +57,8 @@ static Cost estimate_octile(const Bearing *bearing)
     if (!moves->diagonals) {
         return straight * bearing->longer + straight * bearing->shorter * 414 / MILLI;
     }
-    /* Odd step costs can make a zigzag cheaper than a straight line, or two sides than a corner. */
-    return min_int(straight, moves->diagonal_cost) * (bearing->longer - bearing->shorter) +
-           min_int(moves->diagonal_cost, 2 * straight) * bearing->shorter;
+    return open_field_cost(open_field_of(moves),
+                           (Point){(int)bearing->longer, (int)bearing->shorter});
 }
 
 static bool write_octile(const Bearing *bearing, Buffer *out)
@@ -177,6 +176,16 @@ const Heuristic heuristic_zero = {
     .working = "this search makes no guess",
 };
 
+static Cost estimate_usual(const Bearing *bearing)
+{
+    return heuristic_usual(bearing->moves)->estimate(bearing);
+}
+
+static bool write_usual(const Bearing *bearing, Buffer *out)
+{
+    return heuristic_usual(bearing->moves)->write_sum(bearing, out);
+}
+
 static const char *why_patchy_is_zero(Point tile)
 {
     return (tile.x + tile.y) % 2 != 0 ? "x+y is odd, so patchy gives 0" : NULL;
@@ -184,15 +193,7 @@ static const char *why_patchy_is_zero(Point tile)
 
 static Cost estimate_patchy(const Bearing *bearing)
 {
-    if (why_patchy_is_zero(bearing->tile) != NULL) {
-        return 0;
-    }
-    return bearing->moves->diagonals ? estimate_octile(bearing) : estimate_manhattan(bearing);
-}
-
-static bool write_patchy(const Bearing *bearing, Buffer *out)
-{
-    return (bearing->moves->diagonals ? write_octile : write_manhattan)(bearing, out);
+    return why_patchy_is_zero(bearing->tile) != NULL ? 0 : estimate_usual(bearing);
 }
 
 static const Heuristic patchy = {
@@ -200,9 +201,17 @@ static const Heuristic patchy = {
     .title = "patchy",
     .estimate = estimate_patchy,
     .working = "x+y is even, so patchy gives the usual H",
-    .write_sum = write_patchy,
+    .write_sum = write_usual,
     .why_zero = why_patchy_is_zero,
     .is_inconsistent = true,
+};
+
+const Heuristic heuristic_landmarks = {
+    .name = "landmarks",
+    .title = "landmarks",
+    .estimate = estimate_usual,
+    .working = "no landmark beats the usual H",
+    .write_sum = write_usual,
 };
 
 const Heuristic *const heuristics[] = {&heuristic_manhattan,
@@ -212,6 +221,7 @@ const Heuristic *const heuristics[] = {&heuristic_manhattan,
                                        &heuristic_zero,
                                        &squared,
                                        &patchy,
+                                       &heuristic_landmarks,
                                        NULL};
 
 Names heuristic_names(void)
@@ -219,6 +229,17 @@ Names heuristic_names(void)
     Names names = {{NULL}};
     for (size_t i = 0; heuristics[i] != NULL; i++) {
         names_add(&names, heuristics[i]->name);
+    }
+    return names;
+}
+
+Names heuristic_formula_names(void)
+{
+    Names names = {{NULL}};
+    for (size_t i = 0; heuristics[i] != NULL; i++) {
+        if (heuristics[i] != &heuristic_landmarks) {
+            names_add(&names, heuristics[i]->name);
+        }
     }
     return names;
 }

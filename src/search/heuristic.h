@@ -20,6 +20,29 @@ typedef struct {
     int diagonal_cost;
 } Moves;
 
+/* What the usual H charges for each tile of the longer distance, and then of the shorter. */
+typedef struct {
+    int longer;
+    int shorter;
+} OpenField;
+
+static inline OpenField open_field_of(const Moves *moves)
+{
+    const int straight = moves->straight_cost;
+    if (!moves->diagonals) {
+        return (OpenField){straight, straight};
+    }
+    /* Odd step costs can make a zigzag cheaper than a straight line, or two sides than a corner. */
+    const int along = min_int(straight, moves->diagonal_cost);
+    return (OpenField){along, min_int(moves->diagonal_cost, 2 * straight) - along};
+}
+
+/* The cost of going so far across and down, over plain floor with no walls. */
+static inline Cost open_field_cost(OpenField field, Point gap)
+{
+    return field.longer * max_int(gap.x, gap.y) + field.shorter * min_int(gap.x, gap.y);
+}
+
 /* All that a heuristic may go by. */
 typedef struct {
     const Moves *moves;
@@ -53,9 +76,20 @@ extern const Heuristic heuristic_octile;
 extern const Heuristic heuristic_euclidean;
 extern const Heuristic heuristic_zero;
 
+/* Its row gives the usual H. A prepared grid raises that wherever a landmark knows better. */
+extern const Heuristic heuristic_landmarks;
+
+static inline const Heuristic *heuristic_usual(const Moves *moves)
+{
+    return moves->diagonals ? &heuristic_octile : &heuristic_manhattan;
+}
+
 /* NULL-terminated. */
 extern const Heuristic *const heuristics[];
 Names heuristic_names(void);
+
+/* All but landmarks, which must be measured again whenever a cost changes. */
+Names heuristic_formula_names(void);
 
 /* From `tile`, with the goal `offset` away. It borrows the moves. */
 static inline Bearing bearing_of(const Moves *moves, Point tile, Point offset)

@@ -123,18 +123,40 @@ static void show_reopen(const SearchRules *rules, Buffer *out)
     buffer_add(out, rules->reopen ? "yes" : "no");
 }
 
+static Names tiles_or_corners(void)
+{
+    return (Names){{"tiles", "corners"}};
+}
+
+static bool set_graph(SearchOptions *options, Span value, Error *error)
+{
+    int index = 0;
+    if (!keyword_parse(tiles_or_corners().at, value, "graph", &index, error)) {
+        return false;
+    }
+    options->goes_by_corners = index == 1;
+    return true;
+}
+
+static void show_graph(const SearchRules *rules, Buffer *out)
+{
+    buffer_add(out, tiles_or_corners().at[rules->goes_by_corners]);
+}
+
 const SearchOption search_options[] = {
-    {"algorithm", "NAME", NULL, NULL, "", algorithm_names, set_algorithm, show_algorithm},
-    {"heuristic", "NAME", NULL, NULL, "", heuristic_names, set_heuristic, show_heuristic},
-    {"weight", "W", NULL, NULL, "multiplies H (default: 1)", NULL, set_weight, show_weight},
-    {"ties", "RULE", NULL, NULL, "among equal F", tie_rule_names, set_ties, show_ties},
-    {"moves", "4|8", NULL, NULL, "8 allows diagonal steps", four_or_eight, set_moves, show_moves},
+    {"algorithm", "NAME", NULL, NULL, "", algorithm_names, set_algorithm, show_algorithm, 0},
+    {"heuristic", "NAME", NULL, NULL, "", heuristic_names, set_heuristic, show_heuristic, 0},
+    {"weight", "W", NULL, NULL, "multiplies H (default: 1)", NULL, set_weight, show_weight, 0},
+    {"ties", "RULE", NULL, NULL, "among equal F", tie_rule_names, set_ties, show_ties, 0},
+    {"moves", "4|8", NULL, NULL, "8 allows diagonal steps", four_or_eight, set_moves, show_moves,
+     0},
     {"cut-corners", NULL, "cut-corners", "yes", "let diagonal steps pass the corners of walls",
-     no_or_yes, set_cut_corners, show_cut_corners},
+     no_or_yes, set_cut_corners, show_cut_corners, 0},
     {"step-cost", "S,D", NULL, NULL, "straight and diagonal (default: 1, or 10,14 with 8 moves)",
-     NULL, set_step_cost, show_step_cost},
+     NULL, set_step_cost, show_step_cost, 0},
     {"reopen", NULL, "no-reopen", "no", "never move a closed tile back to the open list", no_or_yes,
-     set_reopen, show_reopen},
+     set_reopen, show_reopen, 0},
+    {"graph", "KIND", NULL, NULL, "what is searched", tiles_or_corners, set_graph, show_graph, 2},
     {0},
 };
 
@@ -172,14 +194,15 @@ SearchRules options_resolve(const SearchOptions *options)
     if (moves.diagonal_cost == 0) {
         moves.diagonal_cost = moves.straight_cost * 1414 / MILLI;
     }
-    const Heuristic *suited = moves.diagonals ? &heuristic_octile : &heuristic_manhattan;
-    const Heuristic *chosen = options->heuristic != NULL ? options->heuristic : suited;
+    const Heuristic *chosen =
+        options->heuristic != NULL ? options->heuristic : heuristic_usual(&moves);
     return (SearchRules){.algorithm = algorithm,
                          .heuristic = algorithm->uses_h ? chosen : &heuristic_zero,
                          .weight = options->weight,
                          .ties = algorithm->ties != NULL ? algorithm->ties : options->ties,
                          .moves = moves,
-                         .reopen = options->reopen && !algorithm->never_reopens};
+                         .reopen = options->reopen && !algorithm->never_reopens,
+                         .goes_by_corners = options->goes_by_corners};
 }
 
 SearchRules rules_default(void)

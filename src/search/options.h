@@ -17,6 +17,7 @@ typedef struct {
     const TieRule *ties;
     Moves moves; /* a cost of 0 is whichever suits them */
     bool reopen;
+    bool goes_by_corners;
 } SearchOptions;
 
 /* What the search will really use: the defaults filled in, and whatever the algorithm overrules. */
@@ -27,6 +28,8 @@ typedef struct {
     const TieRule *ties;
     Moves moves;
     bool reopen;
+    bool goes_by_corners;
+    const struct Prepared *prepared; /* borrowed; whoever prepares a grid for these rules sets it */
 } SearchRules;
 
 typedef struct {
@@ -38,6 +41,7 @@ typedef struct {
     Names (*choices)(void); /* NULL for a number */
     bool (*set)(SearchOptions *options, Span value, Error *error);
     void (*show)(const SearchRules *rules, Buffer *out); /* in the form that `set` reads */
+    size_t release;                                      /* that brought it; 0 for the first */
 } SearchOption;
 
 /* Ends with a row that has no name. */
@@ -54,6 +58,11 @@ SearchRules options_resolve(const SearchOptions *options);
 /* Plain A* with 4 moves. */
 SearchRules rules_default(void);
 bool rules_equal(const SearchRules *a, const SearchRules *b);
+
+static inline bool rules_need_preparing(const SearchRules *rules)
+{
+    return rules->goes_by_corners || rules->heuristic == &heuristic_landmarks;
+}
 
 /* H with the weight applied, rounded down. */
 static inline Cost rules_weigh(const SearchRules *rules, Cost estimate)

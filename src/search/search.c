@@ -2,12 +2,40 @@
 
 #include "base/memory.h"
 #include "search/fast/lane.h"
+#include "search/fast/wide_lane.h"
 
 #include <assert.h>
 #include <stdio.h>
 
 const char *const event_names[] = {"open", "expand", "improve",   "reopen",
                                    "skip", "found",  "exhausted", NULL};
+
+static SearchStatus astar_run(Search *search)
+{
+    SearchStatus status = SEARCH_RUNNING;
+    while (status == SEARCH_RUNNING) {
+        status = astar_step(search);
+    }
+    return status;
+}
+
+/* All of them take the same steps. The lanes are faster, and serve only some searches. */
+typedef struct Loop {
+    void (*open_start)(Search *search);
+    SearchStatus (*step)(Search *search);
+    SearchStatus (*run)(Search *search);
+} Loop;
+
+static const Loop *loop_for(const Query *query)
+{
+    static const Loop plain = {astar_open_start, astar_step, astar_run};
+    static const Loop fast = {lane_open_start, lane_step, lane_run};
+    static const Loop wide = {wide_lane_open_start, wide_lane_step, wide_lane_run};
+    if (lane_serves(query)) {
+        return &fast;
+    }
+    return wide_lane_serves(query) ? &wide : &plain;
+}
 
 /* Makes every node unseen without touching one, by moving the epoch past all their stamps. */
 static void forget_nodes(Search *search, NodeId node_count)
@@ -33,26 +61,22 @@ void search_start(Search *search, const Query *query)
     search->reopened = 0;
     search->arrivals = 0;
     search->open_list.count = 0;
-    search->is_in_lane = lane_serves(query);
-    if (search->is_in_lane) {
-        lane_open_start(search);
-    } else {
-        astar_open_start(search);
-    }
+    search->loop = loop_for(query);
+    search->loop->open_start(search);
 }
 
 SearchStatus search_step(Search *search)
 {
     if (search->status == SEARCH_RUNNING) {
-        search->status = search->is_in_lane ? lane_step(search) : astar_step(search);
+        search->status = search->loop->step(search);
     }
     return search->status;
 }
 
 SearchStatus search_run(Search *search)
 {
-    while (search->status == SEARCH_RUNNING) {
-        search->status = search->is_in_lane ? lane_run(search) : astar_step(search);
+    if (search->status == SEARCH_RUNNING) {
+        search->status = search->loop->run(search);
     }
     return search->status;
 }
@@ -111,6 +135,7 @@ void search_free(Search *search)
     free(search->nodes);
     heap_free(&search->open_list);
     lane_free(search->lane);
+    wide_lane_free(search->wide_lane);
     *search = (Search){0};
 }
 

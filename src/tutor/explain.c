@@ -212,6 +212,9 @@ void explain_step(const Scene *scene, const History *history, Wording wording, B
         scene_list_goals(scene, out);
         buffer_add(out, ".");
         scene_note_estimates(scene, &history->rules, " ", out);
+        if (history->rules.goes_by_corners) {
+            buffer_add(out, " The only other places are the corners of walls.");
+        }
     } else if (last->kind == EVENT_EXHAUSTED) {
         buffer_add(out, "The open list is empty, and the goal was never taken from it. ");
         summary_result(scene, history, out);
@@ -264,6 +267,13 @@ void explain_place(const Scene *scene, const History *history, NodeId node, Cost
     if (!scene_has_roads(scene) && scene->grid.costs[node] > 1) {
         buffer_printf(out, ", terrain of cost %d", scene->grid.costs[node]);
     }
+    if (prepared_is_landmark(history->prepared, node)) {
+        buffer_add(out, ", a landmark");
+    }
+    if (history->rules.goes_by_corners && !prepared_is_place(history->prepared, node)) {
+        buffer_add(out, " is not at a corner of a wall, so the search passes over it.");
+        return;
+    }
     if (history_hides(history, HIDE_H)) {
         buffer_add(out, ":");
         explain_events(scene, history, node, out);
@@ -276,6 +286,12 @@ void explain_place(const Scene *scene, const History *history, NodeId node, Cost
     } else {
         buffer_printf(out, " and the true cost left is %s%s", history_cost(history, true_cost).text,
                       h > true_cost ? ", so H OVERESTIMATES here." : ".");
+    }
+    if (history->rules.heuristic == &heuristic_landmarks) {
+        buffer_add(out, " Working: ");
+        summary_estimate(scene, &history->rules, node, out);
+        buffer_add(out, ".");
+        return;
     }
     explain_events(scene, history, node, out);
 }

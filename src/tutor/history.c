@@ -13,11 +13,6 @@ _Static_assert((int)EVENT_EXHAUSTED <= KIND_MASK && (int)HISTORY_LIMIT < STEP_MA
 
 const char *const hideable_names[] = {"ties", "guarantee", "code", "h", "f", "settings", NULL};
 
-static Cost max_cost(Cost a, Cost b)
-{
-    return a > b ? a : b;
-}
-
 static const Record *record_at(const History *history, size_t position)
 {
     return position > 0 ? &history->records[position - 1] : NULL;
@@ -112,17 +107,30 @@ void history_record(History *history, const Scene *scene, const SearchRules *rul
     history_record_faulty(history, scene, rules, NULL);
 }
 
-void history_record_faulty(History *history, const Scene *scene, const SearchRules *rules,
+/* A tile between two corners is traced along with the one that is nearer the start. */
+static void mark_path(History *history)
+{
+    const Path *path = &history->path;
+    history->walk = prepared_walk(history->prepared, path);
+    for (size_t i = 0, passed = 0; i < history->walk.length; i++) {
+        const NodeId node = history->walk.nodes[i];
+        passed += node == path->nodes[passed];
+        history->nodes[node].from_goal = (uint32_t)(path->length + 1 - passed);
+    }
+}
+
+void history_record_faulty(History *history, const Scene *scene, const SearchRules *asked,
                            const Fault *fault)
 {
-    GridWorld world;
-    const Query query = scene_query(scene, rules, &world);
-    *history = (History){.rules = *rules,
-                         .unit = query.graph.unit,
-                         .doubt = scene->most_expansions > 0 ? "it stops short"
-                                                             : scene_doubt(scene, rules),
+    *history = (History){.rules = *asked,
                          .fault = fault,
                          .nodes = memory_alloc(scene_size(scene), sizeof(NodeState))};
+    history->prepared = scene_prepare(scene, &history->rules);
+    const SearchRules *rules = &history->rules;
+    GridWorld world;
+    const Query query = scene_query(scene, rules, &world);
+    history->unit = query.graph.unit;
+    history->doubt = scene->most_expansions > 0 ? "it stops short" : scene_doubt(scene, rules);
     run_search(history, scene, query);
     if (fault != NULL) {
         history->doubt = "it may have a fault";
@@ -131,9 +139,7 @@ void history_record_faulty(History *history, const Scene *scene, const SearchRul
     history->shortest = scene_true_cost(scene, rules, scene->start);
 
     memset(history->nodes, 0, scene_size(scene) * sizeof(NodeState));
-    for (size_t i = 0; i < history->path.length; i++) {
-        history->nodes[history->path.nodes[i]].from_goal = (uint32_t)(history->path.length - i);
-    }
+    mark_path(history);
     for (size_t i = 0; rules->ties->goes_by_name && i < history->count; i++) {
         const NodeId node = history->records[i].node;
         if (node != NO_NODE) {
@@ -148,7 +154,9 @@ void history_record_faulty(History *history, const Scene *scene, const SearchRul
 
 void history_free(History *history)
 {
+    prepared_free(history->prepared);
     path_free(&history->path);
+    path_free(&history->walk);
     free(history->records);
     free(history->nodes);
     free(history->open);
@@ -308,6 +316,23 @@ const Record *history_arrival(const History *history, const Record *record)
         record = &history->records[record->previous - 1];
     }
     return record;
+}
+
+/* The parent may have been bettered since, but of two edges the path is costed by the cheaper. */
+static bool is_child_by(const History *history, const Scene *scene, Road road)
+{
+    const Record *record = history_latest(history, road.to);
+    return record != NULL && record->parent == road.from &&
+           roads_cheapest_step(scene->roads.map, road.from, road.to) >= road.cost;
+}
+
+NodeId history_child_by(const History *history, const Scene *scene, Road road, bool is_one_way)
+{
+    const Road back = {.from = road.to, .to = road.from, .cost = road.cost};
+    if (is_child_by(history, scene, road)) {
+        return road.to;
+    }
+    return !is_one_way && is_child_by(history, scene, back) ? road.from : NO_NODE;
 }
 
 Decimal history_cost(const History *history, Cost cost)

@@ -44,7 +44,8 @@ typedef struct {
 } NodeState;
 
 typedef struct {
-    SearchRules rules;
+    SearchRules rules;  /* as they were run, which may lack what could not be prepared */
+    Prepared *prepared; /* what they point at, or NULL */
     Cost unit;          /* see Graph */
     const char *doubt;  /* why the path may not be a cheapest one, or NULL */
     const Fault *fault; /* the mistake that it was run with, or NULL */
@@ -54,7 +55,8 @@ typedef struct {
     SearchStatus status; /* SEARCH_RUNNING if the recording was cut short */
     uint64_t expanded;
     uint64_t reopened;
-    Path path;     /* empty unless found */
+    Path path;     /* from parent to parent; empty unless found */
+    Path walk;     /* the same, with any tiles that the corner graph passes over */
     Cost shortest; /* the least that a path could cost, or NO_COST */
     Cost highest_g;
     Cost highest_h;
@@ -92,7 +94,7 @@ void history_record(History *history, const Scene *scene, const SearchRules *rul
 void history_free(History *history);
 
 /* The same, for a search that makes a mistake; or none, if `fault` is NULL. */
-void history_record_faulty(History *history, const Scene *scene, const SearchRules *rules,
+void history_record_faulty(History *history, const Scene *scene, const SearchRules *asked,
                            const Fault *fault);
 
 /*
@@ -132,6 +134,9 @@ const Record *history_previous(const History *history, const Record *record);
 
 /* The event that gave a node the G and the parent that it has in `record`. */
 const Record *history_arrival(const History *history, const Record *record);
+
+/* On a graph: the end of an edge that has its parent by way of that edge, or NO_NODE. */
+NodeId history_child_by(const History *history, const Scene *scene, Road road, bool is_one_way);
 
 /* A cost as people write it. */
 Decimal history_cost(const History *history, Cost cost);

@@ -1,5 +1,6 @@
 #include "tutor/scene.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { MOST_GOALS_NAMED = 3 };
@@ -191,11 +192,62 @@ bool scene_find(const Scene *scene, Span name, NodeId *node, Error *error)
     return true;
 }
 
+static bool lacks_landmarks(const Scene *scene, const SearchRules *rules)
+{
+    return rules->heuristic == &heuristic_landmarks && scene_has_roads(scene);
+}
+
+static const char *obstacle_to_corners(const Scene *scene, const SearchRules *rules)
+{
+    if (!rules->goes_by_corners) {
+        return NULL;
+    }
+    return scene_has_roads(scene) ? "this is a graph already, and has no walls"
+                                  : corners_obstacle(&scene->grid, &rules->moves);
+}
+
+bool scene_can_prepare(const Scene *scene, const SearchRules *rules, Error *error)
+{
+    const char *obstacle = obstacle_to_corners(scene, rules);
+    if (obstacle != NULL) {
+        return error_set(error, "the corner graph cannot be used: %s", obstacle);
+    }
+    return !lacks_landmarks(scene, rules) ||
+           error_set(error, "landmarks are tiles, and this is a graph; its H comes from its file");
+}
+
+Prepared *scene_prepare(const Scene *scene, SearchRules *rules)
+{
+    if (lacks_landmarks(scene, rules)) {
+        rules->heuristic = heuristic_usual(&rules->moves);
+    }
+    if (obstacle_to_corners(scene, rules) != NULL) {
+        rules->goes_by_corners = false;
+    }
+    NodeId ends[1 + MAX_GOALS] = {scene->start};
+    for (int i = 0; i < scene_goal_count(scene); i++) {
+        ends[1 + i] = scene_goal_at(scene, i);
+    }
+    Prepared *prepared =
+        prepared_new(&scene->grid, rules, &scene->landmarks, ends, 1 + scene_goal_count(scene));
+    rules->prepared = prepared;
+    return prepared;
+}
+
+static Graph graph_of(const Scene *scene, const SearchRules *rules, GridWorld *world)
+{
+    if (scene_has_roads(scene)) {
+        return roads_graph(&scene->roads);
+    }
+    assert(rules_need_preparing(rules) == (rules->prepared != NULL));
+    return rules->prepared != NULL ? prepared_graph(rules->prepared)
+                                   : grid_graph(world, &scene->grid, rules);
+}
+
 Query scene_query(const Scene *scene, const SearchRules *rules, GridWorld *world)
 {
-    const Graph graph = scene_has_roads(scene) ? roads_graph(&scene->roads)
-                                               : grid_graph(world, &scene->grid, rules);
-    return (Query){graph, *rules, scene->start, scene->goal, &scene->others, {0}};
+    return (Query){
+        graph_of(scene, rules, world), *rules, scene->start, scene->goal, &scene->others, {0}};
 }
 
 Cost scene_estimate(const Scene *scene, const SearchRules *rules, NodeId node)
@@ -210,7 +262,7 @@ Cost scene_true_cost(const Scene *scene, const SearchRules *rules, NodeId from)
     if (scene_is_wall(scene, from)) {
         return NO_COST;
     }
-    const Heuristic *safe = rules->moves.diagonals ? &heuristic_octile : &heuristic_manhattan;
+    const Heuristic *safe = heuristic_usual(&rules->moves);
     const SearchRules exact = {.algorithm = &algorithm_astar,
                                .heuristic = scene_has_roads(scene) ? &heuristic_zero : safe,
                                .weight = MILLI,

@@ -4,6 +4,7 @@
 #define TUTOR_SCENE_H
 
 #include "level/endpoints.h"
+#include "search/prepared/prepared.h"
 #include "search/roads/world.h"
 
 typedef struct {
@@ -12,6 +13,7 @@ typedef struct {
     NodeId start;
     NodeId goal;
     OtherGoals others;
+    LandmarkList landmarks;   /* placed by hand; if there are none, a search chooses its own */
     uint64_t most_expansions; /* for a searcher who stops short; 0 for no limit */
 } Scene;
 
@@ -68,9 +70,6 @@ static inline bool scene_is_end(const Scene *scene, NodeId node)
 
 bool scene_has_same_ends(const Scene *scene, const Scene *other);
 
-/* The goal that gives a node its H. */
-NodeId scene_nearest_goal(const Scene *scene, const SearchRules *rules, NodeId node);
-
 /* Moves one of the goals. Moved onto another, the two become one. */
 void scene_move_goal(Scene *scene, NodeId from, NodeId to);
 
@@ -97,8 +96,20 @@ bool scene_find(const Scene *scene, Span name, NodeId *node, Error *error);
 /* For a list with blanks between the names: in quotes, if it has a blank of its own. */
 PlaceName scene_listed_name(const Scene *scene, NodeId node);
 
+/* Whether the landmarks and the corner graph that the rules ask for can be had here. */
+bool scene_can_prepare(const Scene *scene, const SearchRules *rules, Error *error);
+
+/*
+ * Works them out, and points the rules at the result, which the caller frees. Whichever cannot be
+ * had is struck from the rules. Rules that need preparing must come here before they go below.
+ */
+Prepared *scene_prepare(const Scene *scene, SearchRules *rules);
+
 /* The scene's search. Fills in `world`, which the query borrows along with the scene. */
 Query scene_query(const Scene *scene, const SearchRules *rules, GridWorld *world);
+
+/* The goal that gives a node its H. */
+NodeId scene_nearest_goal(const Scene *scene, const SearchRules *rules, NodeId node);
 
 /* The H that the search would give a node, weight and all. */
 Cost scene_estimate(const Scene *scene, const SearchRules *rules, NodeId node);

@@ -3,9 +3,9 @@
 #include <assert.h>
 #include <string.h>
 
-const char *const change_names[] = {"algorithm", "heuristic",   "weight",  "ties",    "moves",
-                                    "reopen",    "cut-corners", "walls",   "terrain", "start",
-                                    "goal",      "versus",      "predict", NULL};
+const char *const change_names[] = {
+    "algorithm", "heuristic", "weight", "ties",   "moves",   "reopen", "cut-corners", "walls",
+    "terrain",   "start",     "goal",   "versus", "predict", "graph",  "landmarks",   NULL};
 
 static void record(Study *study, int side)
 {
@@ -20,6 +20,7 @@ void study_init(Study *study, Scene scene, const SearchOptions *options)
     *study = (Study){.scene = scene,
                      .options = {*options, *options},
                      .sides = 1,
+                     .most_landmarks = MOST_LANDMARKS,
                      .cursor = scene.start,
                      .zoom = ZOOM_AUTO};
     record(study, 0);
@@ -103,6 +104,7 @@ void study_keep(Study *study)
     study->original_sides = study->sides;
     for (int side = 0; side < study->sides; side++) {
         study->original_rules[side] = study->histories[side].rules;
+        study->original_rules[side].prepared = NULL;
     }
 }
 
@@ -133,6 +135,9 @@ void study_reset(Study *study)
 
 bool study_is_changed(const Study *study)
 {
+    if (!landmarks_are_same(&study->scene.landmarks, &study->original.landmarks)) {
+        return true;
+    }
     for (int side = 0; side < min_int(study->sides, study->original_sides); side++) {
         if (!rules_equal(&study->histories[side].rules, &study->original_rules[side])) {
             return true;
@@ -188,8 +193,39 @@ bool study_set_tile(Study *study, NodeId node, int cost, Error *error)
                          node == scene->start ? "start" : "goal");
     }
     scene->grid.costs[node] = (TileCost)cost;
+    if (cost == GRID_WALL) {
+        landmark_remove(&scene->landmarks, node);
+    }
     search_again(study, study->sides);
     return true;
+}
+
+bool study_toggle_landmark(Study *study, NodeId node, Error *error)
+{
+    LandmarkList *placed = &study->scene.landmarks;
+    SearchOptions options = study->options[study->focus];
+    if (scene_has_roads(&study->scene) || scene_is_wall(&study->scene, node)) {
+        return error_set(error, "a landmark must stand on a tile of floor");
+    }
+    if (!options.algorithm->uses_h) {
+        return error_set(error, "%s uses no H; change the algorithm first",
+                         options.algorithm->title);
+    }
+    if (!landmark_remove(placed, node)) {
+        while (placed->count >= study->most_landmarks) {
+            landmark_remove(placed, placed->at[0]);
+        }
+        placed->at[placed->count++] = node;
+    }
+    options.heuristic = placed->count > 0 ? &heuristic_landmarks : NULL;
+    study_set_options(study, study->focus, &options);
+    return true;
+}
+
+bool study_is_prepared(const Study *study, int side, Error *error)
+{
+    const SearchRules asked = options_resolve(&study->options[side]);
+    return scene_can_prepare(&study->scene, &asked, error);
 }
 
 bool study_move_end(Study *study, Change which, NodeId goal, NodeId node, Error *error)
@@ -212,112 +248,12 @@ bool study_set_end(Study *study, Change which, NodeId node, Error *error)
     return study_move_end(study, which, nearest, node, error);
 }
 
-static int next_weight(int weight)
-{
-    static const int weights[] = {0, 500, 1000, 1500, 2000, 5000};
-    for (size_t i = 0; i < COUNT_OF(weights); i++) {
-        if (weights[i] > weight) {
-            return weights[i];
-        }
-    }
-    return weights[0];
-}
-
-static bool has_effect(const Study *study, Change option, Error *error)
-{
-    const SearchRules *rules = &study->histories[study->focus].rules;
-    const Algorithm *algorithm = rules->algorithm;
-    if (!algorithm->uses_h && (option == CHANGE_HEURISTIC || option == CHANGE_WEIGHT)) {
-        return error_set(error, "%s uses no H; change the algorithm first", algorithm->title);
-    }
-    if (algorithm->ties != NULL && option == CHANGE_TIES) {
-        return error_set(error, "%s always takes the %s", algorithm->title, algorithm->ties->name);
-    }
-    if (!algorithm_may_reopen(algorithm) && option == CHANGE_REOPEN) {
-        return error_set(error, "only A* ever reopens; change the algorithm first");
-    }
-    if (scene_has_roads(&study->scene) && (option == CHANGE_MOVES || option == CHANGE_CORNERS)) {
-        return error_set(error, "a road map has no diagonals");
-    }
-    return option != CHANGE_CORNERS || rules->moves.diagonals ||
-           error_set(error, "only diagonal moves can cut corners; allow 8 moves first");
-}
-
-/* The first that is on offer, of the choices after the one in force. */
-static const char *next_choice(const SearchOption *option, const SearchRules *rules,
-                               unsigned offered)
-{
-    const Names choices = option->choices();
-    Buffer now = {0};
-    option->show(rules, &now);
-    int index = keyword_find(choices.at, span_of(buffer_string(&now)));
-    buffer_free(&now);
-    do {
-        index = (index + 1) % keyword_count(choices.at);
-    } while (offered != 0 && (offered & 1U << index) == 0);
-    return choices.at[index];
-}
-
-static const SearchOption *option_of(Change change)
-{
-    return search_option_named(span_of(change_names[change]));
-}
-
-bool study_offer(Study *study, Span names, Error *error)
-{
-    static const Change kinds[] = {CHANGE_ALGORITHM, CHANGE_HEURISTIC, CHANGE_TIES};
-    memset(study->offered, 0, sizeof study->offered);
-    while (names.length > 0) {
-        Span name;
-        span_split(names, ',', &name, &names);
-        Names known = {{NULL}};
-        for (size_t i = 0; i < COUNT_OF(kinds); i++) {
-            const Names choices = option_of(kinds[i])->choices();
-            for (int at = 0; choices.at[at] != NULL; at++) {
-                names_add(&known, choices.at[at]);
-            }
-            const int index = keyword_find(choices.at, name);
-            study->offered[kinds[i]] |= index >= 0 ? 1U << index : 0;
-        }
-        if (!keyword_parse(known.at, name, "algorithm, heuristic or tie rule", &(int){0}, error)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 void study_hide(Study *study, unsigned hidden)
 {
     study->hidden = hidden;
     for (int side = 0; side < study->sides; side++) {
         study->histories[side].hidden = hidden;
     }
-}
-
-bool study_cycle(Study *study, Change change, Error *error)
-{
-    const SearchOption *option = option_of(change);
-    const unsigned offered = study->offered[change];
-    const SearchRules *rules = &study->histories[study->focus].rules;
-    SearchOptions options = study->options[study->focus];
-    assert(option != NULL);
-    if (!has_effect(study, change, error)) {
-        return false;
-    }
-    if (change == CHANGE_WEIGHT) {
-        options.weight = next_weight(options.weight);
-    } else if (change == CHANGE_HEURISTIC && scene_has_roads(&study->scene)) {
-        options.heuristic = rules->heuristic == &heuristic_zero ? NULL : &heuristic_zero;
-    } else if (!option->set(&options, span_of(next_choice(option, rules, offered)), error)) {
-        return false;
-    }
-    /* Tiles have no names worth the key, so it passes on to the first rule. */
-    if (change == CHANGE_TIES && offered == 0 && options.ties->goes_by_name &&
-        !scene_has_roads(&study->scene)) {
-        options.ties = tie_rules[0];
-    }
-    study_set_options(study, study->focus, &options);
-    return true;
 }
 
 void study_predict(Study *study, unsigned topics)

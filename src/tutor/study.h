@@ -18,13 +18,15 @@ typedef enum {
     CHANGE_TIES,
     CHANGE_MOVES,
     CHANGE_REOPEN,
-    CHANGE_CORNERS,
+    CHANGE_CUT_CORNERS,
     CHANGE_WALLS,
     CHANGE_TERRAIN,
     CHANGE_START,
     CHANGE_GOAL,
     CHANGE_VERSUS,
     CHANGE_PREDICT,
+    CHANGE_GRAPH,
+    CHANGE_LANDMARKS,
     CHANGE_COUNT
 } Change;
 
@@ -50,6 +52,7 @@ typedef struct {
 
     unsigned hidden;                /* a bit for each Hideable */
     unsigned offered[CHANGE_COUNT]; /* for an option: a bit for each of its choices; 0 for all */
+    int most_landmarks;             /* to place one more takes up the oldest */
 
     Scene undone; /* its grid is empty if there is none */
 
@@ -86,6 +89,12 @@ void study_set_fault(Study *study, int side, const Fault *fault);
 void study_set_sides(Study *study, int sides);
 bool study_set_tile(Study *study, NodeId node, int cost, Error *error);
 
+/* Places a landmark or takes it up. The side in focus goes by them for as long as any is left. */
+bool study_toggle_landmark(Study *study, NodeId node, Error *error);
+
+/* Whether a side's search has all the landmarks and corners that its options ask for. */
+bool study_is_prepared(const Study *study, int side, Error *error);
+
 /* Of several goals, the one that moves is `goal`; or for study_set_end, the nearest. */
 bool study_move_end(Study *study, Change which, NodeId goal, NodeId node, Error *error);
 bool study_set_end(Study *study, Change which, NodeId node, Error *error);
@@ -95,9 +104,12 @@ bool study_cycle(Study *study, Change change, Error *error);
 
 /*
  * Names, parted by commas, the only algorithms, heuristics or tie rules that study_cycle is to go
- * through. It goes through all of a kind of which none is named.
+ * through. It goes through all of a kind of which none is named, except for landmarks.
  */
 bool study_offer(Study *study, Span names, Error *error);
+
+/* Offers every other heuristic. They would make light of a task that was set without them. */
+void study_withhold_landmarks(Study *study);
 
 /* Sets all the bits of `hidden` afresh. */
 void study_hide(Study *study, unsigned hidden);
@@ -110,5 +122,11 @@ static inline bool study_can_predict(const Study *study)
 
 /* Begins predict mode if it can, from step 0 if the search is over. */
 void study_predict(Study *study, unsigned topics);
+
+/*
+ * If the start and the goal have not moved, it is `base` with the changed tiles. Otherwise, or if
+ * `base` is NULL, it is a plain map to search. The study must be of a grid. The caller frees it.
+ */
+Level study_as_level(const Study *study, const Level *base);
 
 #endif

@@ -1,4 +1,5 @@
-#include "tutor/study_level.h"
+/* A study's map as a level, so that what was drawn in the inspector can be kept. */
+#include "tutor/study.h"
 
 #include <assert.h>
 

@@ -28,6 +28,9 @@ void summary_settings(const Scene *scene, const SearchRules *rules, Buffer *out)
     if (!scene_has_roads(scene) && rules->moves.diagonals) {
         buffer_printf(out, " · 8 moves%s", rules->moves.cut_corners ? ", cut corners" : "");
     }
+    if (rules->goes_by_corners) {
+        buffer_add(out, " · corners");
+    }
     if (!rules->reopen && algorithm_may_reopen(algorithm)) {
         buffer_add(out, " · no reopening");
     }
@@ -106,6 +109,23 @@ static void name_goal(const Scene *scene, NodeId goal, Buffer *out)
     }
 }
 
+static void write_bound(const Scene *scene, LandmarkBound best, NodeId goal, bool is_brief,
+                        Buffer *out)
+{
+    const Cost larger = max_cost(best.tile_cost, best.goal_cost);
+    const char *way = best.is_homeward ? "from" : "to";
+    buffer_printf(out, "%s the landmark at %s", best.is_homeward ? "to" : "from",
+                  scene_name(scene, best.landmark).text);
+    /* A cost that was cut off is not the true one. */
+    if (!is_brief && larger < FARTHEST) {
+        buffer_printf(out, ", it costs %" PRI_COST " %s ", best.goal_cost, way);
+        name_goal(scene, goal, out);
+        buffer_printf(out, " and %" PRI_COST " %s here", best.tile_cost, way);
+    }
+    buffer_printf(out, ": %" PRI_COST " - %" PRI_COST " = %" PRI_COST, larger, larger - best.h,
+                  best.h);
+}
+
 /* This and the next return the H that they have come to, before any weight. */
 static Cost work_out_tile(const Scene *scene, const SearchRules *rules, NodeId node, bool is_brief,
                           Buffer *out)
@@ -119,6 +139,14 @@ static Cost work_out_tile(const Scene *scene, const SearchRules *rules, NodeId n
         return 0;
     }
     const Point offset = grid_offset(&scene->grid, node, goal);
+    const Bearing bearing = bearing_of(&rules->moves, tile, offset);
+    const Cost h = heuristic->estimate(&bearing);
+    const LandmarkBound best = prepared_bound(rules->prepared, node, goal);
+    if (best.h > h) {
+        write_bound(scene, best, goal, is_brief, out);
+        buffer_printf(out, " beats the usual %" PRI_COST, h);
+        return best.h;
+    }
     name_goal(scene, goal, out);
     describe_offset(offset, out);
     if (!is_brief) {
@@ -127,8 +155,6 @@ static Cost work_out_tile(const Scene *scene, const SearchRules *rules, NodeId n
         buffer_printf(out, "%s; %s", wraps ? ", over the edge" : "", heuristic->working);
     }
     buffer_add(out, ": ");
-    const Bearing bearing = bearing_of(&rules->moves, tile, offset);
-    const Cost h = heuristic->estimate(&bearing);
     write_outcome(scene, h, heuristic->write_sum(&bearing, out), out);
     return h;
 }

@@ -168,6 +168,43 @@ TEST(scen_checks_the_published_lengths)
     assert_contains(wrong.err, "<stdin>:3:1: error: problem 1 is published with length 4.4342");
 }
 
+TEST(scen_prepares_unless_it_is_told_to_be_plain)
+{
+    write_text("a.level", "P____\n_###_\n____X\n");
+    shell("{ echo version 1; yes '0 a.level 5 3 2 0 2 2 6' | head -n 10; } >a.scen");
+    const Outcome chosen = shell("hauntpath scen a.scen");
+    const Outcome plain = shell("hauntpath scen a.scen --plain");
+    assert_true(chosen.status == 0 && plain.status == 0);
+    assert_contains(chosen.err, "; searched by corners\n");
+    assert_contains(plain.err, "; searched tile by tile\n");
+    assert_string_equal(plain.out, chosen.out);
+}
+
+TEST(landmarks_and_corners_work_in_every_form_of_output)
+{
+    write_text("a.level", "P____\n_###_\n____X\n");
+    const char *solve = "hauntpath solve a.level --graph corners --heuristic landmarks";
+    assert_contains(shell("%s --json", solve).out,
+                    "\"path\":[[0,0],[1,0],[2,0],[3,0],[4,0],[4,1],[4,2]],\"expanded\":3,");
+    assert_contains(shell("%s --draw", solve).out, "###*");
+    assert_contains(shell("%s --trace table", solve).out, "Opened 4,0: G 0+4 = 4, H 2.");
+    assert_contains(shell("%s --trace jsonl", solve).out, "\"x\":4,\"y\":0,\"g\":4,\"h\":2");
+    assert_contains(shell("%s --worksheet", solve).out, "\n  0,0      4,0 (4), 0,2 (2)\n");
+    assert_contains(shell("%s --svg", solve).out, ">landmark<");
+}
+
+TEST(landmarks_and_corners_are_refused_where_they_do_not_apply)
+{
+    write_text("roads.txt", "S A 1\nA G 2\n");
+    write_text("ghost.level", "ghost A: heuristic=landmarks\n#P.A#\n");
+    const Outcome corners = shell("hauntpath solve roads.txt --graph corners");
+    const Outcome landmarks = shell("hauntpath solve roads.txt --heuristic landmarks");
+    assert_true(corners.status == 2 && landmarks.status == 2);
+    assert_contains(corners.err, "this is a graph already");
+    assert_contains(landmarks.err, "landmarks are tiles");
+    assert_contains(shell("hauntpath check ghost.level").err, "a ghost cannot use landmarks");
+}
+
 TEST(list_help_and_version)
 {
     assert_contains(shell("hauntpath list").out, "first-night ");
@@ -281,6 +318,9 @@ int main(void)
         CASE(a_seed_decides_a_game_and_a_level),
         CASE(check_tells_everything_in_one_run),
         CASE(scen_checks_the_published_lengths),
+        CASE(scen_prepares_unless_it_is_told_to_be_plain),
+        CASE(landmarks_and_corners_work_in_every_form_of_output),
+        CASE(landmarks_and_corners_are_refused_where_they_do_not_apply),
         CASE(list_help_and_version),
         CASE(bad_usage_gets_one_clear_line_and_status_2),
         CASE(an_endless_stream_is_refused),

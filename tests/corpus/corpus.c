@@ -46,7 +46,7 @@ static void check_plays(const char *path)
         shell("hauntpath simulate once.level --bot --difficulty easy | tail -n 1").out, end);
 }
 
-/* `make bench` runs every problem. Here it is a sample, with all the unreachable ones. */
+/* Every problem; and for the plain search a sample, with all the unreachable ones. */
 static void check_lengths(const char *path)
 {
     write_text("sample.scen",
@@ -54,9 +54,12 @@ static void check_lengths(const char *path)
     const char *name =
         shell("awk 'NR == 2 { sub(\".*/\", \"\", $2); printf \"%%s\", $2 }' '%s'", path).out;
     const Outcome outcome =
-        shell("hauntpath scen sample.scen --map '%s'", keep(path_beside(path, name)));
-    assert_contains(outcome.err, "match the published lengths");
+        shell("hauntpath scen sample.scen --plain --map '%s'", keep(path_beside(path, name)));
+    assert_contains(outcome.err, "match the published lengths; searched tile by tile");
     assert_int_equal(outcome.status, 0);
+    const Outcome whole = shell("hauntpath scen '%s'", path);
+    assert_contains(whole.err, "match the published lengths; searched by corners");
+    assert_int_equal(whole.status, 0);
 }
 
 TEST(berkeleys_mazes_have_their_known_costs)

@@ -157,7 +157,9 @@ TEST(the_editor_offers_every_heuristic_and_every_format)
     press("e<Down>\n<Down>");
     for (const Heuristic *const *row = heuristics; *row != NULL; row++) {
         press("<Right>");
-        assert_contains(screen(), text_of("◂ %s ▸", (*row)->name));
+        /* Those are not for ghosts. */
+        assert_int_equal(strstr(screen(), text_of("◂ %s ▸", (*row)->name)) != NULL,
+                         *row != &heuristic_landmarks);
     }
     press("<Esc>qn<Down><Down><Down><Down><Down><Down>");
     int count = 1;

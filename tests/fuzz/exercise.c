@@ -51,26 +51,34 @@ static void write_and_read(const Level *level, WriteStyle style)
     buffer_free(&twice);
 }
 
+static void record_and_explain(const Scene *scene, const SearchRules *rules)
+{
+    History history;
+    Buffer words = {0};
+    history_record(&history, scene, rules);
+    require(history.status != SEARCH_FOUND || history.doubt != NULL ||
+                history.path.cost == history.shortest,
+            "both lanes find the same cost");
+    for (int step = 0; step <= STEPS_EXPLAINED; step++) {
+        history_seek_step(&history, step < STEPS_EXPLAINED ? step : LAST_STEP);
+        explain_step(scene, &history, WORDING_FULL, &words);
+    }
+    buffer_free(&words);
+    history_free(&history);
+}
+
 void exercise_search(const Level *level)
 {
     Endpoints ends;
     if (!endpoints_suggest(level, &(ChosenEnds){0}, &ends, &(Error){{0}})) {
         return;
     }
-    const SearchRules rules = rules_default();
     Scene scene = scene_of_level(level, ends);
-    History history;
-    Buffer words = {0};
-    history_record(&history, &scene, &rules);
-    require(history.status != SEARCH_FOUND || history.doubt != NULL ||
-                history.path.cost == history.shortest,
-            "both lanes find the same cost");
-    for (int step = 0; step <= STEPS_EXPLAINED; step++) {
-        history_seek_step(&history, step < STEPS_EXPLAINED ? step : LAST_STEP);
-        explain_step(&scene, &history, WORDING_FULL, &words);
-    }
-    buffer_free(&words);
-    history_free(&history);
+    SearchRules rules = rules_default();
+    record_and_explain(&scene, &rules);
+    rules.heuristic = &heuristic_landmarks;
+    rules.goes_by_corners = true;
+    record_and_explain(&scene, &rules);
     scene_free(&scene);
 }
 

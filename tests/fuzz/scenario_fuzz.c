@@ -2,28 +2,28 @@
 
 #include "level/edit/generate.h"
 #include "level/formats/scenario.h"
-#include "search/search.h"
+#include "search/prepared/batch.h"
 
 #include <stdlib.h>
 
 static void solve_all(const Scenario *scenario, const Level *map)
 {
-    const SearchRules rules = rules_default();
+    const Moves moves = batch_moves(true);
     Grid grid = level_grid(map, WALKER_GHOST);
-    GridWorld world;
-    Query query = {.graph = grid_graph(&world, &grid, &rules), .rules = rules};
-    Search search = {0};
+    Batch plain = batch_by(&grid, &moves, WAY_TILES);
+    Batch quick = batch_by(&grid, &moves, batch_quickest_way(&grid, &moves, scenario->count));
     for (size_t i = 0; i < scenario->count; i++) {
         const ScenarioProblem *problem = &scenario->problems[i];
         require(point_within(problem->start, map->width, map->height) &&
                     point_within(problem->goal, map->width, map->height),
                 "both ends are on the map");
-        query.start = grid_node(&grid, problem->start);
-        query.goal = grid_node(&grid, problem->goal);
-        search_start(&search, &query);
-        search_run(&search);
+        const NodeId start = grid_node(&grid, problem->start);
+        const NodeId goal = grid_node(&grid, problem->goal);
+        require(batch_cost(&quick, start, goal) == batch_cost(&plain, start, goal),
+                "preparing changes no cost");
     }
-    search_free(&search);
+    batch_free(&plain);
+    batch_free(&quick);
     grid_free(&grid);
 }
 
@@ -37,7 +37,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     }
     if (report.errors == 0 && scenario.count > 0) {
         /* The size of tests/samples/yard.map, which the seed is written for. */
-        Level map = generate_level(&(Recipe){STYLE_TERRAIN, 7, 5, 1, 0});
+        Level map = generate_level(&(Recipe){STYLE_ARCADE, 7, 5, 1, 0});
         free(scenario_map_path(&scenario, "maps/fuzz.scen"));
         scenario_check_map(&scenario, &map, &report);
         if (report.errors == 0) {

@@ -142,7 +142,7 @@ TEST(on_a_grid_the_search_ends_at_the_cheapest_goal_whenever_that_is_promised)
         Scene scene = random_scene(&random, LONGEST_SIDE);
         const SearchOptions options =
             i % 4 == 0 ? options_of("ties=newest") : random_options(&random);
-        const SearchRules rules = options_resolve(&options);
+        SearchRules rules = options_resolve(&options);
         const Cost first = plain_dijkstra(&scene.grid, &options, scene.start, scene.goal);
         Cost least = first;
         for (int more = 0; more < 3; more++) {
@@ -153,11 +153,13 @@ TEST(on_a_grid_the_search_ends_at_the_cheapest_goal_whenever_that_is_promised)
                 least = cost != NO_COST && (least == NO_COST || cost < least) ? cost : least;
             }
         }
+        Prepared *prepared = scene_prepare(&scene, &rules);
         const Cost found = cost_found(&scene, &rules);
         assert_true(scene_doubt(&scene, &rules) == NULL ? found == least : found >= least);
         /* With no observer, which is when the fast lane could be taken. */
         assert_int_equal(scene_true_cost(&scene, &rules, scene.start), least);
         at_another += least != first;
+        prepared_free(prepared);
         scene_free(&scene);
     }
     assert_true(at_another > PROBLEMS / 4);

@@ -29,8 +29,10 @@ TEST(paths_are_legal_and_shortest_whenever_that_is_promised)
     int reopened = 0;
     for (int i = 0; i < PROBLEMS; i++) {
         Scene scene = random_scene(&random, LONGEST_SIDE);
-        const SearchOptions options = random_options(&random);
-        const SearchRules rules = options_resolve(&options);
+        SearchOptions options = random_options(&random);
+        options.goes_by_corners = i % 2 == 0;
+        SearchRules rules = options_resolve(&options);
+        Prepared *prepared = scene_prepare(&scene, &rules);
         const Cost shortest = plain_dijkstra(&scene.grid, &options, scene.start, scene.goal);
         GridWorld world;
         const Query query = scene_query(&scene, &rules, &world);
@@ -40,13 +42,16 @@ TEST(paths_are_legal_and_shortest_whenever_that_is_promised)
         assert_int_equal(scene_true_cost(&scene, &rules, scene.start), shortest);
         if (shortest != NO_COST) {
             search_path(&search, scene.goal, &path);
-            check_path(&scene, &options, &path);
+            Path walk = prepared_walk(prepared, &path);
+            check_path(&scene, &options, &walk);
+            path_free(&walk);
             const bool is_promised = scene_doubt(&scene, &rules) == NULL;
             assert_true(is_promised ? path.cost == shortest : path.cost >= shortest);
             promised += is_promised;
             missed += path.cost > shortest;
             reopened += search.reopened > 0;
         }
+        prepared_free(prepared);
         scene_free(&scene);
     }
     /* The problems must be varied enough to mean something. */
@@ -61,7 +66,8 @@ TEST(a_guess_called_admissible_or_consistent_is_so)
     for (int i = 0; i < PROBLEMS / 4; i++) {
         Scene scene = random_scene(&random, 7);
         const SearchOptions options = random_options(&random);
-        const SearchRules rules = options_resolve(&options);
+        SearchRules rules = options_resolve(&options);
+        Prepared *prepared = scene_prepare(&scene, &rules);
         const MapTraits traits = guarantee_grid_traits(&scene.grid, &rules);
         for (NodeId from = 0; from < scene_size(&scene); from++) {
             if (scene_is_wall(&scene, from)) {
@@ -75,6 +81,7 @@ TEST(a_guess_called_admissible_or_consistent_is_so)
                 assert_true(step == NO_COST || h <= step + scene_estimate(&scene, &rules, to));
             }
         }
+        prepared_free(prepared);
         scene_free(&scene);
     }
 }
@@ -82,7 +89,7 @@ TEST(a_guess_called_admissible_or_consistent_is_so)
 TEST(a_used_search_takes_no_more_memory_and_survives_its_stamp_running_out)
 {
     Scene scene = scene_of("P__#___\n_#_#_#_\n_#___#X\n");
-    const SearchRules rules = rules_default();
+    const SearchRules rules = rules_of("ties=oldest");
     GridWorld world;
     const Query query = scene_query(&scene, &rules, &world);
     Search search = {0};
@@ -93,6 +100,7 @@ TEST(a_used_search_takes_no_more_memory_and_survives_its_stamp_running_out)
     search_run(&search);
     assert_ptr_equal(search.nodes, first.nodes);
     assert_int_equal(search.open_list.capacity, first.open_list.capacity);
+    assert_true(first.open_list.capacity > 0);
 
     search.epoch = UINT32_MAX - 7;
     for (int i = 0; i < 8; i++) {

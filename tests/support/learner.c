@@ -86,16 +86,18 @@ static void repeat(const char *keys, const char *shown)
 /* Does with keys what one action of a lesson's solution does. */
 static void perform(Span action, Span value)
 {
-    static const char *const repeated[][3] = {
-        {"events", ".", ". , neighbour"},  {"algorithm", "a", "a algorithm"},
-        {"heuristic", "h", "h heuristic"}, {"weight", "w", "w weight"},
-        {"ties", "e", "e ties"},           {"reopen", "r", "r reopen"},
-        {"versus.weight", "w", "w weight"}};
-    static const char *const placed[][3] = {{"cursor", "", "cursor"},
-                                            {"wall", "#", "# wall"},
-                                            {"start", "s", "s start"},
-                                            {"goal", "x", "x goal"},
-                                            {"tile", "", "1-9 cost"}};
+    static const char *const repeated[][3] = {{"events", ".", ". , neighbour"},
+                                              {"algorithm", "a", "a algorithm"},
+                                              {"heuristic", "h", "h heuristic"},
+                                              {"weight", "w", "w weight"},
+                                              {"ties", "e", "e ties"},
+                                              {"reopen", "r", "r reopen"},
+                                              {"versus.weight", "w", "w weight"},
+                                              {"graph", "g", "g graph"},
+                                              {"versus.heuristic", "h", "h heuristic"}};
+    static const char *const placed[][3] = {
+        {"cursor", "", "cursor"}, {"wall", "#", "# wall"},         {"start", "s", "s start"},
+        {"goal", "x", "x goal"},  {"landmark", "l", "l landmark"}, {"tile", "", "1-9 cost"}};
     const Study *study = inspector()->study;
     Span place;
     Span cost;

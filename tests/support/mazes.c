@@ -22,6 +22,31 @@ Scene random_scene(Random *random, int longest_side)
     return scene;
 }
 
+Scene random_flat_scene(Random *random, int longest_side)
+{
+    const int width = random_between(random, 1, longest_side);
+    const int height = random_between(random, 1, longest_side);
+    const TileCost floor = random_chance(random, 90) ? 1 : GRID_MAX_COST;
+    const int longest_wall = random_between(random, 1, 4);
+    Scene scene = {.grid = grid_new(width, height, false)};
+    for (int i = 0; i < width * height; i++) {
+        scene.grid.costs[i] = floor;
+    }
+    for (int walls = random_between(random, 0, width * height / (2 * longest_wall)); walls > 0;
+         walls--) {
+        const Point way = direction_offset((Direction)random_between(random, 0, 3));
+        Point at = {random_between(random, 0, width - 1), random_between(random, 0, height - 1)};
+        for (int i = 0; i < longest_wall && point_within(at, width, height); i++) {
+            scene.grid.costs[grid_node(&scene.grid, at)] = GRID_WALL;
+            at = (Point){at.x + way.x, at.y + way.y};
+        }
+    }
+    scene.start = (NodeId)random_between(random, 0, width * height - 1);
+    scene.goal = (NodeId)random_between(random, 0, width * height - 1);
+    scene.grid.costs[scene.start] = scene.grid.costs[scene.goal] = floor;
+    return scene;
+}
+
 static int pick(Random *random, Names names, int extra)
 {
     return random_between(random, 0, keyword_count(names.at) - 1 + extra);

@@ -8,6 +8,9 @@
 /* From 1x1 up, with walls, and sometimes terrain or wrapping. The caller frees it. */
 Scene random_scene(Random *random, int longest_side);
 
+/* With no terrain and no wrapping: scattered walls, or blocks that leave long views. */
+Scene random_flat_scene(Random *random, int longest_side);
+
 /* Any mixture of every option. */
 SearchOptions random_options(Random *random);
 

@@ -98,7 +98,8 @@ TEST(every_step_shows_the_lists_of_a_search_run_that_far)
     for (int trial = 0; trial < 60; trial++) {
         Scene scene = random_scene(&random, 7);
         const SearchOptions options = random_options(&random);
-        const SearchRules rules = options_resolve(&options);
+        SearchRules rules = options_resolve(&options);
+        Prepared *prepared = scene_prepare(&scene, &rules);
         GridWorld world;
         const Query query = scene_query(&scene, &rules, &world);
         Search search = {0};
@@ -124,6 +125,7 @@ TEST(every_step_shows_the_lists_of_a_search_run_that_far)
                             between(figure_of(&scene, rules, 0), "viewBox", "font"));
         assert_legible(svg);
         search_free(&search);
+        prepared_free(prepared);
         scene_free(&scene);
     }
 }
@@ -218,6 +220,19 @@ TEST(romania_shows_the_improvement_and_then_the_path)
     scene_free(&scene);
 }
 
+TEST(of_two_edges_between_the_same_places_only_the_cheaper_is_on_the_path)
+{
+    const char *strokes[2];
+    for (int i = 0; i < 2; i++) {
+        Scene scene = scene_of(i == 0 ? "S -> G 2\n" : "S -> G 2\nS -> G 5\n");
+        const char *svg = figure_of(&scene, rules_default(), UINT64_MAX);
+        strokes[i] = between(svg, "class=\"path-edges\"", "</g>");
+        scene_free(&scene);
+    }
+    assert_true(count_of(strokes[0], "<path") > 0);
+    assert_int_equal(count_of(strokes[1], "<path"), count_of(strokes[0], "<path"));
+}
+
 TEST(names_stay_text)
 {
     const char *longest = text_of("W%079d", 0);
@@ -297,6 +312,7 @@ int main(void)
         CASE(a_recording_cut_short_is_never_shown_as_finished),
         CASE(a_large_map_is_an_overview_or_is_cut_down_to_the_search),
         CASE(romania_shows_the_improvement_and_then_the_path),
+        CASE(of_two_edges_between_the_same_places_only_the_cheaper_is_on_the_path),
         CASE(names_stay_text),
         CASE(no_edge_runs_under_a_box_and_no_label_hides_another),
         CASE(a_large_graph_becomes_tables),

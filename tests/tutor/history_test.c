@@ -34,7 +34,8 @@ TEST(each_step_matches_a_live_search_and_going_back_restores_it)
     for (int i = 0; i < 400; i++) {
         Scene scene = random_scene(&random, 8);
         const SearchOptions options = random_options(&random);
-        const SearchRules rules = options_resolve(&options);
+        SearchRules rules = options_resolve(&options);
+        Prepared *prepared = scene_prepare(&scene, &rules);
         GridWorld world;
         const Query query = scene_query(&scene, &rules, &world);
         History history;
@@ -65,6 +66,7 @@ TEST(each_step_matches_a_live_search_and_going_back_restores_it)
             assert_string_equal(state_of(&scene, &history), states[step]);
         }
         history_free(&history);
+        prepared_free(prepared);
         scene_free(&scene);
     }
     listing_free(&open);

@@ -11,7 +11,8 @@ TEST(h_is_said_to_overestimate_only_where_it_is_above_the_true_cost)
     for (int i = 0; i < 200; i++) {
         Scene scene = random_scene(&random, 6);
         const SearchOptions options = random_options(&random);
-        const SearchRules rules = options_resolve(&options);
+        SearchRules rules = options_resolve(&options);
+        Prepared *prepared = scene_prepare(&scene, &rules);
         History history;
         history_record(&history, &scene, &rules);
         for (NodeId node = 0; node < scene_size(&scene); node++) {
@@ -29,6 +30,7 @@ TEST(h_is_said_to_overestimate_only_where_it_is_above_the_true_cost)
             verdicts[1 + (h > truth) - (h < truth)]++;
         }
         history_free(&history);
+        prepared_free(prepared);
         scene_free(&scene);
     }
     assert_true(verdicts[0] > 50 && verdicts[1] > 50 && verdicts[2] > 50);

@@ -114,8 +114,10 @@ TEST(on_any_grid_the_sums_come_to_h_and_fit_under_the_map)
             scene.others.at[scene.others.count++] = (NodeId)random_between(&random, 0, last);
         }
         const SearchOptions options = random_options(&random);
-        const SearchRules rules = options_resolve(&options);
+        SearchRules rules = options_resolve(&options);
+        Prepared *prepared = scene_prepare(&scene, &rules);
         rounded += strstr(check_working(&scene, &rules, scene.start), "rounds down") != NULL;
+        prepared_free(prepared);
         scene_free(&scene);
     }
     assert_true(rounded > 300);
@@ -126,12 +128,20 @@ TEST(the_largest_numbers_fit_too)
     Scene scene = {.grid = grid_new(GRID_MAX_SIDE, GRID_MAX_SIDE, true)};
     scene.goal = grid_node(&scene.grid, (Point){1025, 1047});
     scene.others.at[scene.others.count++] = scene.goal - 1;
+    /* A dear way there, for the landmarks to measure. */
+    for (int i = 0; i <= 1047; i++) {
+        scene.grid.costs[grid_node(&scene.grid, (Point){0, i})] = 99;
+        scene.grid.costs[grid_node(&scene.grid, (Point){i, 1047})] = 99;
+    }
+    scene.landmarks = (LandmarkList){{scene.goal + 9}, 1};
     for (const Heuristic *const *heuristic = heuristics; *heuristic != NULL; heuristic++) {
         for (int moves = 4; moves <= 8; moves += 4) {
-            const SearchRules rules =
+            SearchRules rules =
                 rules_of(text_of("heuristic=%s moves=%d step-cost=999,9999 weight=9.999",
                                  (*heuristic)->name, moves));
+            Prepared *prepared = scene_prepare(&scene, &rules);
             check_working(&scene, &rules, 0);
+            prepared_free(prepared);
         }
     }
     scene_free(&scene);

@@ -75,8 +75,9 @@ static int check_side(const Study *study, int side, const Bands *bands)
     map_draw(&canvas, &view, &picture);
     int checked = 0;
     for (NodeId node = 0; node < scene_size(scene); node++) {
-        /* The ends and terrain have their own mark in the second cell. */
+        /* The ends, landmarks and terrain have their own mark in the second cell. */
         if (standing_sight(&picture.search, node).standing != NULL && !scene_is_end(scene, node) &&
+            !prepared_is_landmark(picture.search.history->prepared, node) &&
             scene->grid.costs[node] == 1) {
             const Point at = view_middle(&view, grid_point(&scene->grid, node));
             check_tile(&picture, node, &canvas.cells[at.y * canvas.width + at.x]);

@@ -223,6 +223,11 @@ TEST(a_newer_action_gives_way_to_a_key_that_was_chosen_before_it_came)
     assert_contains(words(), "Mud 0 Moves 1");
     press("b");
     assert_contains(words(), "Mud 1 Moves 0");
+
+    set_up("key qwerty inspector next: l");
+    stage_learn("P_X");
+    press("l");
+    assert_contains(words(), "step 1 of");
 }
 
 static void check_keys_can_be_moved(KeyContext context, const Binding *table)

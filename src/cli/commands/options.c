@@ -228,6 +228,8 @@ static const Option own_options[] = {
     {"moves", "4|8", TAKES_SCEN, "8 allows diagonal steps", read_scen_moves,
      .choices = moves_choices},
     {"map", "FILE", TAKES_SCEN, "the map, if it is not beside the scenario", INTO(read_text, map)},
+    {"plain", NULL, TAKES_SCEN, "search tile by tile, with nothing prepared",
+     INTO(read_flag, plain), .release = 2},
     {"lessons", NULL, TAKES_LIST, "list the lessons instead", INTO(read_flag, lessons)},
     {"puzzles", NULL, TAKES_LIST, "list the puzzles instead", INTO(read_flag, puzzles),
      .release = 2},
@@ -270,7 +272,7 @@ OptionList options_of_command(unsigned takes)
         add_if_taken(&list, &count, takes,
                      (Option){row->value != NULL ? row->name : row->flag, row->value, TAKES_SEARCH,
                               row->help, read_search, 0, row->value != NULL ? row->choices : NULL,
-                              row, 0});
+                              row, row->release});
     }
     for (size_t i = 0; i < COUNT_OF(common_options); i++) {
         add_if_taken(&list, &count, takes, common_options[i]);

@@ -70,6 +70,7 @@ typedef struct {
     Recipe recipe;
     const char *map;
     bool scen_has_diagonals;
+    bool plain;
 } Arguments;
 
 enum { MOST_OPTIONS = 40 };

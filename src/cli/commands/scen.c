@@ -2,45 +2,28 @@
 
 #include "base/memory.h"
 #include "level/formats/scenario.h"
-#include "search/search.h"
+#include "search/prepared/batch.h"
 
 #include <math.h>
 #include <unistd.h>
 
-/* 8119/5741 is the root of 2 to within one part in 90 million, and keeps every cost whole. */
-enum { STRAIGHT_COST = 5741, DIAGONAL_COST = 8119, PROGRESS_EVERY = 16 };
+enum { PROGRESS_EVERY = 16 };
 static const double tolerance = 0.01;
 
 typedef struct {
     Grid grid;
-    GridWorld world;
-    Query query;
-    Search search;
-    uint64_t expanded;
+    Batch batch;
     size_t unreachable;
     size_t mismatches;
 } Run;
 
-static Cost solve(Run *run, const ScenarioProblem *problem)
-{
-    run->query.start = grid_node(&run->grid, problem->start);
-    run->query.goal = grid_node(&run->grid, problem->goal);
-    if (run->grid.costs[run->query.start] == GRID_WALL ||
-        run->grid.costs[run->query.goal] == GRID_WALL) {
-        return NO_COST;
-    }
-    search_start(&run->search, &run->query);
-    const bool found = search_run(&run->search) == SEARCH_FOUND;
-    run->expanded += run->search.expanded;
-    return found ? search_g(&run->search, run->query.goal) : NO_COST;
-}
-
 static void run_problem(Run *run, const Scenario *scenario, size_t index, Report *report)
 {
     const ScenarioProblem *problem = &scenario->problems[index];
-    const bool has_diagonals = run->query.rules.moves.diagonals;
-    const Cost cost = solve(run, problem);
-    const double length = (double)cost / STRAIGHT_COST;
+    const bool has_diagonals = run->batch.rules.moves.diagonals;
+    const Cost cost = batch_cost(&run->batch, grid_node(&run->grid, problem->start),
+                                 grid_node(&run->grid, problem->goal));
+    const double length = (double)cost / run->batch.rules.moves.straight_cost;
     char answer[32] = "-";
     if (cost == NO_COST) {
         run->unreachable++;
@@ -62,15 +45,14 @@ static void run_problem(Run *run, const Scenario *scenario, size_t index, Report
 }
 
 static Status run_scenario(Source *source, const Scenario *scenario, const Level *map,
-                           bool has_diagonals)
+                           const Arguments *arguments)
 {
-    SearchOptions options = options_default();
-    options.ties = &ties_newest;
-    options.moves.diagonals = has_diagonals;
-    options.moves.straight_cost = has_diagonals ? STRAIGHT_COST : 0;
-    options.moves.diagonal_cost = has_diagonals ? DIAGONAL_COST : 0;
-    Run run = {.grid = level_grid(map, WALKER_GHOST), .query.rules = options_resolve(&options)};
-    run.query.graph = grid_graph(&run.world, &run.grid, &run.query.rules);
+    const bool has_diagonals = arguments->scen_has_diagonals;
+    const Moves moves = batch_moves(has_diagonals);
+    Run run = {.grid = level_grid(map, WALKER_GHOST)};
+    const BatchWay way =
+        arguments->plain ? WAY_TILES : batch_quickest_way(&run.grid, &moves, scenario->count);
+    run.batch = batch_by(&run.grid, &moves, way);
 
     /* Results on the terminal are their own progress. */
     const bool shows_progress = isatty(STDERR_FILENO) && !isatty(STDOUT_FILENO);
@@ -84,13 +66,13 @@ static Status run_scenario(Source *source, const Scenario *scenario, const Level
     fprintf(stderr, shows_progress ? "%40s\r" : "%s", "");
     source_print_report(source, stderr);
     fprintf(stderr, "%zu problem%s, %zu unreachable, %" PRIu64 " tiles expanded", scenario->count,
-            plural((int64_t)scenario->count), run.unreachable, run.expanded);
+            plural((int64_t)scenario->count), run.unreachable, batch_expanded(&run.batch));
     if (has_diagonals) {
         fprintf(stderr, "; %zu of %zu match the published lengths",
                 scenario->count - run.mismatches, scenario->count);
     }
-    fputs("\n", stderr);
-    search_free(&run.search);
+    fprintf(stderr, "; searched %s\n", batch_way_names[way]);
+    batch_free(&run.batch);
     grid_free(&run.grid);
     return run.mismatches == 0 ? STATUS_OK : STATUS_NO;
 }
@@ -104,7 +86,7 @@ static Status run_on_map(Source *source, const Scenario *scenario, const Argumen
     if (command_open(&map, path, &no_hints)) {
         scenario_check_map(scenario, &map.level, &source->report);
         if (source->report.errors == 0) {
-            status = run_scenario(source, scenario, &map.level, arguments->scen_has_diagonals);
+            status = run_scenario(source, scenario, &map.level, arguments);
         } else {
             source_print_report(source, stderr);
         }

@@ -73,12 +73,13 @@ static Status print_result(const Level *level, const Scene *scene, const SearchR
     const Query query = scene_query(scene, rules, &world);
     const char *doubt = scene_doubt(scene, rules);
     Search search = {0};
-    Path path = {0};
+    Path parents = {0};
     search_start(&search, &query);
     const SearchStatus status = search_run(&search);
     if (status == SEARCH_FOUND) {
-        search_path(&search, search.current, &path);
+        search_path(&search, search.current, &parents);
     }
+    Path path = prepared_walk(rules->prepared, &parents);
     if (arguments->draw) {
         print_drawing(level, scene, &path);
     }
@@ -87,6 +88,7 @@ static Status print_result(const Level *level, const Scene *scene, const SearchR
     } else {
         print_words(scene, &search, &path, doubt);
     }
+    path_free(&parents);
     path_free(&path);
     search_free(&search);
     return status_of(status);
@@ -111,11 +113,11 @@ static Status print_figure(const Scene *scene, const SearchRules *rules, uint64_
     return status;
 }
 
-static Status solve(const Source *source, const Scene *scene, const Arguments *arguments)
+static void print_notes(const Source *source, const Scene *scene, const SearchRules *rules,
+                        const Arguments *arguments)
 {
-    const SearchRules rules = options_resolve(&arguments->search);
     Buffer note = {0};
-    scene_note_estimates(scene, &rules, "Note: ", &note);
+    scene_note_estimates(scene, rules, "Note: ", &note);
     if (source->builtin == NULL && source->level.width > 0 &&
         arguments->hints.ends.from.text == NULL &&
         level_symbol(&source->level, scene->start)->kind == TILE_GHOST &&
@@ -127,22 +129,42 @@ static Status solve(const Source *source, const Scene *scene, const Arguments *a
         fprintf(stderr, "%s\n", buffer_string(&note));
     }
     buffer_free(&note);
+}
+
+static Status print_prepared(const Source *source, const Scene *scene, const SearchRules *rules,
+                             const Arguments *arguments)
+{
     if (arguments->worksheet) {
         Error error;
-        return worksheet_print(&source->level, scene, &rules, stdout, &error)
+        return worksheet_print(&source->level, scene, rules, stdout, &error)
                    ? STATUS_OK
                    : command_fail("%s: %s", source->name, error.message);
     }
+    if (arguments->trace == TRACE_JSONL) {
+        return status_of(trace_jsonl(scene, rules, stdout));
+    }
+    return print_result(&source->level, scene, rules, arguments);
+}
+
+static Status solve(const Source *source, const Scene *scene, const Arguments *arguments)
+{
+    SearchRules rules = options_resolve(&arguments->search);
+    Error error;
+    if (!scene_can_prepare(scene, &rules, &error)) {
+        return command_fail("%s: %s", source->name, error.message);
+    }
+    print_notes(source, scene, &rules, arguments);
+    /* These two record a history, which prepares for itself. */
     if (arguments->svg) {
         return print_figure(scene, &rules, arguments->at_step, source->name);
-    }
-    if (arguments->trace == TRACE_JSONL) {
-        return status_of(trace_jsonl(scene, &rules, stdout));
     }
     if (arguments->trace == TRACE_TABLE) {
         trace_table(scene, &rules, stdout);
     }
-    return print_result(&source->level, scene, &rules, arguments);
+    Prepared *prepared = scene_prepare(scene, &rules);
+    const Status status = print_prepared(source, scene, &rules, arguments);
+    prepared_free(prepared);
+    return status;
 }
 
 /* Each form of output has standard output to itself. */

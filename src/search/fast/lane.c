@@ -15,11 +15,11 @@ bool lane_serves(const Query *query)
 {
     const GridWorld *world = grid_world_of(&query->graph);
     const SearchRules *rules = &query->rules;
-    return world != NULL && !world->moves.diagonals && world->moves.straight_cost == 1 &&
-           world->heuristic == &heuristic_manhattan && rules->heuristic == world->heuristic &&
-           rules->algorithm == &algorithm_astar && rules->weight == MILLI &&
-           rules->ties == &ties_newest && query->goal != NO_NODE && astar_other_goals(query) == 0 &&
-           query->observer.notify == NULL;
+    return world != NULL && !world->is_reversed && !world->moves.diagonals &&
+           world->moves.straight_cost == 1 && world->heuristic == &heuristic_manhattan &&
+           rules->heuristic == world->heuristic && rules->algorithm == &algorithm_astar &&
+           rules->weight == MILLI && rules->ties == &ties_newest && query->goal != NO_NODE &&
+           astar_other_goals(query) == 0 && query->observer.notify == NULL;
 }
 
 void lane_open_start(Search *search)
@@ -64,8 +64,9 @@ static ALWAYS_INLINE SearchStatus expand(Search *search, FastLane *lane)
         const Cost g = from_g + step_cost;
         /* Manhattan is consistent here, so a cheaper route never comes to a closed node. */
         if (step_cost != GRID_WALL && (nodes[next].stamp < open || g < nodes[next].g)) {
+            const Point gap = crossing_gap(at, direction_offset(way));
             nodes[next] = (Node){g, current, open};
-            buckets_add(&lane->buckets, next, g + crossing_distance(at, way));
+            buckets_add(&lane->buckets, next, g + gap.x + gap.y);
         }
     }
     return SEARCH_RUNNING;

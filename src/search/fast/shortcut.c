@@ -12,7 +12,7 @@ static void lay_stripes(Stripe stripes[], int count, int stride, int goal, bool 
     for (int i = 0; i < count; i++) {
         const int after = grid_gap(i + 1 < count ? i + 1 : 0, goal, count, wraps);
         stripes[i] = (Stripe){
-            here, {before, after}, {(NodeId)-stride, (NodeId)stride}, i == 0 || i == count - 1};
+            {before, here, after}, {(NodeId)-stride, (NodeId)stride}, i == 0 || i == count - 1};
         before = here;
         here = after;
     }

@@ -1,5 +1,5 @@
 /*
- * What the fast lane works out once for each search, so that a step on a 4-way grid needs no
+ * What a lane works out once for each search, so that a step on a grid needs no
  * call, no division and no thought for wrapping. `Shortcut shortcut = {0};` owns nothing yet.
  */
 #ifndef SEARCH_FAST_SHORTCUT_H
@@ -11,8 +11,7 @@ enum { SHORTCUT_SHIFT = 40 };
 
 /* A column or a row, and the two beside it. */
 typedef struct {
-    int32_t distance; /* from the goal's */
-    int32_t distances_beside[2];
+    int32_t distances[3]; /* from the goal's: of the one before, of this, and of the one after */
     NodeId steps[2]; /* to add to a NodeId; 0 at a solid edge, since staying put improves nothing */
     bool is_edge;
 } Stripe;
@@ -43,7 +42,7 @@ static ALWAYS_INLINE Crossing shortcut_crossing(const Shortcut *shortcut, NodeId
     return (Crossing){column, &shortcut->rows[y], column->is_edge | shortcut->rows[y].is_edge};
 }
 
-/* What to add to a tile's NodeId to go one way, and the Manhattan distance from there. */
+/* What to add to a tile's NodeId to go one way. */
 static ALWAYS_INLINE NodeId crossing_step(const Shortcut *shortcut, Crossing at, Direction way)
 {
     /* Inside the grid the step is known without waiting for the tables. */
@@ -55,12 +54,10 @@ static ALWAYS_INLINE NodeId crossing_step(const Shortcut *shortcut, Crossing at,
     return (way == DIRECTION_UP || way == DIRECTION_DOWN ? at.row : at.column)->steps[is_onward];
 }
 
-static ALWAYS_INLINE Cost crossing_distance(Crossing at, Direction way)
+/* How far across and down the goal is, after a step. */
+static ALWAYS_INLINE Point crossing_gap(Crossing at, Point step)
 {
-    const bool is_onward = way == DIRECTION_RIGHT || way == DIRECTION_DOWN;
-    return way == DIRECTION_UP || way == DIRECTION_DOWN
-               ? at.row->distances_beside[is_onward] + at.column->distance
-               : at.column->distances_beside[is_onward] + at.row->distance;
+    return (Point){at.column->distances[1 + step.x], at.row->distances[1 + step.y]};
 }
 
 #endif

@@ -141,7 +141,7 @@ void frame_draw_ends(const Frame *frame, Panel *panel)
 static void trace_path(const Frame *frame, Buffer *outline)
 {
     const Grid *grid = &frame->scene->grid;
-    const Path *path = &frame->history->path;
+    const Path *path = &frame->history->walk;
     svg_trace(outline, 'M', box_centre(frame_box(frame, path->nodes[0])));
     for (size_t i = 1; i < path->length; i++) {
         const Point step = grid_offset(grid, path->nodes[i - 1], path->nodes[i]);

@@ -72,20 +72,15 @@ static void measure(const Scene *scene, const History *history, Diagram *diagram
     buffer_free(&text);
 }
 
-/* The end whose parent is at the other end, or NO_NODE. */
-static NodeId child_of(const History *history, const Link *link)
+static NodeId child_of(const Scene *scene, const History *history, const Link *link)
 {
-    const Record *ahead = history_latest(history, link->to);
-    const Record *behind = history_latest(history, link->from);
-    if (ahead != NULL && ahead->parent == link->from) {
-        return link->to;
-    }
-    return !link->is_one_way && behind != NULL && behind->parent == link->to ? link->from : NO_NODE;
+    const Road road = {.from = link->from, .to = link->to, .cost = link->cost};
+    return history_child_by(history, scene, road, link->is_one_way);
 }
 
-static EdgeRole role_of_link(const History *history, const Link *link)
+static EdgeRole role_of_link(const Scene *scene, const History *history, const Link *link)
 {
-    const NodeId child = child_of(history, link);
+    const NodeId child = child_of(scene, history, link);
     if (child == NO_NODE) {
         return EDGE_PLAIN;
     }
@@ -106,12 +101,13 @@ static void draw_link(const Link *link, Paint paint, Buffer *out)
     svg_curve(out, curve, paint);
 }
 
-static void draw_links(const History *history, const Diagram *diagram, Buffer *out)
+static void draw_links(const Scene *scene, const History *history, const Diagram *diagram,
+                       Buffer *out)
 {
     for (EdgeRole role = EDGE_PLAIN; role < EDGE_ROLE_COUNT; role++) {
         svg_open_group(out, edge_looks[role].name, (Spot){0, 0});
         for (int i = 0; i < diagram->link_count; i++) {
-            if (role_of_link(history, &diagram->links[i]) == role) {
+            if (role_of_link(scene, history, &diagram->links[i]) == role) {
                 draw_link(&diagram->links[i], edge_looks[role].paint, out);
             }
         }
@@ -157,7 +153,7 @@ bool network_draw(const Scene *scene, const History *history, Panel *panel)
     }
     Buffer *out = &panel->svg;
     svg_open_group(out, "graph", (Spot){-diagram.bounds.left, -diagram.bounds.top});
-    draw_links(history, &diagram, out);
+    draw_links(scene, history, &diagram, out);
     for (int i = 0; i < diagram.link_count; i++) {
         const Link *link = &diagram.links[i];
         svg_box(out, link->label, 5, (Paint){.fill = COLOUR_PAPER});

@@ -147,6 +147,15 @@ static void draw_seen(const Frame *frame, const Lettering *lettering, NodeId til
     svg_close_group(out);
 }
 
+static void draw_arrow_between(const Frame *frame, Spot from, Spot tip, bool is_on_path,
+                               Buffer *out)
+{
+    const double tile = frame->tile;
+    const double width = fmax(is_on_path ? 3 : 1, tile * (is_on_path ? 0.085 : 0.028));
+    svg_arrow(out, from, tip, fmax(is_on_path ? 7 : 5.5, tile * (is_on_path ? 0.21 : 0.13)),
+              (Paint){NULL, is_on_path ? COLOUR_PATH : COLOUR_PARENT, width, false});
+}
+
 /* It lies across the side, or the corner, that the two tiles share. */
 static void draw_arrow(const Frame *frame, Spot centre, Point way, bool is_on_path, Buffer *out)
 {
@@ -155,9 +164,18 @@ static void draw_arrow(const Frame *frame, Spot centre, Point way, bool is_on_pa
     const double half = tile * (tile < ROOM_FOR_F ? 0.3 : 0.15) * (is_diagonal ? 0.85 : 1);
     const Spot from = {centre.x + way.x * (tile / 2 - half), centre.y + way.y * (tile / 2 - half)};
     const Spot tip = {centre.x + way.x * (tile / 2 + half), centre.y + way.y * (tile / 2 + half)};
-    const double width = fmax(is_on_path ? 3 : 1, tile * (is_on_path ? 0.085 : 0.028));
-    svg_arrow(out, from, tip, fmax(is_on_path ? 7 : 5.5, tile * (is_on_path ? 0.21 : 0.13)),
-              (Paint){NULL, is_on_path ? COLOUR_PATH : COLOUR_PARENT, width, false});
+    draw_arrow_between(frame, from, tip, is_on_path, out);
+}
+
+/* On the corner graph, a parent may be far off. The arrow spans the gap between their numbers. */
+static void draw_long_arrow(const Frame *frame, Spot centre, Spot parent, bool is_on_path,
+                            Buffer *out)
+{
+    const Spot way = {parent.x - centre.x, parent.y - centre.y};
+    const double margin = 0.4 * frame->tile / fmax(fabs(way.x), fabs(way.y));
+    draw_arrow_between(frame, (Spot){centre.x + margin * way.x, centre.y + margin * way.y},
+                       (Spot){parent.x - margin * way.x, parent.y - margin * way.y}, is_on_path,
+                       out);
 }
 
 static void draw_parent(const Frame *frame, NodeId tile, Buffer *out)
@@ -171,11 +189,55 @@ static void draw_parent(const Frame *frame, NodeId tile, Buffer *out)
     const Point way = grid_offset(&frame->scene->grid, tile, record->parent);
     const Spot centre = box_centre(frame_box(frame, tile));
     const Spot parent = box_centre(frame_box(frame, record->parent));
+    if (max_int(abs(way.x), abs(way.y)) > 1) {
+        draw_long_arrow(frame, centre, parent, is_on_path, out);
+        return;
+    }
     const Spot beside = {parent.x - way.x * frame->tile, parent.y - way.y * frame->tile};
     draw_arrow(frame, centre, way, is_on_path, out);
     /* Over a wrapping edge, it is seen to leave and to arrive. */
     if (hypot(beside.x - centre.x, beside.y - centre.y) > 1) {
         draw_arrow(frame, beside, way, is_on_path, out);
+    }
+}
+
+static void draw_corner(Spot centre, double size, Buffer *out)
+{
+    svg_circle(out, centre, size, (Paint){.fill = COLOUR_PARENT});
+}
+
+static void draw_landmark(Spot centre, double size, Buffer *out)
+{
+    Buffer outline = {0};
+    svg_trace(&outline, 'M', (Spot){centre.x, centre.y - size});
+    svg_trace(&outline, 'L', (Spot){centre.x + size, centre.y + size});
+    svg_trace(&outline, 'L', (Spot){centre.x - size, centre.y + size});
+    svg_outline(out, &outline, (Paint){.fill = "#7a2fa0"});
+    buffer_free(&outline);
+}
+
+static void draw_prepared(const Frame *frame, Panel *panel)
+{
+    const History *history = frame->history;
+    const Spot sample = {SAMPLE_WIDTH / 2.0, SAMPLE_HEIGHT / 2.0};
+    const double size = fmax(3, 0.1 * frame->tile);
+    if (history->rules.goes_by_corners) {
+        draw_corner(sample, 4, panel_add_key(panel, "corner, not seen"));
+    }
+    if (history->rules.heuristic == &heuristic_landmarks) {
+        draw_landmark(sample, 6, panel_add_key(panel, "landmark"));
+    }
+    for (int i = 0; i < frame->columns * frame->rows; i++) {
+        const NodeId tile = frame_tile(frame, i % frame->columns, i / frame->columns);
+        const Box box = frame_box(frame, tile);
+        if (prepared_is_place(history->prepared, tile) && history_latest(history, tile) == NULL &&
+            !scene_is_end(frame->scene, tile)) {
+            draw_corner(box_centre(box), size, &panel->svg);
+        }
+        if (prepared_is_landmark(history->prepared, tile)) {
+            draw_landmark((Spot){box.left + box.width - 1.5 * size, box.top + 1.5 * size}, size,
+                          &panel->svg);
+        }
     }
 }
 
@@ -203,6 +265,7 @@ void tiles_draw(const Frame *frame, Panel *panel)
             draw_dog_ear(frame_box(frame, tile), fmin(12, 0.4 * frame->tile), &panel->svg);
         }
     }
+    draw_prepared(frame, panel);
     svg_open_group(&panel->svg, "parents", (Spot){0, 0});
     for (int i = 0; i < count; i++) {
         draw_parent(frame, frame_tile(frame, i % frame->columns, i / frame->columns), &panel->svg);

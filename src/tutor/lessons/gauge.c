@@ -70,9 +70,9 @@ Cost gauge_step(const Gauge *gauge, int side, NodeId from, NodeId to)
     return can_leave ? step_in(&graph, from, to) : NO_COST;
 }
 
-/* A grid with every step turned round, and one more node, which leads to all the goals. */
+/* A reversed grid with one more node, which leads to all the goals. */
 typedef struct {
-    Graph forwards;
+    Graph tiles;
     Edge goals[MAX_GOALS];
     int goal_count;
 } Backwards;
@@ -80,21 +80,14 @@ typedef struct {
 static Edges steps_back(const void *world, NodeId node, Edge room[EDGE_ROOM])
 {
     const Backwards *backwards = world;
-    const Graph *graph = &backwards->forwards;
-    if (node == graph->node_count) {
-        return (Edges){backwards->goals, backwards->goal_count};
-    }
-    const Edges edges = graph->neighbours(graph->world, node, room);
-    for (int i = 0; i < edges.count; i++) {
-        room[i] = (Edge){edges.at[i].to, step_in(graph, edges.at[i].to, node)};
-    }
-    return (Edges){room, edges.count};
+    const Graph *graph = &backwards->tiles;
+    return node == graph->node_count ? (Edges){backwards->goals, backwards->goal_count}
+                                     : graph->neighbours(graph->world, node, room);
 }
 
-static Cost *flood(Graph graph, Moves moves, NodeId start)
+static Cost *flood(Graph graph, const SearchRules *rules, NodeId start)
 {
-    Query query = {.graph = graph, .rules = rules_default(), .start = start, .goal = NO_NODE};
-    query.rules.moves = moves;
+    const Query query = {.graph = graph, .rules = *rules, .start = start, .goal = NO_NODE};
     Search search = {0};
     search_start(&search, &query);
     search_run(&search);
@@ -106,17 +99,20 @@ static Cost *flood(Graph graph, Moves moves, NodeId start)
     return costs;
 }
 
-static Cost *find_distances(const Scene *scene, const SearchRules *rules, Leg leg)
+static Cost *find_distances(const Scene *scene, Moves moves, Leg leg)
 {
+    SearchRules rules = rules_default();
+    rules.moves = moves;
     GridWorld world;
-    const Query query = scene_query(scene, rules, &world);
+    const Query query = scene_query(scene, &rules, &world);
     if (leg == FROM_START) {
-        return flood(query.graph, rules->moves, scene->start);
+        return flood(query.graph, &rules, scene->start);
     }
     if (scene_has_roads(scene)) {
         return roads_costs_left(&query);
     }
-    Backwards backwards = {.forwards = query.graph};
+    world.is_reversed = true;
+    Backwards backwards = {.tiles = query.graph};
     for (int i = 0; i < scene_goal_count(scene); i++) {
         if (!scene_is_wall(scene, scene_goal_at(scene, i))) {
             backwards.goals[backwards.goal_count++] = (Edge){scene_goal_at(scene, i), 0};
@@ -125,7 +121,7 @@ static Cost *find_distances(const Scene *scene, const SearchRules *rules, Leg le
     const NodeId beyond = query.graph.node_count;
     const Graph graph = {
         .world = &backwards, .node_count = beyond + 1, .unit = 1, .neighbours = steps_back};
-    return flood(graph, rules->moves, beyond);
+    return flood(graph, &rules, beyond);
 }
 
 Cost gauge_distance(Gauge *gauge, int side, Leg leg, NodeId node)
@@ -134,7 +130,7 @@ Cost gauge_distance(Gauge *gauge, int side, Leg leg, NodeId node)
     Cost **distances = &gauge->distances[side][leg];
     if (*distances == NULL) {
         *distances =
-            find_distances(&gauge->study->scene, &gauge->study->histories[side].rules, leg);
+            find_distances(&gauge->study->scene, gauge->study->histories[side].rules.moves, leg);
     }
     return (*distances)[node];
 }

@@ -43,11 +43,23 @@ static NodeId of_wrong_place(Subject it)
     return wrong->kind != WRONG_NOTHING ? wrong->event.node : NO_NODE;
 }
 
+/* The latest that was placed by hand. */
+static NodeId of_last_landmark(Subject it)
+{
+    const LandmarkList *placed = &it.study->scene.landmarks;
+    return placed->count > 0 ? placed->at[placed->count - 1] : NO_NODE;
+}
+
 static const struct {
     const char *name;
     NodeId (*find)(Subject it);
-} places[] = {{"start", of_start},     {"goal", of_goal}, {"cursor", of_cursor},
-              {"current", of_current}, {"next", of_next}, {"wrong-place", of_wrong_place}};
+} places[] = {{"start", of_start},
+              {"goal", of_goal},
+              {"cursor", of_cursor},
+              {"current", of_current},
+              {"next", of_next},
+              {"wrong-place", of_wrong_place},
+              {"last-landmark", of_last_landmark}};
 
 static const char *const mark_names[MOST_MARKS + 1] = {"it", "other", NULL};
 
@@ -223,16 +235,41 @@ static Value at_taken(Subject it)
     return number(NO_COST);
 }
 
-static const Measure place_measures[] = {{"g", at_g},         {"h", at_h},
-                                         {"f", at_f},         {"true", at_true},
-                                         {"cost", at_cost},   {"parent", at_parent},
-                                         {"state", at_state}, {"on-path", at_on_path},
-                                         {"best", at_best},   {"steps", at_steps},
-                                         {"edges", at_edges}, {"x", at_x},
-                                         {"y", at_y},         {"across", at_across},
-                                         {"down", at_down},   {"step", at_step},
-                                         {"fate", at_fate},   {"offered", at_offered},
-                                         {"taken", at_taken}};
+static Value at_corner(Subject it)
+{
+    const Scene *scene = &it.study->scene;
+    return yes_or_no(!scene_has_roads(scene) && corners_has_corner(&scene->grid, it.node));
+}
+
+static Value at_from_landmark(Subject it)
+{
+    const Prepared *prepared = it.history->prepared;
+    const int column =
+        prepared != NULL ? landmark_index(&prepared->landmarks.list, of_last_landmark(it)) : -1;
+    return number(column >= 0 ? prepared->landmarks.outward[it.node].of[column] : NO_COST);
+}
+
+static const Measure place_measures[] = {{"g", at_g},
+                                         {"h", at_h},
+                                         {"f", at_f},
+                                         {"true", at_true},
+                                         {"cost", at_cost},
+                                         {"parent", at_parent},
+                                         {"state", at_state},
+                                         {"on-path", at_on_path},
+                                         {"best", at_best},
+                                         {"steps", at_steps},
+                                         {"edges", at_edges},
+                                         {"x", at_x},
+                                         {"y", at_y},
+                                         {"across", at_across},
+                                         {"down", at_down},
+                                         {"step", at_step},
+                                         {"fate", at_fate},
+                                         {"offered", at_offered},
+                                         {"taken", at_taken},
+                                         {"corner", at_corner},
+                                         {"from-landmark", at_from_landmark}};
 
 Names place_names(void)
 {

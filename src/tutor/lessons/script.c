@@ -154,6 +154,23 @@ static bool do_goal(Request request, Error *error)
     return move_end(request, CHANGE_GOAL, error);
 }
 
+static bool do_landmark(Request request, Error *error)
+{
+    NodeId node = NO_NODE;
+    /* As when the page opens, the last side is the one in focus. */
+    request.study->focus = request.study->sides - 1;
+    return find_place(request, request.value, &node, error) &&
+           permits(request.allowed, CHANGE_LANDMARKS, error) &&
+           study_toggle_landmark(request.study, node, error);
+}
+
+static bool do_most_landmarks(Request request, Error *error)
+{
+    return span_to_int(request.value, 1, MOST_LANDMARKS, &request.study->most_landmarks) ||
+           error_set(error, "most-landmarks is from 1 to %d, not '%.*s'", MOST_LANDMARKS,
+                     SPAN_SHOWN(request.value));
+}
+
 static bool do_zoom(Request request, Error *error)
 {
     int zoom = (int)request.study->zoom;
@@ -243,14 +260,15 @@ static bool do_offer(Request request, Error *error)
 static const struct {
     const char *name;
     bool (*run)(Request request, Error *error);
-} actions[] = {{"step", do_step},     {"events", do_events},
-               {"cursor", do_cursor}, {"wall", do_wall},
-               {"tile", do_tile},     {"start", do_start},
-               {"goal", do_goal},     {"zoom", do_zoom},
-               {"show", do_show},     {"predict", do_predict},
-               {"answer", do_answer}, {"steps", do_steps},
-               {"fault", do_fault},   {"versus.fault", do_versus_fault},
-               {"hide", do_hide},     {"offer", do_offer}};
+} actions[] = {{"step", do_step},         {"events", do_events},
+               {"cursor", do_cursor},     {"wall", do_wall},
+               {"tile", do_tile},         {"start", do_start},
+               {"goal", do_goal},         {"zoom", do_zoom},
+               {"show", do_show},         {"predict", do_predict},
+               {"answer", do_answer},     {"steps", do_steps},
+               {"fault", do_fault},       {"versus.fault", do_versus_fault},
+               {"hide", do_hide},         {"offer", do_offer},
+               {"landmark", do_landmark}, {"most-landmarks", do_most_landmarks}};
 
 static bool set_option(Study *study, Span name, Span value, unsigned allowed, Error *error)
 {
@@ -265,7 +283,7 @@ static bool set_option(Study *study, Span name, Span value, unsigned allowed, Er
         return false;
     }
     study_set_options(study, side, &options);
-    return true;
+    return study_is_prepared(study, side, error);
 }
 
 bool script_run(Gauge *gauge, Span script, unsigned allowed, Error *error)

@@ -32,7 +32,7 @@ static Value of_excess(Subject it)
 
 static Value of_length(Subject it)
 {
-    return number(was_found(it) ? (Cost)it.history->path.length - 1 : NO_COST);
+    return number(was_found(it) ? (Cost)it.history->walk.length - 1 : NO_COST);
 }
 
 static Value of_expanded(Subject it)
@@ -144,10 +144,30 @@ static Value of_fates(Subject it)
     return number(quiz_fate_count(&it.study->quiz));
 }
 
+static Value of_corner_count(Subject it)
+{
+    const Grid *grid = &it.study->scene.grid;
+    Cost count = 0;
+    for (NodeId tile = 0; tile < grid_size(grid); tile++) {
+        count += corners_has_corner(grid, tile);
+    }
+    return number(count);
+}
+
+static Value of_landmark_count(Subject it)
+{
+    return number(it.history->prepared != NULL ? it.history->prepared->landmarks.list.count : 0);
+}
+
 /* These came with format 2, so a town that has one of their names keeps it. */
-static const Measure later_measures[] = {
-    {"cheapest", of_shortest}, {"places", of_places},         {"edge", of_edge},
-    {"fault", of_fault},       {"wrong-step", of_wrong_step}, {"fates", of_fates}};
+static const Measure later_measures[] = {{"cheapest", of_shortest},
+                                         {"places", of_places},
+                                         {"edge", of_edge},
+                                         {"fault", of_fault},
+                                         {"wrong-step", of_wrong_step},
+                                         {"fates", of_fates},
+                                         {"corner-count", of_corner_count},
+                                         {"landmark-count", of_landmark_count}};
 
 static bool is_literal(const Scene *scene, Span term)
 {
@@ -202,7 +222,7 @@ static bool evaluate_word(Subject it, Span term, Value *value, Error *error)
             return false;
         }
         *value = scene_name(scene, it.node);
-    } else if (option != NULL) {
+    } else if (option != NULL && (option->release == 0 || !is_literal(scene, term))) {
         *value = setting_of(it, option);
     } else if (is_literal(scene, term)) {
         return span_copy(term, value->text, sizeof value->text) ||

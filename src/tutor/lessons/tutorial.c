@@ -42,6 +42,7 @@ void tutorial_open_page(Tutorial *tutorial, int page)
     const SearchOptions options = options_default();
     study_free(&tutorial->study);
     study_init(&tutorial->study, scene_copy(&tutorial->lesson->scene), &options);
+    study_withhold_landmarks(&tutorial->study);
     gauge_free(&tutorial->gauge);
     tutorial->gauge = gauge_new(&tutorial->study);
     tutorial->page = page;

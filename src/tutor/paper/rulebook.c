@@ -7,6 +7,11 @@
 
 static void tell_moves(const Scene *scene, const SearchRules *rules, Buffer *out)
 {
+    if (rules->goes_by_corners) {
+        buffer_add(out, "Only the ends, and the tiles at the corners of walls, are searched. The "
+                        "neighbours of each are listed below. Try them in that order.");
+        return;
+    }
     if (scene_has_roads(scene)) {
         buffer_printf(out,
                       "The neighbours of a %s are those listed beside it. Try them in that order.",
@@ -42,15 +47,17 @@ static bool has_terrain(const Grid *grid)
 static void tell_costs(const Scene *scene, const SearchRules *rules, Buffer *out)
 {
     const Moves *moves = &rules->moves;
-    if (scene_has_roads(scene)) {
-        buffer_add(out, "A move costs the number after the neighbour's name");
-    } else if (moves->diagonals) {
+    if (scene_has_roads(scene) || rules->goes_by_corners) {
+        buffer_add(out, "A move costs the number after the neighbour's name.");
+        return;
+    }
+    if (moves->diagonals) {
         buffer_printf(out, "A straight move costs %d and a diagonal move %d", moves->straight_cost,
                       moves->diagonal_cost);
     } else {
         buffer_printf(out, "A move costs %d", moves->straight_cost);
     }
-    if (!scene_has_roads(scene) && has_terrain(&scene->grid)) {
+    if (has_terrain(&scene->grid)) {
         buffer_add(out, ", times the cost of the tile that it enters. Floor costs 1");
     }
     buffer_add(out, ".");
@@ -191,6 +198,30 @@ static void tell_ties(const Scene *scene, const SearchRules *rules, Buffer *out)
                   rules->reopen ? " or reopened" : "");
 }
 
+static void print_joins(const Scene *scene, const Prepared *prepared, FILE *stream)
+{
+    const Graph graph = prepared_graph(prepared);
+    Buffer text = {0};
+    fputs("\nThe corner graph\n", stream);
+    for (NodeId tile = 0; tile < scene_size(scene); tile++) {
+        if (!prepared_is_place(prepared, tile)) {
+            continue;
+        }
+        Edge room[EDGE_ROOM];
+        const Edges edges = graph.neighbours(graph.world, tile, room);
+        buffer_truncate(&text, 0);
+        buffer_add(&text, edges.count == 0 ? "none" : "");
+        for (int i = 0; i < edges.count; i++) {
+            buffer_printf(&text, "%s%s (%" PRI_COST ")", i > 0 ? ", " : "",
+                          scene_name(scene, edges.at[i].to).text, edges.at[i].cost);
+        }
+        char heading[sizeof(PlaceName) + sizeof "   "];
+        snprintf(heading, sizeof heading, "  %-8s ", scene_name(scene, tile).text);
+        prose_print(heading, buffer_string(&text), stream);
+    }
+    buffer_free(&text);
+}
+
 void rulebook_print(const Scene *scene, const SearchRules *rules, FILE *stream)
 {
     static const struct {
@@ -207,6 +238,9 @@ void rulebook_print(const Scene *scene, const SearchRules *rules, FILE *stream)
         prose_print(paragraphs[i].heading, buffer_string(&text), stream);
     }
     buffer_free(&text);
+    if (rules->goes_by_corners) {
+        print_joins(scene, rules->prepared, stream);
+    }
     if (needs_table_of_h(scene, rules)) {
         fprintf(stream, "\nThe H of each tile (%s)\n", rules->heuristic->title);
         text_grid_estimates(scene, rules, stream);

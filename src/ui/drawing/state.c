@@ -79,7 +79,7 @@ const Mistake *editor_focus(const Editor *editor)
                : NULL;
 }
 
-unsigned editor_situation(const void *self)
+Situation editor_situation(const void *self)
 {
     const Editor *editor = self;
     const Level *level = editor_level(editor);

@@ -116,7 +116,7 @@ void editor_catch_up(Editor *editor, App *app);
 /* The problem that the author has gone to, or NULL. */
 const Mistake *editor_focus(const Editor *editor);
 
-unsigned editor_situation(const void *self);
+Situation editor_situation(const void *self);
 void editor_free(void *self);
 
 #endif

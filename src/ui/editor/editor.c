@@ -89,7 +89,7 @@ static void interrupt(void *self, App *app)
     }
 }
 
-static unsigned stress(const void *self)
+static Situation stress(const void *self)
 {
     (void)self;
     return IS_SELECTING | HAS_PROBLEMS | HAS_CLIPBOARD | AT_BAD_LINE | AT_BAD_ROW |

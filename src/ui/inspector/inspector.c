@@ -58,10 +58,14 @@ bool inspector_open_source(App *app, Source *source, const SearchOptions *option
     if (!scene_open(&scene, &source->level, chosen, endpoints_suggest, error)) {
         return false;
     }
+    const SearchRules rules = options_resolve(options);
+    if (!scene_can_prepare(&scene, &rules, error)) {
+        scene_free(&scene);
+        return false;
+    }
     /* The notice stands in place of the first step's words, so it must carry their warning. */
     Buffer notice = {0};
     if (source->account.length > 0) {
-        const SearchRules rules = options_resolve(options);
         buffer_add(&notice, clause_as_sentence(buffer_string(&source->account)).message);
         scene_note_estimates(&scene, &rules, " ", &notice);
     }

@@ -2,7 +2,7 @@
 
 #include "level/edit/document.h"
 #include "level/formats/native.h"
-#include "tutor/study_level.h"
+#include "tutor/study.h"
 #include "ui/widgets/dialog.h"
 #include "ui/widgets/form.h"
 

@@ -41,6 +41,9 @@ bool inspector_change_at_cursor(Study *study, Change change, Key key, Error *err
     if (change == CHANGE_START || change == CHANGE_GOAL) {
         return study_set_end(study, change, study->cursor, error);
     }
+    if (change == CHANGE_LANDMARKS) {
+        return study_toggle_landmark(study, study->cursor, error);
+    }
     const bool is_wall = scene_is_wall(&study->scene, study->cursor);
     if (change == CHANGE_TERRAIN) {
         return is_wall
@@ -208,7 +211,19 @@ const Binding inspector_change_keys[] = {
     {cycle_option, MAY(CHANGE_WEIGHT), {'w'}, "w", "weight", "Weight: what H is multiplied by"},
     {cycle_option, MAY(CHANGE_TIES), {'e'}, "e", "ties", "The rule for equal F"},
     {cycle_option, MAY(CHANGE_MOVES), {'m'}, "m", "moves", "Moves: 4, or 8 with the diagonals"},
-    {cycle_option, MAY(CHANGE_CORNERS), {'c'}, "c", "corners", "Whether diagonals may cut corners"},
+    {cycle_option, MAY(CHANGE_CUT_CORNERS), {'c'}, "c", "cut", "Whether diagonals may cut corners"},
+    {cycle_option,
+     MAY(CHANGE_GRAPH),
+     {'g'},
+     "g",
+     "graph",
+     "Search every tile, or only the corners of walls"},
+    {change_map,
+     MAY(CHANGE_LANDMARKS),
+     {'l'},
+     "l",
+     "landmark",
+     "Place a landmark at the cursor, or take it up"},
     {cycle_option,
      MAY(CHANGE_REOPEN),
      {'r'},

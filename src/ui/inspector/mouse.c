@@ -37,7 +37,7 @@ static void drag_end(Inspector *inspector, App *app, NodeId node)
 static void turn_wheel(Inspector *inspector, UiEvent mouse)
 {
     const int direction = wheel_direction(mouse);
-    const unsigned situation = inspector_situation(inspector);
+    const Situation situation = inspector_situation(inspector);
     const bool has_table = (situation & SHOWS_TABLE) != 0;
     ListPane *edges = &inspector->edges[inspector->study->focus];
     SearchLists *lists = &inspector->lists;
@@ -56,7 +56,7 @@ static void turn_wheel(Inspector *inspector, UiEvent mouse)
 void inspector_point(void *self, App *app, UiEvent mouse)
 {
     Inspector *inspector = self;
-    const unsigned situation = inspector_situation(inspector);
+    const Situation situation = inspector_situation(inspector);
     const NodeId node = node_under(inspector, mouse.at);
     const Scene *scene = &inspector->study->scene;
     if (mouse.kind == UI_CLICK || mouse.kind == UI_RELEASE) {

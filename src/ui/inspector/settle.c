@@ -171,6 +171,10 @@ static void tell_news(const Study *study, App *app, const char *hint)
 {
     const History *history = &study->histories[study->focus];
     Buffer text = {0};
+    Error refusal;
+    if (!study_is_prepared(study, study->focus, &refusal)) {
+        buffer_printf(&text, "%s ", clause_as_sentence(refusal.message).message);
+    }
     (history->fault != NULL ? suspect_result : summary_result)(&study->scene, history, &text);
     if (hint[0] != '\0') {
         buffer_printf(&text, "\nHint: %s", hint);

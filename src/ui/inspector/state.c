@@ -54,7 +54,7 @@ void inspector_free(Inspector *inspector)
     free(inspector->true_cost.of_all);
 }
 
-static unsigned quiz_situation(const Quiz *quiz)
+static Situation quiz_situation(const Quiz *quiz)
 {
     if (quiz->is_answered) {
         return IS_PREDICTING | CAN_ASK_AGAIN;
@@ -64,28 +64,29 @@ static unsigned quiz_situation(const Quiz *quiz)
            bit_if(question_wants_number(quiz->question), ASKS_NUMBER);
 }
 
-static unsigned free_situation(const Inspector *inspector)
+static Situation free_situation(const Inspector *inspector)
 {
-    const unsigned for_tiles =
-        1U << CHANGE_WALLS | 1U << CHANGE_TERRAIN | 1U << CHANGE_MOVES | 1U << CHANGE_CORNERS;
-    const unsigned allowed = inspector->allowed &
-                             ~bit_if(scene_has_roads(&inspector->study->scene), for_tiles) &
-                             ~bit_if(!study_can_predict(inspector->study), 1U << CHANGE_PREDICT);
+    const Situation for_tiles = 1U << CHANGE_WALLS | 1U << CHANGE_TERRAIN | 1U << CHANGE_MOVES |
+                                1U << CHANGE_CUT_CORNERS | 1U << CHANGE_GRAPH |
+                                1U << CHANGE_LANDMARKS;
+    const Situation allowed = inspector->allowed &
+                              ~bit_if(scene_has_roads(&inspector->study->scene), for_tiles) &
+                              ~bit_if(!study_can_predict(inspector->study), 1U << CHANGE_PREDICT);
     return allowed | CAN_STEP | CAN_POINT |
            bit_if(inspector->study->sides > 1 && allowed != 0, CAN_SWAP_SIDES) |
            bit_if((allowed & ~(1U << CHANGE_PREDICT)) != 0, CAN_UNDO);
 }
 
-unsigned inspector_situation(const void *self)
+Situation inspector_situation(const void *self)
 {
     const Inspector *inspector = self;
     const Study *study = inspector->study;
     const bool has_roads = scene_has_roads(&study->scene);
-    const unsigned mode =
+    const Situation mode =
         study->quiz.question != ASK_NOTHING ? quiz_situation(&study->quiz) : free_situation(self);
-    const unsigned look = !has_roads                   ? HAS_TILES
-                          : inspector->layout.is_table ? SHOWS_TABLE
-                                                       : SHOWS_DIAGRAM;
+    const Situation look = !has_roads                   ? HAS_TILES
+                           : inspector->layout.is_table ? SHOWS_TABLE
+                                                        : SHOWS_DIAGRAM;
     return mode | look | bit_if(study->sides == 1, HAS_ONE_SIDE);
 }
 
@@ -137,7 +138,7 @@ Picture inspector_picture(const Inspector *inspector, int side)
     picture.moment = inspector->moment;
     /* At the smallest zoom a frozen game is its own board, with whatever numbers fit on it. */
     if (inspector->game != NULL && zoom == ZOOM_SMALL && study->sides == 1 &&
-        picture.bands == NULL && !study_map_is_changed(study)) {
+        picture.bands == NULL && history->prepared == NULL && !study_map_is_changed(study)) {
         picture.level = inspector->game->level;
         picture.search.zoom = ZOOM_LARGE;
     }

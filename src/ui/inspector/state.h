@@ -27,8 +27,10 @@ enum {
     ASKS_NUMBER = CAN_STEP << 10,
     CAN_ASK_AGAIN = CAN_STEP << 11,
     SHOWS_TABLE = CAN_STEP << 12,
-    FIRST_WRAPPER_BIT = CAN_STEP << 13,
 };
+
+/* The rest are for whatever wraps it. They are too high for an enum. */
+#define WRAPPER_BIT(index) ((Situation)CAN_STEP << (13 + (index)))
 
 typedef struct Inspector Inspector;
 
@@ -99,7 +101,7 @@ Inspector inspector_new(void);
 void inspector_free(Inspector *inspector);
 
 /* These four are a screen's operations. */
-unsigned inspector_situation(const void *self);
+Situation inspector_situation(const void *self);
 int inspector_interval(const void *self);
 bool inspector_tick(void *self, App *app);
 void inspector_pause(void *self);

@@ -9,7 +9,7 @@
 
 enum { CAN_SCROLL = 1 };
 
-static unsigned situation(const void *self)
+static Situation situation(const void *self)
 {
     return CAN_TURN | lesson_state_whereabouts(self) | bit_if(card_overflows(self), CAN_SCROLL);
 }

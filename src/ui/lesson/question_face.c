@@ -7,16 +7,16 @@
 
 enum { ASKS_CHOICE = ASKS_FATE, LOOKS = HAS_TILES | SHOWS_DIAGRAM | SHOWS_TABLE | HAS_ONE_SIDE };
 
-static unsigned situation(const void *self)
+static Situation situation(const void *self)
 {
     static const unsigned asks[] = {[ANSWER_NUMBER] = ASKS_NUMBER,
                                     [ANSWER_PLACE] = ASKS_PLACE | CAN_POINT,
                                     [ANSWER_CHOICE] = ASKS_CHOICE};
     const LessonScreen *screen = self;
     const Exercise *exercise = &screen->check.exercise;
-    const unsigned look = question_has_card(screen) ? 0 : inspector_situation(self) & LOOKS;
+    const Situation look = question_has_card(screen) ? 0 : inspector_situation(self) & LOOKS;
     /* A table shows the edges of one place at a time. */
-    const unsigned always =
+    const Situation always =
         look | bit_if((look & SHOWS_TABLE) != 0, CAN_POINT) | lesson_state_whereabouts(screen);
     if (exercise->marking == MARK_WAITING) {
         return always | asks[exercise->answer.kind] | CAN_BE_SHOWN |
@@ -144,9 +144,9 @@ static const char *label(const void *self, const Binding *binding)
 }
 
 /* Only the keys that an answer needs. */
-static unsigned stress(const void *self)
+static Situation stress(const void *self)
 {
-    const unsigned now = situation(self);
+    const Situation now = situation(self);
     return ASKS_NUMBER | ASKS_PLACE | ASKS_CHOICE | CAN_ASK_AGAIN | CAN_TURN | CAN_BE_SHOWN |
            CAN_POINT | CAN_STEP | bit_if((now & CAN_TURN) == 0, HAS_PAGE_AFTER | IS_LAST_PAGE);
 }
@@ -154,7 +154,7 @@ static unsigned stress(const void *self)
 static void point(void *self, App *app, UiEvent mouse)
 {
     LessonScreen *screen = self;
-    const unsigned now = situation(self);
+    const Situation now = situation(self);
     const int option = (now & ASKS_CHOICE) != 0 ? question_option_at(screen, mouse.at) : UNSET;
     if (mouse.kind == UI_CLICK && option != UNSET) {
         screen->option = option;

@@ -167,7 +167,7 @@ void lesson_state_turn_to(LessonScreen *screen, App *app, int page)
     open_page(screen, app, page);
 }
 
-unsigned lesson_state_whereabouts(const LessonScreen *screen)
+Situation lesson_state_whereabouts(const LessonScreen *screen)
 {
     return bit_if(screen->page > 0, HAS_PAGE_BEFORE) |
            (screen->page < last_page(&screen->lesson) ? HAS_PAGE_AFTER : IS_LAST_PAGE);

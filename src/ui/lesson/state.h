@@ -10,13 +10,11 @@
 typedef enum { FACE_STUDY, FACE_CARD, FACE_QUESTION, FACE_COUNT } Face;
 
 /* The bits of a situation that all the faces have. */
-enum {
-    CAN_TURN = FIRST_WRAPPER_BIT,
-    CAN_BE_SHOWN = FIRST_WRAPPER_BIT << 1,
-    HAS_PAGE_BEFORE = FIRST_WRAPPER_BIT << 2,
-    HAS_PAGE_AFTER = FIRST_WRAPPER_BIT << 3,
-    IS_LAST_PAGE = FIRST_WRAPPER_BIT << 4,
-};
+#define CAN_TURN WRAPPER_BIT(0)
+#define CAN_BE_SHOWN WRAPPER_BIT(1)
+#define HAS_PAGE_BEFORE WRAPPER_BIT(2)
+#define HAS_PAGE_AFTER WRAPPER_BIT(3)
+#define IS_LAST_PAGE WRAPPER_BIT(4)
 
 typedef enum { PAGE_UNDONE, PAGE_DONE, PAGE_SHOWN } PageRecord;
 
@@ -58,7 +56,7 @@ static inline bool lesson_state_is_check(const LessonScreen *screen)
 }
 
 /* HAS_PAGE_BEFORE, and HAS_PAGE_AFTER or IS_LAST_PAGE. */
-unsigned lesson_state_whereabouts(const LessonScreen *screen);
+Situation lesson_state_whereabouts(const LessonScreen *screen);
 
 /* Notes how the open page went. One that has been shown stays so. */
 void lesson_state_record(LessonScreen *screen, App *app, PageRecord record);

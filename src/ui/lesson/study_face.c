@@ -7,7 +7,7 @@
 #include "ui/lesson/turn.h"
 #include "ui/widgets/key_names.h"
 
-static unsigned situation(const void *self)
+static Situation situation(const void *self)
 {
     const Tutorial *tutorial = &((const LessonScreen *)self)->tutorial;
     const Quiz *quiz = &tutorial->study.quiz;
@@ -18,7 +18,7 @@ static unsigned situation(const void *self)
 }
 
 /* The footer has one row, so the keys that the task needs go first. */
-static unsigned stress(const void *self)
+static Situation stress(const void *self)
 {
     const LessonScreen *screen = self;
     const Tutorial *tutorial = &screen->tutorial;

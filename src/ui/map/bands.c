@@ -83,7 +83,8 @@ void bands_update(Bands *bands, const Study *study)
     }
 }
 
-int bands_index(const Bands *bands, Cost f)
+/* The band that an F lies in, or BAND_COUNT if it is above every F that is ever expanded. */
+static int band_of(const Bands *bands, Cost f)
 {
     for (int i = 0; i < bands->count; i++) {
         if (f <= bands->at[i].highest) {
@@ -103,7 +104,7 @@ void bands_draw_tile(Canvas *canvas, Rect cells, const Picture *picture, NodeId 
 {
     const SearchLayer *search = &picture->search;
     const Sight sight = standing_sight(search, node);
-    const int index = bands_index(picture->bands, sight.f);
+    const int index = band_of(picture->bands, sight.f);
     const uint32_t texture = (uint32_t)textures[index];
     standing_draw(canvas, cells, search, node, texture);
     if (sight.standing->ink == INK_CURRENT) {

@@ -22,9 +22,6 @@ typedef struct Bands {
 /* Works the scale out, unless the study's searches are the same as last time. */
 void bands_update(Bands *bands, const Study *study);
 
-/* The band that an F lies in, or BAND_COUNT if it is above every F that is ever expanded. */
-int bands_index(const Bands *bands, Cost f);
-
 /* Draws a tile that has been seen, in the picture's bands. */
 void bands_draw_tile(Canvas *canvas, Rect cells, const Picture *picture, NodeId node);
 

@@ -95,7 +95,7 @@ static void draw_tile(Canvas *canvas, const View *view, const SearchLayer *searc
         if (pen.x + 1 + cost_digits(*cost) <= pen.end) {
             pen_write(&pen, INK_TERRAIN, "~%d", *cost);
         }
-    } else if (search->zoom != ZOOM_SMALL && !is_lined) {
+    } else if (search->zoom != ZOOM_SMALL && !is_lined && !search->history->rules.goes_by_corners) {
         pen_write(&pen, INK_FAINT, " ·");
     }
 }
@@ -111,31 +111,89 @@ static void draw_ground(Canvas *canvas, const View *view, const Picture *picture
     }
 }
 
-static char end_letter(const Scene *scene, NodeId node)
+static char letter_of(const SearchLayer *search, NodeId node)
 {
-    return (char)(node == scene->start ? 'S' : (scene_is_goal(scene, node) ? 'X' : '\0'));
+    const Scene *scene = search->scene;
+    if (scene_is_end(scene, node)) {
+        return node == scene->start ? 'S' : 'X';
+    }
+    return prepared_is_landmark(search->history->prepared, node) ? 'L' : '\0';
 }
 
-/* The start, the goal and terrain stay marked under the search's own marks. */
+/* The start, the goal, landmarks and terrain stay marked under the search's own marks. */
 static void draw_badge(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId node)
 {
     const Standing *standing = standing_sight(search, node).standing;
-    const char letter = end_letter(search->scene, node);
+    const char letter = letter_of(search, node);
     const Point corner = {cells.x + cells.width - 1, cells.y};
-    if (letter != '\0' && standing == NULL && search->zoom != ZOOM_SMALL) {
+    if (scene_is_end(search->scene, node) && standing == NULL && search->zoom != ZOOM_SMALL) {
         Pen pen = pen_on_row(canvas, cells, 0);
         canvas_fill(canvas, (Rect){cells.x, cells.y, cells.width, 1}, INK_END, ' ');
         pen_write_centred(&pen, INK_END, "goal");
     } else if (letter != '\0') {
-        canvas_put(canvas, corner, INK_END, (uint32_t)letter);
+        canvas_put(canvas, corner, letter == 'L' ? INK_BAR : INK_END, (uint32_t)letter);
     } else if (standing != NULL && search->scene->grid.costs[node] > 1) {
         canvas_put(canvas, corner, theme_readable(canvas_cell(canvas, corner).ink), '~');
+    }
+}
+
+/* In line with the numbers of the tiles that have them. */
+static void draw_mark(Canvas *canvas, const View *view, const SearchLayer *search, Point tile,
+                      Ink ink, uint32_t mark)
+{
+    const Rect cells = inside_of(view, search, tile);
+    if (view_shows(view, tile)) {
+        canvas_put(canvas, (Point){cells.x + (search->zoom != ZOOM_SMALL), cells.y}, ink, mark);
+    }
+}
+
+/* The tiles that a join of the corner graph passes over. */
+static void draw_join(Canvas *canvas, const View *view, const SearchLayer *search, NodeId from,
+                      NodeId to)
+{
+    const Point end = grid_point(&search->scene->grid, to);
+    const Moves *moves = &search->history->rules.moves;
+    Point tile = corners_step_towards(moves, grid_point(&search->scene->grid, from), end);
+    while (!point_equal(tile, end)) {
+        const Point next = corners_step_towards(moves, tile, end);
+        if (next.y == tile.y && view_shows(view, tile)) {
+            Rect cells = inside_of(view, search, tile);
+            canvas_fill(canvas, rect_take_top(&cells, 1), INK_WARNING, U'─');
+        } else {
+            const uint32_t slant = next.x - tile.x == next.y - tile.y ? '\\' : '/';
+            draw_mark(canvas, view, search, tile, INK_WARNING, next.x == tile.x ? U'│' : slant);
+        }
+        tile = next;
+    }
+}
+
+/* The joins that this step has tried, the corners not yet seen, and the path between those seen. */
+static void draw_corner_graph(Canvas *canvas, const View *view, const SearchLayer *search)
+{
+    const History *history = search->history;
+    const Record *taken = history_step_start(history);
+    for (const Record *record = taken + 1; record <= history_last(history); record++) {
+        draw_join(canvas, view, search, taken->node, record->node);
+    }
+    for (int i = 0; i < view_count(view); i++) {
+        const Point tile = view_tile(view, i);
+        const NodeId node = view_node(view, tile);
+        if (history_is_traced(history, node)) {
+            canvas_fill(canvas, inside_of(view, search, tile), INK_PATH, ' ');
+            draw_mark(canvas, view, search, tile, INK_PATH, U'·');
+        } else if (prepared_is_place(history->prepared, node) &&
+                   !scene_is_end(search->scene, node)) {
+            draw_mark(canvas, view, search, tile, INK_STRONG, '+');
+        }
     }
 }
 
 static void draw_search(Canvas *canvas, const View *view, const Picture *picture)
 {
     const SearchLayer *search = &picture->search;
+    if (search->history->rules.goes_by_corners) {
+        draw_corner_graph(canvas, view, search);
+    }
     for (int i = 0; i < view_count(view); i++) {
         const Point tile = view_tile(view, i);
         const NodeId node = view_node(view, tile);

@@ -56,15 +56,10 @@ Working standing_working(const History *history, Sight sight)
     return working;
 }
 
-static int sign_of(int value)
-{
-    return (value > 0) - (value < 0);
-}
-
 uint32_t standing_arrow(Point offset)
 {
     static const uint32_t arrows[] = U"↖↑↗← →↙↓↘";
-    return arrows[(sign_of(offset.y) + 1) * 3 + sign_of(offset.x) + 1];
+    return arrows[(sign_int(offset.y) + 1) * 3 + sign_int(offset.x) + 1];
 }
 
 int cost_digits(Cost value)
@@ -84,11 +79,9 @@ Point standing_pitch(const History *history, Zoom zoom)
     return zoom == ZOOM_MEDIUM ? (Point){max_int(f, g) + 3, 1} : (Point){2, 1};
 }
 
-void standing_write_value(Pen *pen, const SearchLayer *search, NodeId node)
+static void write_value(Pen *pen, const SearchLayer *search, Sight sight)
 {
-    const Sight sight = standing_sight(search, node);
     const Standing *standing = sight.standing;
-    assert(standing != NULL);
     const Cost values[SHOW_COUNT] = {
         [SHOW_BANDS] = sight.f, [SHOW_F] = sight.f, [SHOW_G] = sight.g, [SHOW_H] = sight.h};
     pen_write(
@@ -109,7 +102,7 @@ void standing_draw(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId
     if (search->zoom == ZOOM_SMALL) {
         canvas_put(canvas, (Point){pen.x++, pen.y}, standing->ink, standing->mark);
     } else {
-        standing_write_value(&pen, search, node);
+        write_value(&pen, search, sight);
     }
     canvas_put(canvas, (Point){pen.x, pen.y}, standing->ink, arrow);
     pen = pen_on_row(canvas, cells, 1);

@@ -37,8 +37,7 @@ int cost_digits(Cost value);
 /* On a grid: cells as wide as the search's longest numbers need, so that none is ever cut. */
 Point standing_pitch(const History *history, Zoom zoom);
 
-/* Both need a node that has been seen: its value in brackets, or all that the zoom shows of it. */
-void standing_write_value(Pen *pen, const SearchLayer *search, NodeId node);
+/* All that the zoom shows of a node, which must have been seen. */
 void standing_draw(Canvas *canvas, Rect cells, const SearchLayer *search, NodeId node,
                    uint32_t arrow);
 

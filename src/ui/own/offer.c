@@ -119,7 +119,7 @@ static const Binding bindings[] = {
     {0},
 };
 
-static unsigned situation(const void *self)
+static Situation situation(const void *self)
 {
     return bit_if(((const Offer *)self)->plays_as_it_is, PLAYS_AS_IT_IS);
 }

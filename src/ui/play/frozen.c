@@ -10,7 +10,7 @@
 
 #include <assert.h>
 
-enum { HAS_OTHER_GHOSTS = FIRST_WRAPPER_BIT };
+#define HAS_OTHER_GHOSTS WRAPPER_BIT(0)
 
 typedef struct {
     Inspector inspector;
@@ -36,7 +36,7 @@ static void study_ghost(Frozen *frozen, Zoom zoom)
     inspector_attach(&frozen->inspector, &frozen->study, &inspector_usual_ops);
 }
 
-static unsigned situation(const void *self)
+static Situation situation(const void *self)
 {
     const Frozen *frozen = self;
     return inspector_situation(self) | bit_if(frozen->moment->ghost_count > 1, HAS_OTHER_GHOSTS);

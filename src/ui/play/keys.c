@@ -27,7 +27,7 @@ enum {
     HAS_WON = 1 << 14,
 };
 
-unsigned play_situation(const void *self)
+Situation play_situation(const void *self)
 {
     const Play *play = self;
     const Moment *now = &play->game.now;
@@ -46,7 +46,7 @@ unsigned play_situation(const void *self)
            bit_if(now->ghost_count > 1 && !has_won, HAS_MANY_GHOSTS);
 }
 
-unsigned play_stress(const void *self)
+Situation play_stress(const void *self)
 {
     return bit_if(play_goes_by_turns(self), CAN_STEER | CAN_DROP_MUD | CAN_UNDO);
 }

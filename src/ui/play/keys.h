@@ -6,8 +6,8 @@
 
 extern const Binding play_keys[];
 
-unsigned play_situation(const void *self);
-unsigned play_stress(const void *self);
+Situation play_situation(const void *self);
+Situation play_stress(const void *self);
 void play_leave(void *self, App *app);
 
 #endif

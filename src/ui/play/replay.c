@@ -94,7 +94,7 @@ static int turn_shown(const Replay *replay)
     return index >= 0 ? index : UNSET;
 }
 
-static unsigned situation(const void *self)
+static Situation situation(const void *self)
 {
     const Replay *replay = self;
     const Ghost *catcher = &moment_of(replay)->ghosts[replay->game->now.catcher];

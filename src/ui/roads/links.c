@@ -13,24 +13,12 @@ typedef struct {
     Role role;
 } Brush;
 
-/* Of two edges between the same places, only the one that gave the child its G counts. */
-static bool leads_to_child(const Brush *brush, NodeId parent, NodeId child)
-{
-    const History *history = brush->search->history;
-    const Record *record = history_latest(history, child);
-    if (record == NULL || record->parent != parent) {
-        return false;
-    }
-    /* The parent may have been bettered since, but the path is costed by the cheapest edge. */
-    return roads_cheapest_step(brush->search->scene->roads.map, parent, child) >= brush->link->cost;
-}
-
 static Role role_of(const Brush *brush)
 {
     const Link *link = brush->link;
     const History *history = brush->search->history;
-    if (!leads_to_child(brush, link->from, link->to) &&
-        (link->is_one_way || !leads_to_child(brush, link->to, link->from))) {
+    const Road road = {.from = link->from, .to = link->to, .cost = link->cost};
+    if (history_child_by(history, brush->search->scene, road, link->is_one_way) == NO_NODE) {
         return ROLE_NONE;
     }
     return history_is_traced(history, link->from) && history_is_traced(history, link->to)

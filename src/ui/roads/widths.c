@@ -22,11 +22,6 @@ static int width_up_to(Cost highest, Cost unit, int decimals)
     return cost_digits(highest / unit) + (decimals > 0 ? 1 + decimals : 0);
 }
 
-static Cost higher(Cost a, Cost b)
-{
-    return a > b ? a : b;
-}
-
 /* No straight line between two towns is longer. */
 static Cost span_of_positions(const RoadMap *map)
 {
@@ -48,18 +43,18 @@ Widths widths_of(const RoadMap *map)
     int h_decimals = 0;
     for (NodeId town = 0; town < map->count; town++) {
         const char *name = roads_name(map, town);
-        const Cost h = higher(map->towns[town].estimate, 0);
+        const Cost h = max_cost(map->towns[town].estimate, 0);
         widths.name = max_int(widths.name, utf8_width(name));
         widths.has_numbered_names |= ascii_is_digit((uint8_t)name[0]);
-        widths.highest_h = higher(widths.highest_h, h);
+        widths.highest_h = max_cost(widths.highest_h, h);
         h_decimals = max_int(h_decimals, decimals_of(h, map->unit));
         const Edges out = roads_from(map, town);
         Cost dearest_out = map->unit;
         for (const Edge *edge = out.at; edge < out.at + out.count; edge++) {
-            dearest_out = higher(dearest_out, edge->cost);
+            dearest_out = max_cost(dearest_out, edge->cost);
             cost_decimals = max_int(cost_decimals, decimals_of(edge->cost, map->unit));
         }
-        dearest = higher(dearest, dearest_out);
+        dearest = max_cost(dearest, dearest_out);
         longest_path += dearest_out;
     }
     widths.decimals = max_int(cost_decimals, h_decimals);
@@ -73,8 +68,8 @@ Widths widths_of(const RoadMap *map)
 int widths_in_search(const Widths *widths, const History *history)
 {
     const int by_weight = history->unit > 1 ? decimals_of(history->rules.weight, MILLI) : 0;
-    const Cost highest = higher(higher(history->highest_f, history->highest_g),
-                                rules_weigh(&history->rules, widths->highest_h));
+    const Cost highest = max_cost(max_cost(history->highest_f, history->highest_g),
+                                  rules_weigh(&history->rules, widths->highest_h));
     return width_up_to(highest, history->unit,
                        min_int(widths->decimals + by_weight, MOST_DECIMALS));
 }

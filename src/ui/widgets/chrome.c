@@ -28,7 +28,7 @@ static void write_standing_keys(Pen *pen, const App *app)
 static Bindings list_hints(const Screen *screen)
 {
     const Bindings all = screen_bindings(screen);
-    const unsigned stress = screen->kind->stress != NULL ? screen->kind->stress(screen->state) : 0;
+    const Situation stress = screen->kind->stress != NULL ? screen->kind->stress(screen->state) : 0;
     Bindings hints = {{NULL}};
     size_t count = 0;
     for (int pass = 0; pass < (screen->kind->is_terse ? 1 : 2); pass++) {

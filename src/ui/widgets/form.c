@@ -89,7 +89,7 @@ static void choose(Field *field, int direction)
     buffer_add(&field->value, field->choices.at[wrap_int(index + direction, count)]);
 }
 
-static unsigned situation(const void *self)
+static Situation situation(const void *self)
 {
     const Form *form = self;
     const Field *field = &form->fields[form->selected];

@@ -5,7 +5,7 @@
 Bindings screen_bindings(const Screen *screen)
 {
     const ScreenKind *kind = screen->kind;
-    const unsigned situation = kind->situation != NULL ? kind->situation(screen->state) : 0;
+    const Situation situation = kind->situation != NULL ? kind->situation(screen->state) : 0;
     Bindings bindings = {{NULL}};
     size_t count = 0;
     for (int table = -1; table < MOST_KEY_TABLES; table++) {

@@ -8,6 +8,9 @@
 
 enum { MOST_KEY_TABLES = 8, MOST_BINDINGS = 64, ALWAYS = 0 };
 
+/* What holds on a screen just now, a bit for each thing. Each screen names its own. */
+typedef uint64_t Situation;
+
 typedef struct App App;
 typedef struct Binding Binding;
 
@@ -22,8 +25,8 @@ typedef struct {
 /* The keys, the footer and the help all come from these rows. One with no label ends a table. */
 struct Binding {
     void (*act)(Press press);
-    unsigned needs; /* it applies while all these bits of the screen's `situation` are set */
-    Key keys[12];   /* the usual ones; a new letter needs a row in profile/keymap.c too */
+    Situation needs; /* it applies while all these bits of the screen's `situation` are set */
+    Key keys[12];    /* the usual ones; a new letter needs a row in profile/keymap.c too */
     const char *label;
     const char *hint; /* for the footer, which takes as many as fit, in order; or NULL */
     const char *help; /* {x} names the key that stands for x */
@@ -42,14 +45,14 @@ typedef struct {
     bool is_terse;   /* the footer has only what `stress` names; the help has the rest */
     bool takes_text; /* so q and ? are letters like any other */
 
-    unsigned typing; /* in these situations, the number pad gives digits and not arrows */
+    Situation typing; /* in these situations, the number pad gives digits and not arrows */
 
     /* Without this, a binding always has the label in its row. */
     const char *(*label)(const void *self, const Binding *binding);
 
-    unsigned (*situation)(const void *self);
-    unsigned (*stress)(const void *self); /* bindings that need any of these lead the footer */
-    void (*act)(Press press);             /* stands between every binding and its function */
+    Situation (*situation)(const void *self);
+    Situation (*stress)(const void *self); /* bindings that need any of these lead the footer */
+    void (*act)(Press press);              /* stands between every binding and its function */
     bool (*type)(Press press);   /* a key with no binding; says whether it meant anything */
     void (*refuse)(Press press); /* one that did not */
     void (*paste)(void *self, App *app, UiEvent paste);
@@ -85,7 +88,7 @@ typedef struct {
 Bindings screen_bindings(const Screen *screen);
 
 /* For building a situation. */
-static inline unsigned bit_if(bool holds, unsigned bit)
+static inline Situation bit_if(bool holds, Situation bit)
 {
     return holds ? bit : 0;
 }

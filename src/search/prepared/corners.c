@@ -1,0 +1,234 @@
+#include "search/prepared/corners.h"
+
+#include "base/memory.h"
+
+/* A diagonal's cost, in hundredths of a straight step. These two take in 14/10 and the root of 2.
+ */
+enum { CHEAPEST_DIAGONAL = 140, DEAREST_DIAGONAL = 142 };
+
+/* See Views. The edge of the map counts as a wall. */
+enum { IS_PLACE = 1, ONE_STEP = 2, WALL_AHEAD = ONE_STEP };
+_Static_assert(GRID_MAX_SIDE *ONE_STEP + IS_PLACE <= UINT16_MAX, "a view must fit");
+
+const char *corners_obstacle(const Grid *grid, const Moves *moves)
+{
+    const int diagonal = 100 * moves->diagonal_cost;
+    if (!grid_is_uniform(grid)) {
+        return "some tiles cost more than others, so a path may turn where there is no corner";
+    }
+    if (grid->wraps) {
+        return "the edges wrap, so there is more than one straight way between two tiles";
+    }
+    if (moves->diagonals && moves->cut_corners) {
+        return "diagonals may cut corners, so a path need not go round by them";
+    }
+    if (moves->diagonals && (diagonal < CHEAPEST_DIAGONAL * moves->straight_cost ||
+                             diagonal > DEAREST_DIAGONAL * moves->straight_cost)) {
+        return "it is made for a diagonal that costs 1.4 to 1.42 straight steps, as with 10,14";
+    }
+    return NULL;
+}
+
+static bool is_floor(const Grid *grid, Point tile)
+{
+    return grid->costs[grid_node(grid, tile)] != GRID_WALL;
+}
+
+static ALWAYS_INLINE bool has_corner_towards(const Grid *grid, Point tile, Point diagonal)
+{
+    const Point wall = {tile.x + diagonal.x, tile.y + diagonal.y};
+    return point_within(wall, grid->width, grid->height) && !is_floor(grid, wall) &&
+           is_floor(grid, tile) && is_floor(grid, (Point){wall.x, tile.y}) &&
+           is_floor(grid, (Point){tile.x, wall.y});
+}
+
+bool corners_has_corner(const Grid *grid, NodeId tile)
+{
+    bool has_corner = false;
+    for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
+        has_corner |= has_corner_towards(grid, grid_point(grid, tile), direction_diagonal(way));
+    }
+    return has_corner;
+}
+
+/* It is quicker to go by the walls, since most tiles have none near. */
+static void find_corners(Corners *corners)
+{
+    const Grid grid = *corners->grid;
+    for (Point wall = {0, 0}; wall.y < grid.height; wall.y++) {
+        for (wall.x = 0; wall.x < grid.width; wall.x++) {
+            if (is_floor(&grid, wall)) {
+                continue;
+            }
+            UNROLL_FOUR
+            for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
+                const Point back = direction_diagonal(way);
+                const Point tile = {wall.x - back.x, wall.y - back.y};
+                if (point_within(tile, grid.width, grid.height)) {
+                    corners->is_place[grid_node(&grid, tile)] |=
+                        has_corner_towards(&grid, tile, back);
+                }
+            }
+        }
+    }
+}
+
+/* The view that a neighbour has through a tile, given the tile's own. */
+static ALWAYS_INLINE uint16_t view_through(const Corners *corners, NodeId tile, uint16_t view)
+{
+    const bool is_place = corners->is_place[tile];
+    const bool stops = is_place | (corners->grid->costs[tile] == GRID_WALL);
+    return (uint16_t)(ONE_STEP + (stops ? is_place : view));
+}
+
+/* Goes through the tiles from the top left (1) or the bottom right (-1), looking back. */
+static ALWAYS_INLINE void find_views(const Corners *corners, int sign, Direction along_row,
+                                     Direction along_column)
+{
+    const Grid *grid = corners->grid;
+    uint16_t *column_views = memory_alloc((size_t)grid->width, sizeof *column_views);
+    NodeId tile = sign > 0 ? 0 : grid_size(grid) - 1;
+    for (int row = 0; row < grid->height; row++) {
+        uint16_t row_view = WALL_AHEAD;
+        for (int i = 0; i < grid->width; i++, tile += (NodeId)sign) {
+            const uint16_t column_view = row > 0 ? column_views[i] : WALL_AHEAD;
+            corners->views[tile].ways[along_row] = row_view;
+            corners->views[tile].ways[along_column] = column_view;
+            row_view = view_through(corners, tile, row_view);
+            column_views[i] = view_through(corners, tile, column_view);
+        }
+    }
+    free(column_views);
+}
+
+Corners corners_new(const Grid *grid, const Moves *moves, const NodeId ends[], int end_count)
+{
+    Corners corners = {grid, *moves, GRID_WALL, memory_alloc(grid_size(grid), sizeof(bool)),
+                       memory_alloc(grid_size(grid), sizeof(Views))};
+    for (NodeId tile = 0; tile < grid_size(grid) && corners.tile_cost == GRID_WALL; tile++) {
+        corners.tile_cost = grid->costs[tile];
+    }
+    find_corners(&corners);
+    for (int i = 0; i < end_count; i++) {
+        corners.is_place[ends[i]] = grid->costs[ends[i]] != GRID_WALL;
+    }
+    find_views(&corners, 1, DIRECTION_LEFT, DIRECTION_UP);
+    find_views(&corners, -1, DIRECTION_RIGHT, DIRECTION_DOWN);
+    return corners;
+}
+
+void corners_free(Corners *corners)
+{
+    free(corners->is_place);
+    free(corners->views);
+    *corners = (Corners){0};
+}
+
+/* What to add to a NodeId to go that way. */
+static ALWAYS_INLINE NodeId stride_of(const Corners *corners, Direction way)
+{
+    return grid_node(corners->grid, direction_offset(way));
+}
+
+static ALWAYS_INLINE void add_join(Joins *joins, Edge edge)
+{
+    if (RARELY(joins->count == joins->capacity)) {
+        joins->at = memory_reserve(joins->at, &joins->capacity, joins->count + 1, sizeof(Edge));
+    }
+    joins->at[joins->count++] = edge;
+}
+
+/*
+ * Looks one way from a tile that it has cost `cost` to reach, and joins any place that it sees
+ * within `reach` steps. Returns the reach for the next look, which must stop short of all that
+ * this one met: whatever lies beyond has a path that passes a corner.
+ */
+static ALWAYS_INLINE int look(const Corners *corners, NodeId from, Cost cost, Direction way,
+                              int reach, Joins *joins)
+{
+    const int view = corners->views[from].ways[way];
+    const int steps = view / ONE_STEP;
+    if (steps <= reach && (view & IS_PLACE) != 0) {
+        add_join(joins, (Edge){from + (NodeId)steps * stride_of(corners, way),
+                               cost + (Cost)steps * corners->moves.straight_cost});
+    }
+    return min_int(reach, steps - 1);
+}
+
+/* With 4 moves: walks up or down, looking to both sides. */
+static ALWAYS_INLINE void sweep_column(const Corners *corners, NodeId tile, Direction way,
+                                       const int reaches[], Joins *joins)
+{
+    int left = reaches[DIRECTION_LEFT];
+    int right = reaches[DIRECTION_RIGHT];
+    for (Cost steps = 1; steps <= reaches[way] && left + right > 0; steps++) {
+        const Cost cost = steps * corners->moves.straight_cost;
+        tile += stride_of(corners, way);
+        left = look(corners, tile, cost, DIRECTION_LEFT, left, joins);
+        right = look(corners, tile, cost, DIRECTION_RIGHT, right, joins);
+    }
+}
+
+/* With 8 moves: walks the diagonal that follows `way` clockwise, looking along both its sides. */
+static ALWAYS_INLINE void sweep_diagonal(const Corners *corners, NodeId tile, Direction way,
+                                         const int reaches[], Joins *joins)
+{
+    const Direction other = (way + 1) % DIRECTION_NONE;
+    int reach = reaches[way];
+    int other_reach = reaches[other];
+    for (Cost cost = corners->moves.diagonal_cost;; cost += corners->moves.diagonal_cost) {
+        const uint16_t *views = corners->views[tile].ways;
+        tile += stride_of(corners, way) + stride_of(corners, other);
+        if (views[way] == WALL_AHEAD || views[other] == WALL_AHEAD ||
+            corners->grid->costs[tile] == GRID_WALL) {
+            return;
+        }
+        if (corners->is_place[tile]) {
+            add_join(joins, (Edge){tile, cost});
+            return;
+        }
+        reach = look(corners, tile, cost, way, reach, joins);
+        other_reach = look(corners, tile, cost, other, other_reach, joins);
+    }
+}
+
+/* A sweep ends at a place, so few sweeps cross any tile: joining all places takes linear time. */
+void corners_join(const Corners *corners, NodeId from, Joins *joins)
+{
+    int reaches[DIRECTION_NONE];
+    joins->count = 0;
+    UNROLL_FOUR
+    for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
+        reaches[way] = look(corners, from, 0, way, GRID_MAX_SIDE, joins);
+    }
+    if (!corners->moves.diagonals) {
+        sweep_column(corners, from, DIRECTION_UP, reaches, joins);
+        sweep_column(corners, from, DIRECTION_DOWN, reaches, joins);
+        return;
+    }
+    UNROLL_FOUR
+    for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
+        sweep_diagonal(corners, from, way, reaches, joins);
+    }
+}
+
+Point corners_step_towards(const Moves *moves, Point from, Point to)
+{
+    const Point way = {sign_int(to.x - from.x), sign_int(to.y - from.y)};
+    return (Point){from.x + way.x, from.y + (moves->diagonals || way.x == 0 ? way.y : 0)};
+}
+
+bool corners_way_is_clear(const Corners *corners, NodeId from, NodeId to)
+{
+    const Grid *grid = corners->grid;
+    const Point end = grid_point(grid, to);
+    for (Point tile = grid_point(grid, from); !point_equal(tile, end);) {
+        const Point next = corners_step_towards(&corners->moves, tile, end);
+        if (!is_floor(grid, next) || !is_floor(grid, (Point){next.x, tile.y}) ||
+            !is_floor(grid, (Point){tile.x, next.y})) {
+            return false;
+        }
+        tile = next;
+    }
+    return true;
+}
