@@ -1,3 +1,6 @@
+/* For wait4, which tells of one child alone. */
+#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
+
 #include "bench/measure.h"
 
 #include <stdio.h>
@@ -40,9 +43,8 @@ Run run_program(const char *const arguments[], const char *out_path, const char 
     }
     int status = 0;
     struct rusage usage;
-    waitpid(child, &status, 0);
+    wait4(child, &status, 0, &usage);
     const double seconds = seconds_now() - began;
-    getrusage(RUSAGE_CHILDREN, &usage);
     return (Run){seconds, (double)usage.ru_maxrss / 1024,
                  WIFEXITED(status) ? WEXITSTATUS(status) : -1};
 }

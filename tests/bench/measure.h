@@ -15,7 +15,7 @@ double percentile(double samples[], size_t count, int percent);
 
 typedef struct {
     double seconds;
-    double megabytes; /* the peak of the largest program run so far */
+    double megabytes; /* its peak, or this program's own size if that is larger */
     int status;
 } Run;
 

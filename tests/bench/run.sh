@@ -22,6 +22,8 @@ echo "== Puzzles"
 "$benches/puzzle_bench"
 echo "== Campaign"
 "$benches/campaign_bench"
+echo "== Search"
+"$benches/search_bench" "$hauntpath"
 echo "== Speed"
 if [ -n "$corpus" ]; then
     "$benches/speed_bench" "$hauntpath" "$benches/libtcod_bench" "$corpus"/movingai/*.scen

@@ -1,32 +1,25 @@
-/* Usage: speed_bench HAUNTPATH LIBTCOD_BENCH SCENARIO... */
+/* Races libtcod, and checks every length. Usage: speed_bench HAUNTPATH LIBTCOD_BENCH SCENARIO... */
 #include "base/files/file.h"
 #include "base/files/path.h"
-#include "base/random.h"
 #include "bench/measure.h"
-#include "level/edit/generate.h"
+#include "level/formats/scenario.h"
 #include "level/formats/source.h"
-#include "search/search.h"
+#include "search/prepared/batch.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-enum { LARGE_SIDE = 256, WEIGHTED_SIDE = 512, WEIGHTED_PROBLEMS = 200 };
+enum { LARGE_SIDE = 256, THINNED_TO = 800, MOST_RUNS = 15, LONG_RUNS = 3 };
 
-/* The number before some words in a summary that `scen` printed. */
-static double figure_before(const char *path, const char *words)
-{
-    Buffer text = {0};
-    insist(file_read(path, &text, &(Error){{0}}), "the summary can be read");
-    const char *at = strstr(buffer_string(&text), words);
-    insist(at != NULL, words);
-    while (at > text.bytes && at[-1] != ' ') {
-        at--;
-    }
-    const double figure = strtod(at, NULL);
-    buffer_free(&text);
-    return figure;
-}
+/* A scenario that has been thinned into the current folder, with its map linked beside it. */
+typedef struct {
+    char name[64];
+    char path[80];
+    size_t count;
+    Grid grid;
+    ScenarioProblem problems[THINNED_TO];
+} Heat;
 
 static bool files_match(const char *a, const char *b)
 {
@@ -40,86 +33,141 @@ static bool files_match(const char *a, const char *b)
     return match;
 }
 
-static bool is_large(const char *scenario)
+static void thin(const Scenario *scenario, Heat *heat)
+{
+    FILE *out = fopen(heat->path, "w");
+    insist(out != NULL, "a scenario can be written");
+    fputs("version 1\n", out);
+    heat->count = scenario->count < THINNED_TO ? scenario->count : THINNED_TO;
+    for (size_t i = 0; i < heat->count; i++) {
+        heat->problems[i] = scenario->problems[i * scenario->count / heat->count];
+        const Span line = heat->problems[i].line.span;
+        fprintf(out, "%.*s\n", (int)line.length, line.start);
+    }
+    fclose(out);
+}
+
+/* Returns how many problems the whole scenario has. */
+static size_t open_heat(const char *path, Heat *heat)
 {
     Source source;
-    insist(source_open(&source, scenario, &(Error){{0}}), "the scenario opens");
-    const bool large = min_int(source.level.width, source.level.height) >= LARGE_SIDE;
+    Source map;
+    Scenario scenario;
+    insist(source_open_text(&source, path, &(Error){{0}}), "the scenario opens");
+    scenario_read(&source.text, &scenario, &source.report);
+    char *map_path = scenario_map_path(&scenario, path);
+    insist(source_open(&map, map_path, &(Error){{0}}), "its map opens");
+    insist(symlink(map_path, path_base(map_path)) == 0, "its map can be linked");
+    span_copy(path_stem(map_path), heat->name, sizeof heat->name);
+    snprintf(heat->path, sizeof heat->path, "%s.scen", heat->name);
+    heat->grid = level_grid(&map.level, WALKER_GHOST);
+    thin(&scenario, heat);
+    const size_t count = scenario.count;
+    free(map_path);
+    scenario_free(&scenario);
+    source_free(&map);
     source_free(&source);
-    return large;
+    return count;
 }
 
-/* Returns how many times as fast hauntpath was. */
-static double race(const char *hauntpath, const char *libtcod, const char *scenario)
+static Run median_run(const char *const arguments[], size_t runs, const char *out_path)
 {
-    const Run eight =
-        run_program((const char *[]){hauntpath, "scen", scenario, NULL}, "eight", "summary");
-    insist(eight.status == 0, "every published length is matched");
-    const double eight_ns = eight.seconds * 1e9 / figure_before("summary", " tiles expanded");
-    const Run ours = run_program(
-        (const char *[]){hauntpath, "scen", scenario, "--moves", "4", NULL}, "ours", "summary");
-    const Run theirs = run_program((const char *[]){libtcod, scenario, NULL}, "theirs", "messages");
-    insist(ours.status == 0 && theirs.status == 0 && files_match("ours", "theirs"),
-           "both give the same lengths");
-    const Span name = path_stem(scenario);
-    printf("%-24.*s %8.0f %9.3f %9.3f %7.1f %8.1f %9.3f %8.1f%s\n", SPAN_SHOWN(name),
-           figure_before("summary", " problem"), ours.seconds, theirs.seconds,
-           theirs.seconds / ours.seconds,
-           ours.seconds * 1e9 / figure_before("summary", " tiles expanded"), eight.seconds,
-           eight_ns, is_large(scenario) ? "" : "  (small)");
-    return theirs.seconds / ours.seconds;
-}
-
-static void time_weighted(const Grid *grid, const char *title, const TieRule *ties, bool diagonals)
-{
-    SearchOptions options = options_default();
-    options.ties = ties;
-    options.moves.diagonals = diagonals;
-    const SearchRules rules = options_resolve(&options);
-    GridWorld world;
-    Query query = {.graph = grid_graph(&world, grid, &rules), .rules = rules};
-    Search search = {0};
-    Random random = {1};
-    uint64_t expanded = 0;
-    const double began = seconds_now();
-    for (int solved = 0; solved < WEIGHTED_PROBLEMS;) {
-        query.start = (NodeId)(random_next(&random) % grid_size(grid));
-        query.goal = (NodeId)(random_next(&random) % grid_size(grid));
-        if (grid->costs[query.start] != GRID_WALL && grid->costs[query.goal] != GRID_WALL) {
-            search_start(&search, &query);
-            insist(search_run(&search) == SEARCH_FOUND, "generated floor is connected");
-            expanded += search.expanded;
-            solved++;
-        }
+    double seconds[MOST_RUNS];
+    Run run = {0};
+    for (size_t i = 0; i < runs; i++) {
+        run = run_program(arguments, out_path, "messages");
+        insist(run.status == 0, "it runs, and every published length is matched");
+        seconds[i] = run.seconds;
     }
-    printf("Weighted terrain, %s: %.1f ns an expansion\n", title,
-           (seconds_now() - began) * 1e9 / (double)expanded);
-    search_free(&search);
+    run.seconds = percentile(seconds, runs, 50);
+    return run;
+}
+
+/* The median seconds to prepare one way, and to solve `count` problems that are evenly spread. */
+static double time_batch(const Heat *heat, const Moves *moves, BatchWay way, size_t count)
+{
+    double seconds[LONG_RUNS];
+    for (size_t run = 0; run < LONG_RUNS; run++) {
+        const double began = seconds_now();
+        Batch batch = batch_by(&heat->grid, moves, way);
+        for (size_t i = 0; i < count; i++) {
+            const ScenarioProblem *problem = &heat->problems[(2 * i + 1) * heat->count / count / 2];
+            batch_cost(&batch, grid_node(&heat->grid, problem->start),
+                       grid_node(&heat->grid, problem->goal));
+        }
+        seconds[run] = seconds_now() - began;
+        batch_free(&batch);
+    }
+    return percentile(seconds, LONG_RUNS, 50);
+}
+
+/* The most milliseconds that the choice of a way loses to the best one, over smaller batches. */
+static double worst_regret(const Heat *heat, const Moves *moves)
+{
+    double worst = 0;
+    for (size_t count = 1; count <= heat->count / 2; count *= 4) {
+        double seconds[WAY_LANDMARKS + 1];
+        double best = INFINITY;
+        for (BatchWay way = WAY_TILES; way <= WAY_LANDMARKS; way++) {
+            seconds[way] = time_batch(heat, moves, way, count);
+            best = fmin(best, seconds[way]);
+        }
+        worst = fmax(worst, seconds[batch_quickest_way(&heat->grid, moves, count)] - best);
+    }
+    return worst * 1e3;
+}
+
+/* Adds the logarithms of its multiples of libtcod's speed: as it chooses, and with --plain. */
+static void race(const char *hauntpath, const Heat *heat, bool has_diagonals, double theirs,
+                 double logs[2])
+{
+    const char *arguments[] = {hauntpath, "scen", heat->path, "--moves", has_diagonals ? "8" : "4",
+                               "--plain", NULL};
+    const Run plain = median_run(arguments, LONG_RUNS, "plain");
+    arguments[COUNT_OF(arguments) - 2] = NULL;
+    const Run ours = median_run(arguments, MOST_RUNS, "ours");
+    insist(files_match("ours", "plain") && (has_diagonals || files_match("ours", "theirs")),
+           "all give the same lengths");
+    const Moves moves = batch_moves(has_diagonals);
+    const BatchWay way = batch_quickest_way(&heat->grid, &moves, heat->count);
+    printf("%-16s %5s %9.2f %8.1f %6.0f %10.1f %5.1f %8.0f %6.1f %5.1f %9.1f  %s\n", heat->name,
+           arguments[4], theirs, ours.seconds * 1e3, theirs / ours.seconds,
+           time_batch(heat, &moves, way, 0) * 1e3, ours.megabytes, plain.seconds * 1e3,
+           theirs / plain.seconds, plain.megabytes, worst_regret(heat, &moves),
+           batch_way_names[way]);
+    logs[0] += log(theirs / ours.seconds);
+    logs[1] += log(theirs / plain.seconds);
 }
 
 int main(int argc, char **argv)
 {
     insist(argc > 3, "scenarios are named");
-    printf("%-24s %8s %9s %9s %7s %8s %9s %8s\n", "Map", "problems", "4-way s", "libtcod s",
-           "times", "ns/tile", "8-way s", "ns/tile");
-    double logs = 0;
-    int count = 0;
+    const char *hauntpath = argv[1];
+    printf("%-16s %5s %9s %8s %6s %10s %5s %8s %6s %5s %9s  %s\n", "Map", "moves", "libtcod s",
+           "ms", "times", "prepare ms", "MB", "plain ms", "times", "MB", "regret ms", "searched");
+    static Heat heat;
+    double logs[2][2] = {{0}};
+    size_t problems = 0;
+    int maps = 0;
     for (int i = 3; i < argc; i++) {
-        const double times = race(argv[1], argv[2], argv[i]);
-        if (is_large(argv[i])) {
-            logs += log(times);
-            count++;
+        median_run((const char *[]){hauntpath, "scen", argv[i], NULL}, 1, "ours");
+        median_run((const char *[]){hauntpath, "scen", argv[i], "--plain", NULL}, 1, "plain");
+        problems += open_heat(argv[i], &heat);
+        if (min_int(heat.grid.width, heat.grid.height) >= LARGE_SIDE) {
+            const Run theirs =
+                median_run((const char *[]){argv[2], heat.path, NULL}, LONG_RUNS, "theirs");
+            race(hauntpath, &heat, false, theirs.seconds, logs[0]);
+            race(hauntpath, &heat, true, theirs.seconds, logs[1]);
+            maps++;
         }
+        grid_free(&heat.grid);
     }
-    printf("Geometric mean over %d large maps: %.1f times as fast as libtcod\n", count,
-           exp(logs / max_int(count, 1)));
-
-    Level level = generate_level(&(Recipe){STYLE_TERRAIN, WEIGHTED_SIDE, WEIGHTED_SIDE, 1, 0});
-    Grid grid = level_grid(&level, WALKER_GHOST);
-    time_weighted(&grid, "4 moves, ties newest", &ties_newest, false);
-    time_weighted(&grid, "4 moves, ties low-h", &ties_low_h, false);
-    time_weighted(&grid, "8 moves", &ties_low_h, true);
-    grid_free(&grid);
-    level_free(&level);
+    for (int i = 0; i < 2 && maps > 0; i++) {
+        printf(
+            "With %d moves, the geometric mean over %d large maps is %.0f times libtcod's speed, "
+            "or %.1f with --plain\n",
+            4 + 4 * i, maps, exp(logs[i][0] / maps), exp(logs[i][1] / maps));
+    }
+    printf("All %zu published lengths match, with --plain and without\n", problems);
     return 0;
 }
