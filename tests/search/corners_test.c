@@ -225,7 +225,7 @@ TEST(every_way_of_running_a_batch_gives_the_same_costs)
 }
 
 /* A corridor that winds down the map, and is far longer than the distances that are kept. */
-TEST(a_path_too_long_for_the_landmarks_is_still_exact)
+TEST(a_path_too_long_for_32_bits_is_still_exact)
 {
     enum { WIDTH = GRID_MAX_SIDE, HEIGHT = 801 };
     Grid grid = grid_new(WIDTH, HEIGHT, false);
@@ -274,7 +274,7 @@ int main(void)
         CASE(where_it_would_not_be_exact_it_says_why),
         CASE(counting_joins_promises_nothing),
         CASE(every_way_of_running_a_batch_gives_the_same_costs),
-        CASE(a_path_too_long_for_the_landmarks_is_still_exact),
+        CASE(a_path_too_long_for_32_bits_is_still_exact),
         CASE(a_batch_prepares_only_for_enough_problems_on_a_map_that_allows_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -75,6 +75,16 @@ static void sort_by_digit(Ladder *ladder, uint32_t highest_h, int shift)
     ladder->spare = from;
 }
 
+/* Moves an entry down a rung that is sorted below it, past those with a lower H. */
+static void rung_settle(Rung *rung, uint32_t index)
+{
+    const Waiter waiter = rung->at[index];
+    for (; index > 0 && rung->at[index - 1].h < waiter.h; index--) {
+        rung->at[index] = rung->at[index - 1];
+    }
+    rung->at[index] = waiter;
+}
+
 void ladder_sort(Ladder *ladder)
 {
     Rung *rung = &ladder->rungs[0];

@@ -57,14 +57,4 @@ static ALWAYS_INLINE void ladder_add(Ladder *ladder, Waiter waiter)
     ladder->in_use |= UINT64_C(1) << index;
 }
 
-/* Moves an entry down a rung that is sorted below it, past those with a lower H. */
-static ALWAYS_INLINE void rung_settle(Rung *rung, uint32_t index)
-{
-    const Waiter waiter = rung->at[index];
-    for (; index > 0 && rung->at[index - 1].h < waiter.h; index--) {
-        rung->at[index] = rung->at[index - 1];
-    }
-    rung->at[index] = waiter;
-}
-
 #endif

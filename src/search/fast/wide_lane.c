@@ -116,6 +116,10 @@ static ALWAYS_INLINE void consider(const Course *course, Ladder *ladder, Cost fr
     }
 }
 
+/*
+ * Those that keep the same F need no sorting. Their H is lower than any older node's, by just the
+ * cost of the step; and the diagonals, which come last, never cost less than such a straight step.
+ */
 static ALWAYS_INLINE void consider_neighbours(const Course *course, Ladder *ladder, NodeId current)
 {
     const TileCost *costs = course->shortcut.costs;
@@ -160,14 +164,7 @@ static ALWAYS_INLINE SearchStatus expand(Search *search, const Course *course, L
     if (current == search->query.goal) {
         return SEARCH_FOUND;
     }
-
-    Rung *lowest = &ladder->rungs[0];
-    const uint32_t first_new = lowest->count;
     consider_neighbours(course, ladder, current);
-    /* At the same F they have a lower H than any older node, so they only pass one another. */
-    for (uint32_t i = first_new + 1; course->sorts_ties && i < lowest->count; i++) {
-        rung_settle(lowest, i);
-    }
     return SEARCH_RUNNING;
 }
 
