@@ -271,7 +271,7 @@ void explain_place(const Scene *scene, const History *history, NodeId node, Cost
         buffer_add(out, ", a landmark");
     }
     if (history->rules.goes_by_corners && !prepared_is_place(history->prepared, node)) {
-        buffer_add(out, " is not at a corner of a wall, so the search passes over it.");
+        buffer_add(out, " is no corner, so the search never stops there.");
         return;
     }
     if (history_hides(history, HIDE_H)) {

@@ -78,6 +78,28 @@ NodeId quiz_subject(const Quiz *quiz, const History *history)
                : NO_NODE;
 }
 
+static void ask_for_h(const Scene *scene, const History *history, const Record *next, Buffer *out)
+{
+    const PlaceName name = scene_name(scene, next->node);
+    const NodeId goal = scene_nearest_goal(scene, &history->rules, next->node);
+    const LandmarkBound best = prepared_bound(history->prepared, next->node, goal);
+    /* A landmark's costs are not on the screen, and nobody should have to count them all. */
+    if (best.h > 0) {
+        const char *way = best.is_homeward ? "from" : "to";
+        buffer_printf(out,
+                      "The best landmark's cost %s %s is %" PRI_COST
+                      ", and %s the goal at %s it is %" PRI_COST ". What is the H of %s?",
+                      way, name.text, best.tile_cost, way, scene_name(scene, goal).text,
+                      best.goal_cost, name.text);
+        return;
+    }
+    buffer_printf(out, "%s has G %s, and the goal is ", name.text,
+                  history_cost(history, next->g).text);
+    scene_list_goals(scene, out);
+    buffer_add(out, history->rules.heuristic == &heuristic_landmarks ? ". No landmark helps" : "");
+    buffer_add(out, ". What is its H?");
+}
+
 void quiz_describe(const Quiz *quiz, const Scene *scene, const History *history, Buffer *out)
 {
     if (quiz->question == ASK_NEXT) {
@@ -89,10 +111,7 @@ void quiz_describe(const Quiz *quiz, const Scene *scene, const History *history,
     const Record *current = history_step_start(history);
     const PlaceName name = scene_name(scene, next->node);
     if (quiz->question == ASK_H) {
-        buffer_printf(out, "%s has G %s, and the goal is ", name.text,
-                      history_cost(history, next->g).text);
-        scene_list_goals(scene, out);
-        buffer_add(out, ". What is its H?");
+        ask_for_h(scene, history, next, out);
     } else if (quiz->question == ASK_F) {
         buffer_printf(out, "%s has G %s and H %s. What is its F?", name.text,
                       history_cost(history, next->g).text, history_cost(history, next->h).text);

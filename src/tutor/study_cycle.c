@@ -104,9 +104,11 @@ bool study_cycle(Study *study, Change change, Error *error)
     } else if (change == CHANGE_HEURISTIC && scene_has_roads(&study->scene)) {
         options.heuristic = rules->heuristic == &heuristic_zero ? NULL : &heuristic_zero;
     } else if (change == CHANGE_GRAPH) {
-        options.goes_by_corners = !options.goes_by_corners;
+        options.goes_by_corners = !rules->goes_by_corners;
         const SearchRules asked = options_resolve(&options);
         if (!scene_can_prepare(&study->scene, &asked, error)) {
+            /* Having been refused, it is no longer waited for. */
+            study->options[study->focus].goes_by_corners = false;
             return false;
         }
     } else if (!option->set(&options, span_of(next_choice(option, rules, offered)), error)) {

@@ -109,18 +109,24 @@ static void name_goal(const Scene *scene, NodeId goal, Buffer *out)
     }
 }
 
+static void name_costs(const Scene *scene, LandmarkBound best, NodeId goal, Buffer *out)
+{
+    const char *way = best.is_homeward ? "from" : "to";
+    buffer_printf(out, "the landmark at %s", scene_name(scene, best.landmark).text);
+    buffer_printf(out, " has a cost of %" PRI_COST " %s ", best.goal_cost, way);
+    name_goal(scene, goal, out);
+    buffer_printf(out, " and %" PRI_COST " %s this tile", best.tile_cost, way);
+}
+
 static void write_bound(const Scene *scene, LandmarkBound best, NodeId goal, bool is_brief,
                         Buffer *out)
 {
     const Cost larger = max_cost(best.tile_cost, best.goal_cost);
-    const char *way = best.is_homeward ? "from" : "to";
-    buffer_printf(out, "%s the landmark at %s", best.is_homeward ? "to" : "from",
-                  scene_name(scene, best.landmark).text);
     /* A cost that was cut off is not the true one. */
-    if (!is_brief && larger < FARTHEST) {
-        buffer_printf(out, ", it costs %" PRI_COST " %s ", best.goal_cost, way);
-        name_goal(scene, goal, out);
-        buffer_printf(out, " and %" PRI_COST " %s here", best.tile_cost, way);
+    if (is_brief || larger == FARTHEST) {
+        buffer_printf(out, "the landmark at %s gives", scene_name(scene, best.landmark).text);
+    } else {
+        name_costs(scene, best, goal, out);
     }
     buffer_printf(out, ": %" PRI_COST " - %" PRI_COST " = %" PRI_COST, larger, larger - best.h,
                   best.h);
@@ -144,7 +150,7 @@ static Cost work_out_tile(const Scene *scene, const SearchRules *rules, NodeId n
     const LandmarkBound best = prepared_bound(rules->prepared, node, goal);
     if (best.h > h) {
         write_bound(scene, best, goal, is_brief, out);
-        buffer_printf(out, " beats the usual %" PRI_COST, h);
+        buffer_printf(out, " beats %s's %" PRI_COST, heuristic_usual(&rules->moves)->title, h);
         return best.h;
     }
     name_goal(scene, goal, out);

@@ -113,12 +113,11 @@ static void check_working(const char *level, NodeId landmark, const char *wanted
 TEST(the_working_names_the_landmark_and_the_way_that_its_costs_run)
 {
     check_working("_P5X_\n", 0,
-                  "from the landmark at 0,0, it costs 7 to the goal and 1 to here: 7 - 1 = 6 beats "
-                  "the usual 2, so H is 6");
-    check_working(
-        "_P5X3\n", 4,
-        "to the landmark at 4,0, it costs 3 from the goal and 9 from here: 9 - 3 = 6 beats "
-        "the usual 2, so H is 6");
+                  "the landmark at 0,0 has a cost of 7 to the goal and 1 to this tile: 7 - 1 = 6 "
+                  "beats Manhattan's 2, so H is 6");
+    check_working("_P5X3\n", 4,
+                  "the landmark at 4,0 has a cost of 3 from the goal and 9 from this tile: 9 - 3 = "
+                  "6 beats Manhattan's 2, so H is 6");
     check_working(
         "P_X#_\n", 4,
         "the goal is 2 across and 0 down; no landmark beats the usual H: 2 + 0 = 2, so H is 2");

@@ -230,7 +230,7 @@ static Status run(const Arguments *arguments)
 
 const Command command_check = {
     .name = "check",
-    .summary = "Report every problem in levels or lessons, and prove puzzles",
+    .summary = "Report problems in levels, puzzles or lessons",
     .operands = "LEVEL...",
     .least = 1,
     .most = INT32_MAX,

@@ -228,7 +228,7 @@ static const Option own_options[] = {
     {"moves", "4|8", TAKES_SCEN, "8 allows diagonal steps", read_scen_moves,
      .choices = moves_choices},
     {"map", "FILE", TAKES_SCEN, "the map, if it is not beside the scenario", INTO(read_text, map)},
-    {"plain", NULL, TAKES_SCEN, "search tile by tile, with nothing prepared",
+    {"plain", NULL, TAKES_SCEN, "search tile by tile, without corners or landmarks",
      INTO(read_flag, plain), .release = 2},
     {"lessons", NULL, TAKES_LIST, "list the lessons instead", INTO(read_flag, lessons)},
     {"puzzles", NULL, TAKES_LIST, "list the puzzles instead", INTO(read_flag, puzzles),

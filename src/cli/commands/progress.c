@@ -21,7 +21,7 @@ static Status run(const Arguments *arguments)
 
 const Command command_progress = {
     .name = "progress",
-    .summary = "Show what you have played and learnt, and what is next",
+    .summary = "Show what you have done, and what is next",
     .operands = "",
     .takes = TAKES_PROGRESS,
     .run = run,

@@ -93,7 +93,7 @@ static Status run(const Arguments *arguments)
 
 const Command command_simulate = {
     .name = "simulate",
-    .summary = "Run a game without a screen, a JSON line a tick or a turn",
+    .summary = "Run a game without a screen, in lines of JSON",
     .operands = "LEVEL",
     .least = 1,
     .most = 1,

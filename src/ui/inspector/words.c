@@ -102,6 +102,7 @@ void inspector_about(Buffer *out)
                "S, X     the start and the goal\n"
                "L        a landmark, whose true costs make H larger\n"
                "+        a corner of a wall: on the corner graph, only these are searched\n"
+               "──╮      a join between corners, which this step has tried\n"
                ".. %%    a band of equal F; the line under the map says which\n"
                "~5       terrain that costs 5 to enter\n"
                ":  ?     on a frozen game's board: closed, and the goal\n\n"

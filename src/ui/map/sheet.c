@@ -1,6 +1,7 @@
 #include "ui/map/sheet.h"
 
 #include "ui/map/bands.h"
+#include "ui/map/joins.h"
 #include "ui/map/standing.h"
 
 enum { LINED_HEIGHT = 3 };
@@ -95,7 +96,7 @@ static void draw_tile(Canvas *canvas, const View *view, const SearchLayer *searc
         if (pen.x + 1 + cost_digits(*cost) <= pen.end) {
             pen_write(&pen, INK_TERRAIN, "~%d", *cost);
         }
-    } else if (search->zoom != ZOOM_SMALL && !is_lined && !search->history->rules.goes_by_corners) {
+    } else if (search->zoom != ZOOM_SMALL && !is_lined) {
         pen_write(&pen, INK_FAINT, " ·");
     }
 }
@@ -130,6 +131,11 @@ static void draw_badge(Canvas *canvas, Rect cells, const SearchLayer *search, No
         Pen pen = pen_on_row(canvas, cells, 0);
         canvas_fill(canvas, (Rect){cells.x, cells.y, cells.width, 1}, INK_END, ' ');
         pen_write_centred(&pen, INK_END, "goal");
+    } else if (letter == 'L' && standing == NULL) {
+        /* Alone at the far side of its tile, it would seem to be in the next one. */
+        const int inset =
+            (search->zoom != ZOOM_SMALL) + prepared_is_place(search->history->prepared, node);
+        canvas_put(canvas, (Point){cells.x + inset, cells.y}, INK_BAR, 'L');
     } else if (letter != '\0') {
         canvas_put(canvas, corner, letter == 'L' ? INK_BAR : INK_END, (uint32_t)letter);
     } else if (standing != NULL && search->scene->grid.costs[node] > 1) {
@@ -137,62 +143,11 @@ static void draw_badge(Canvas *canvas, Rect cells, const SearchLayer *search, No
     }
 }
 
-/* In line with the numbers of the tiles that have them. */
-static void draw_mark(Canvas *canvas, const View *view, const SearchLayer *search, Point tile,
-                      Ink ink, uint32_t mark)
-{
-    const Rect cells = inside_of(view, search, tile);
-    if (view_shows(view, tile)) {
-        canvas_put(canvas, (Point){cells.x + (search->zoom != ZOOM_SMALL), cells.y}, ink, mark);
-    }
-}
-
-/* The tiles that a join of the corner graph passes over. */
-static void draw_join(Canvas *canvas, const View *view, const SearchLayer *search, NodeId from,
-                      NodeId to)
-{
-    const Point end = grid_point(&search->scene->grid, to);
-    const Moves *moves = &search->history->rules.moves;
-    Point tile = corners_step_towards(moves, grid_point(&search->scene->grid, from), end);
-    while (!point_equal(tile, end)) {
-        const Point next = corners_step_towards(moves, tile, end);
-        if (next.y == tile.y && view_shows(view, tile)) {
-            Rect cells = inside_of(view, search, tile);
-            canvas_fill(canvas, rect_take_top(&cells, 1), INK_WARNING, U'─');
-        } else {
-            const uint32_t slant = next.x - tile.x == next.y - tile.y ? '\\' : '/';
-            draw_mark(canvas, view, search, tile, INK_WARNING, next.x == tile.x ? U'│' : slant);
-        }
-        tile = next;
-    }
-}
-
-/* The joins that this step has tried, the corners not yet seen, and the path between those seen. */
-static void draw_corner_graph(Canvas *canvas, const View *view, const SearchLayer *search)
-{
-    const History *history = search->history;
-    const Record *taken = history_step_start(history);
-    for (const Record *record = taken + 1; record <= history_last(history); record++) {
-        draw_join(canvas, view, search, taken->node, record->node);
-    }
-    for (int i = 0; i < view_count(view); i++) {
-        const Point tile = view_tile(view, i);
-        const NodeId node = view_node(view, tile);
-        if (history_is_traced(history, node)) {
-            canvas_fill(canvas, inside_of(view, search, tile), INK_PATH, ' ');
-            draw_mark(canvas, view, search, tile, INK_PATH, U'·');
-        } else if (prepared_is_place(history->prepared, node) &&
-                   !scene_is_end(search->scene, node)) {
-            draw_mark(canvas, view, search, tile, INK_STRONG, '+');
-        }
-    }
-}
-
 static void draw_search(Canvas *canvas, const View *view, const Picture *picture)
 {
     const SearchLayer *search = &picture->search;
     if (search->history->rules.goes_by_corners) {
-        draw_corner_graph(canvas, view, search);
+        joins_draw(canvas, view, search, inside_of);
     }
     for (int i = 0; i < view_count(view); i++) {
         const Point tile = view_tile(view, i);
