@@ -10,6 +10,10 @@ enum { CHEAPEST_DIAGONAL = 140, DEAREST_DIAGONAL = 142 };
 enum { IS_PLACE = 1, ONE_STEP = 2, WALL_AHEAD = ONE_STEP };
 _Static_assert(GRID_MAX_SIDE *ONE_STEP + IS_PLACE <= UINT16_MAX, "a view must fit");
 
+/* Each of the four sweeps takes fewer steps than a side, and looks twice at most after each. */
+enum { MOST_JOINS = DIRECTION_NONE * 2 * GRID_MAX_SIDE };
+_Static_assert(MOST_JOINS <= UINT16_MAX, "the end of a sector must fit");
+
 const char *corners_obstacle(const Grid *grid, const Moves *moves)
 {
     const int diagonal = 100 * moves->diagonal_cost;
@@ -130,86 +134,93 @@ static ALWAYS_INLINE NodeId stride_of(const Corners *corners, Direction way)
     return grid_node(corners->grid, direction_offset(way));
 }
 
-static ALWAYS_INLINE void add_join(Joins *joins, Edge edge)
+/* The tiles that can be passed that way, before the next wall or place. */
+static ALWAYS_INLINE int clearance(const Corners *corners, NodeId from, Direction way)
 {
-    if (RARELY(joins->count == joins->capacity)) {
-        joins->at = memory_reserve(joins->at, &joins->capacity, joins->count + 1, sizeof(Edge));
-    }
-    joins->at[joins->count++] = edge;
+    return corners->views[from].ways[way] / ONE_STEP - 1;
 }
 
+/* The joins of one sector so far, in room enough for all that it can have. */
+typedef struct {
+    Edge *end;
+    NodeId tile; /* that the sweep has come to */
+    Cost cost;   /* of coming there */
+} Sweep;
+
 /*
- * Looks one way from a tile that it has cost `cost` to reach, and joins any place that it sees
- * within `reach` steps. Returns the reach for the next look, which must stop short of all that
- * this one met: whatever lies beyond has a path that passes a corner.
+ * Looks one way, and joins any place that it sees within `reach` steps. Returns the reach for the
+ * next look, which must stop short of all that this one met: whatever lies beyond has a path that
+ * passes a corner.
  */
-static ALWAYS_INLINE int look(const Corners *corners, NodeId from, Cost cost, Direction way,
-                              int reach, Joins *joins)
+static ALWAYS_INLINE int look(const Corners *corners, Sweep *sweep, Direction way, int reach)
 {
-    const int view = corners->views[from].ways[way];
+    const int view = corners->views[sweep->tile].ways[way];
     const int steps = view / ONE_STEP;
-    if (steps <= reach && (view & IS_PLACE) != 0) {
-        add_join(joins, (Edge){from + (NodeId)steps * stride_of(corners, way),
-                               cost + (Cost)steps * corners->moves.straight_cost});
-    }
+    /* To write it anyway is quicker than a branch that cannot be foreseen. */
+    *sweep->end = (Edge){sweep->tile + (NodeId)steps * stride_of(corners, way),
+                         sweep->cost + (Cost)steps * corners->moves.straight_cost};
+    sweep->end += (steps <= reach) & view & IS_PLACE;
     return min_int(reach, steps - 1);
 }
 
-/* With 4 moves: walks up or down, looking to both sides. */
-static ALWAYS_INLINE void sweep_column(const Corners *corners, NodeId tile, Direction way,
-                                       const int reaches[], Joins *joins)
+/* With 4 moves: walks one way, looking the other. */
+static ALWAYS_INLINE void sweep_straight(const Corners *corners, Sweep *sweep, Direction way,
+                                         Direction other)
 {
-    int left = reaches[DIRECTION_LEFT];
-    int right = reaches[DIRECTION_RIGHT];
-    for (Cost steps = 1; steps <= reaches[way] && left + right > 0; steps++) {
-        const Cost cost = steps * corners->moves.straight_cost;
-        tile += stride_of(corners, way);
-        left = look(corners, tile, cost, DIRECTION_LEFT, left, joins);
-        right = look(corners, tile, cost, DIRECTION_RIGHT, right, joins);
+    int reach = clearance(corners, sweep->tile, other);
+    for (int left = clearance(corners, sweep->tile, way); left > 0 && reach > 0; left--) {
+        sweep->tile += stride_of(corners, way);
+        sweep->cost += corners->moves.straight_cost;
+        reach = look(corners, sweep, other, reach);
     }
 }
 
-/* With 8 moves: walks the diagonal that follows `way` clockwise, looking along both its sides. */
-static ALWAYS_INLINE void sweep_diagonal(const Corners *corners, NodeId tile, Direction way,
-                                         const int reaches[], Joins *joins)
+/* With 8 moves: walks the diagonal between two ways, looking along both. */
+static ALWAYS_INLINE void sweep_diagonal(const Corners *corners, Sweep *sweep, Direction way,
+                                         Direction other)
 {
-    const Direction other = (way + 1) % DIRECTION_NONE;
-    int reach = reaches[way];
-    int other_reach = reaches[other];
-    for (Cost cost = corners->moves.diagonal_cost;; cost += corners->moves.diagonal_cost) {
-        const uint16_t *views = corners->views[tile].ways;
-        tile += stride_of(corners, way) + stride_of(corners, other);
+    int reach = clearance(corners, sweep->tile, way);
+    int other_reach = clearance(corners, sweep->tile, other);
+    for (;;) {
+        const uint16_t *views = corners->views[sweep->tile].ways;
+        sweep->tile += stride_of(corners, way) + stride_of(corners, other);
+        sweep->cost += corners->moves.diagonal_cost;
         if (views[way] == WALL_AHEAD || views[other] == WALL_AHEAD ||
-            corners->grid->costs[tile] == GRID_WALL) {
+            corners->grid->costs[sweep->tile] == GRID_WALL) {
             return;
         }
-        if (corners->is_place[tile]) {
-            add_join(joins, (Edge){tile, cost});
+        if (corners->is_place[sweep->tile]) {
+            *sweep->end++ = (Edge){sweep->tile, sweep->cost};
             return;
         }
-        reach = look(corners, tile, cost, way, reach, joins);
-        other_reach = look(corners, tile, cost, other, other_reach, joins);
+        reach = look(corners, sweep, way, reach);
+        other_reach = look(corners, sweep, other, other_reach);
     }
 }
 
 /* A sweep ends at a place, so few sweeps cross any tile: joining all places takes linear time. */
 void corners_join(const Corners *corners, NodeId from, Joins *joins)
 {
-    int reaches[DIRECTION_NONE];
-    joins->count = 0;
+    /* A copy can be kept in registers, since no join can overlap it. */
+    Grid grid = *corners->grid;
+    Corners local = *corners;
+    local.grid = &grid;
+    joins->at = memory_reserve(joins->at, &joins->capacity, MOST_JOINS, sizeof(Edge));
+    Sweep sweep = {.end = joins->at};
     UNROLL_FOUR
     for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
-        reaches[way] = look(corners, from, 0, way, GRID_MAX_SIDE, joins);
+        const Direction other = (way + 1) % DIRECTION_NONE;
+        sweep = (Sweep){sweep.end, from, 0};
+        look(&local, &sweep, way, GRID_MAX_SIDE);
+        joins->sector_ends[2 * way] = (uint16_t)(sweep.end - joins->at);
+        if (local.moves.diagonals) {
+            sweep_diagonal(&local, &sweep, way, other);
+        } else {
+            sweep_straight(&local, &sweep, way, other);
+        }
+        joins->sector_ends[2 * way + 1] = (uint16_t)(sweep.end - joins->at);
     }
-    if (!corners->moves.diagonals) {
-        sweep_column(corners, from, DIRECTION_UP, reaches, joins);
-        sweep_column(corners, from, DIRECTION_DOWN, reaches, joins);
-        return;
-    }
-    UNROLL_FOUR
-    for (Direction way = DIRECTION_UP; way < DIRECTION_NONE; way++) {
-        sweep_diagonal(corners, from, way, reaches, joins);
-    }
+    joins->count = (size_t)(sweep.end - joins->at);
 }
 
 Point corners_step_towards(const Moves *moves, Point from, Point to)

@@ -24,11 +24,15 @@ typedef struct {
     Views *views;
 } Corners;
 
+/* Clockwise from up: the even ones are straight lines, and the odd ones all that lies between. */
+enum { SECTOR_COUNT = 8 };
+
 /* `Joins joins = {0};` is empty. Owns `at`. Its costs are over plain floor. */
 typedef struct {
     Edge *at;
     size_t count;
     size_t capacity;
+    uint16_t sector_ends[SECTOR_COUNT];
 } Joins;
 
 /* Why the corner graph would not be exact there, as a clause; or NULL if it would. */
@@ -41,7 +45,7 @@ bool corners_has_corner(const Grid *grid, NodeId tile);
 Corners corners_new(const Grid *grid, const Moves *moves, const NodeId ends[], int end_count);
 void corners_free(Corners *corners);
 
-/* Lists the places that any tile is joined to, in place of what `joins` held. */
+/* Lists the places that any tile is joined to, sector by sector, in place of what `joins` held. */
 void corners_join(const Corners *corners, NodeId from, Joins *joins);
 
 /* The first step of one of the cheapest ways over an open field. */

@@ -11,22 +11,29 @@
 
 /* A join, in half the room of an Edge. */
 typedef struct {
-    NodeId to; /* a corner's number */
+    unsigned to : 24; /* a corner's number */
+    unsigned sector : 8;
     uint32_t cost;
 } Spur;
+
+/* Where a corner's spurs are. */
+typedef struct {
+    uint32_t first;
+    uint16_t sector_ends[SECTOR_COUNT];
+} Fan;
 
 /* A corner, and what the latest search to see it knew of it. */
 typedef struct {
     Cost g;
     uint32_t h;
-    uint32_t stamp; /* that search's, plus a Visit */
-    uint32_t first_spur;
+    uint32_t stamp;  /* that search's, plus a Visit */
     uint32_t region; /* from 1 up; 0 without landmarks */
     uint16_t x;
     uint16_t y;
-    uint16_t spur_count; /* a sweep joins at most two for each tile that it crosses */
     bool sees_goal;
+    uint8_t came_by;     /* the sector of the join from its parent, or SECTOR_COUNT */
     Distances distances; /* from the landmarks of its own region; all 0 without them */
+    Fan fan;
 } Junction;
 
 /* Borrows the grid, and owns the rest. */
