@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { LARGE_SIDE = 256, THINNED_TO = 800, MOST_RUNS = 15, LONG_RUNS = 3 };
+enum { LARGE_SIDE = 256, THINNED_TO = 800, ROUNDS = 5, SHORT_RUNS = 5, BATCH_RUNS = 3 };
 
 /* A scenario that has been thinned into the current folder, with its map linked beside it. */
 typedef struct {
@@ -70,24 +70,18 @@ static size_t open_heat(const char *path, Heat *heat)
     return count;
 }
 
-static Run median_run(const char *const arguments[], size_t runs, const char *out_path)
+static Run run_well(const char *const arguments[], const char *out_path)
 {
-    double seconds[MOST_RUNS];
-    Run run = {0};
-    for (size_t i = 0; i < runs; i++) {
-        run = run_program(arguments, out_path, "messages");
-        insist(run.status == 0, "it runs, and every published length is matched");
-        seconds[i] = run.seconds;
-    }
-    run.seconds = percentile(seconds, runs, 50);
+    const Run run = run_program(arguments, out_path, "messages");
+    insist(run.status == 0, "it runs, and every published length is matched");
     return run;
 }
 
 /* The median seconds to prepare one way, and to solve `count` problems that are evenly spread. */
 static double time_batch(const Heat *heat, const Moves *moves, BatchWay way, size_t count)
 {
-    double seconds[LONG_RUNS];
-    for (size_t run = 0; run < LONG_RUNS; run++) {
+    double seconds[BATCH_RUNS];
+    for (size_t run = 0; run < BATCH_RUNS; run++) {
         const double began = seconds_now();
         Batch batch = batch_by(&heat->grid, moves, way);
         for (size_t i = 0; i < count; i++) {
@@ -98,7 +92,7 @@ static double time_batch(const Heat *heat, const Moves *moves, BatchWay way, siz
         seconds[run] = seconds_now() - began;
         batch_free(&batch);
     }
-    return percentile(seconds, LONG_RUNS, 50);
+    return percentile(seconds, BATCH_RUNS, 50);
 }
 
 /* The most milliseconds that the choice of a way loses to the best one, over smaller batches. */
@@ -117,26 +111,62 @@ static double worst_regret(const Heat *heat, const Moves *moves)
     return worst * 1e3;
 }
 
-/* Adds the logarithms of its multiples of libtcod's speed: as it chooses, and with --plain. */
-static void race(const char *hauntpath, const Heat *heat, bool has_diagonals, double theirs,
-                 double logs[2])
+/* One way of running a heat. */
+typedef struct {
+    double seconds[ROUNDS * SHORT_RUNS];
+    size_t count;
+    double megabytes;
+} Times;
+
+static void time_run(Times *times, const char *const arguments[], const char *out_path)
 {
-    const char *arguments[] = {hauntpath, "scen", heat->path, "--moves", has_diagonals ? "8" : "4",
-                               "--plain", NULL};
-    const Run plain = median_run(arguments, LONG_RUNS, "plain");
-    arguments[COUNT_OF(arguments) - 2] = NULL;
-    const Run ours = median_run(arguments, MOST_RUNS, "ours");
-    insist(files_match("ours", "plain") && (has_diagonals || files_match("ours", "theirs")),
-           "all give the same lengths");
-    const Moves moves = batch_moves(has_diagonals);
-    const BatchWay way = batch_quickest_way(&heat->grid, &moves, heat->count);
-    printf("%-16s %5s %9.2f %8.1f %6.0f %10.1f %5.1f %8.0f %6.1f %5.1f %9.1f  %s\n", heat->name,
-           arguments[4], theirs, ours.seconds * 1e3, theirs / ours.seconds,
-           time_batch(heat, &moves, way, 0) * 1e3, ours.megabytes, plain.seconds * 1e3,
-           theirs / plain.seconds, plain.megabytes, worst_regret(heat, &moves),
-           batch_way_names[way]);
-    logs[0] += log(theirs / ours.seconds);
-    logs[1] += log(theirs / plain.seconds);
+    const Run run = run_well(arguments, out_path);
+    times->seconds[times->count++] = run.seconds;
+    times->megabytes = run.megabytes;
+}
+
+static double median_of(Times *times)
+{
+    return percentile(times->seconds, times->count, 50);
+}
+
+/*
+ * They take turns, so that a busy spell on the machine slows them all. For 4 moves and for 8, adds
+ * the logarithms of its multiples of libtcod's speed: as it chooses, and with --plain.
+ */
+static void race(const char *hauntpath, const char *libtcod, const Heat *heat, double logs[2][2])
+{
+    static const char *const move_counts[] = {"4", "8"};
+    Times theirs = {0};
+    Times ours[2] = {0};
+    Times plain[2] = {0};
+    for (int round = 0; round < ROUNDS; round++) {
+        time_run(&theirs, (const char *[]){libtcod, heat->path, NULL}, "theirs");
+        for (int i = 0; i < 2; i++) {
+            const char *arguments[] = {hauntpath,      "scen", heat->path, "--moves",
+                                       move_counts[i], NULL,   NULL};
+            for (int run = 0; run < SHORT_RUNS; run++) {
+                time_run(&ours[i], arguments, "ours");
+            }
+            arguments[COUNT_OF(arguments) - 2] = "--plain";
+            time_run(&plain[i], arguments, "plain");
+            insist(files_match("ours", "plain") && (i == 1 || files_match("ours", "theirs")),
+                   "all give the same lengths");
+        }
+    }
+    for (int i = 0; i < 2; i++) {
+        const Moves moves = batch_moves(i == 1);
+        const BatchWay way = batch_quickest_way(&heat->grid, &moves, heat->count);
+        const double times[] = {median_of(&theirs) / median_of(&ours[i]),
+                                median_of(&theirs) / median_of(&plain[i])};
+        printf("%-16s %5s %9.2f %8.1f %6.0f %10.1f %5.1f %8.0f %6.1f %5.1f %9.1f  %s\n", heat->name,
+               move_counts[i], median_of(&theirs), median_of(&ours[i]) * 1e3, times[0],
+               time_batch(heat, &moves, way, 0) * 1e3, ours[i].megabytes,
+               median_of(&plain[i]) * 1e3, times[1], plain[i].megabytes, worst_regret(heat, &moves),
+               batch_way_names[way]);
+        logs[i][0] += log(times[0]);
+        logs[i][1] += log(times[1]);
+    }
 }
 
 int main(int argc, char **argv)
@@ -150,14 +180,11 @@ int main(int argc, char **argv)
     size_t problems = 0;
     int maps = 0;
     for (int i = 3; i < argc; i++) {
-        median_run((const char *[]){hauntpath, "scen", argv[i], NULL}, 1, "ours");
-        median_run((const char *[]){hauntpath, "scen", argv[i], "--plain", NULL}, 1, "plain");
+        run_well((const char *[]){hauntpath, "scen", argv[i], NULL}, "ours");
+        run_well((const char *[]){hauntpath, "scen", argv[i], "--plain", NULL}, "plain");
         problems += open_heat(argv[i], &heat);
         if (min_int(heat.grid.width, heat.grid.height) >= LARGE_SIDE) {
-            const Run theirs =
-                median_run((const char *[]){argv[2], heat.path, NULL}, LONG_RUNS, "theirs");
-            race(hauntpath, &heat, false, theirs.seconds, logs[0]);
-            race(hauntpath, &heat, true, theirs.seconds, logs[1]);
+            race(hauntpath, argv[2], &heat, logs);
             maps++;
         }
         grid_free(&heat.grid);
