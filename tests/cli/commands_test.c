@@ -175,8 +175,8 @@ TEST(scen_prepares_unless_it_is_told_to_be_plain)
     const Outcome chosen = shell("hauntpath scen a.scen");
     const Outcome plain = shell("hauntpath scen a.scen --plain");
     assert_true(chosen.status == 0 && plain.status == 0);
-    assert_contains(chosen.err, "; searched by corners\n");
-    assert_contains(plain.err, "; searched tile by tile\n");
+    assert_contains(chosen.err, "Searched by corners.\n10 problems");
+    assert_contains(plain.err, "Searched tile by tile.\n10 problems");
     assert_string_equal(plain.out, chosen.out);
 }
 

@@ -55,10 +55,11 @@ static void check_lengths(const char *path)
         shell("awk 'NR == 2 { sub(\".*/\", \"\", $2); printf \"%%s\", $2 }' '%s'", path).out;
     const Outcome outcome =
         shell("hauntpath scen sample.scen --plain --map '%s'", keep(path_beside(path, name)));
-    assert_contains(outcome.err, "match the published lengths; searched tile by tile");
+    assert_contains(outcome.err, "Searched tile by tile");
+    assert_contains(outcome.err, "match the published lengths");
     assert_int_equal(outcome.status, 0);
     const Outcome whole = shell("hauntpath scen '%s'", path);
-    assert_contains(whole.err, "match the published lengths; searched by corners");
+    assert_contains(whole.err, "Searched by corners");
     assert_int_equal(whole.status, 0);
 }
 

@@ -65,13 +65,14 @@ static Status run_scenario(Source *source, const Scenario *scenario, const Level
     fflush(stdout);
     fprintf(stderr, shows_progress ? "%40s\r" : "%s", "");
     source_print_report(source, stderr);
+    fprintf(stderr, "Searched %s.\n", batch_way_names[way]);
     fprintf(stderr, "%zu problem%s, %zu unreachable, %" PRIu64 " tiles expanded", scenario->count,
             plural((int64_t)scenario->count), run.unreachable, batch_expanded(&run.batch));
     if (has_diagonals) {
         fprintf(stderr, "; %zu of %zu match the published lengths",
                 scenario->count - run.mismatches, scenario->count);
     }
-    fprintf(stderr, "; searched %s\n", batch_way_names[way]);
+    fputs("\n", stderr);
     batch_free(&run.batch);
     grid_free(&run.grid);
     return run.mismatches == 0 ? STATUS_OK : STATUS_NO;
