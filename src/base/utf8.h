@@ -14,7 +14,11 @@ static inline uint32_t utf8_next(const char **cursor)
 {
     const uint8_t lead = (uint8_t)(*cursor)[0];
     if (lead >= 0x80) {
-        return utf8_next_beyond_ascii(cursor);
+        /* A copy lets the caller's own cursor stay in a register. */
+        const char *copy = *cursor;
+        const uint32_t character = utf8_next_beyond_ascii(&copy);
+        *cursor = copy;
+        return character;
     }
     ++*cursor;
     return lead;

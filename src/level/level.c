@@ -104,10 +104,14 @@ int level_count(const Level *level, TileKind kind)
 Grid level_grid(const Level *level, Walker walker)
 {
     Grid grid = grid_new(level->width, level->height, level->header.wraps);
-    for (NodeId node = 0; node < level_size(level); node++) {
-        const Symbol *symbol = level_symbol(level, node);
+    TileCost costs[LEGEND_SIZE];
+    for (int character = 0; character < LEGEND_SIZE; character++) {
+        const Symbol *symbol = legend_get(&level->header.legend, (char)character);
         const bool is_shut = symbol->kind == TILE_DOOR && walker == WALKER_PLAYER;
-        grid.costs[node] = is_shut ? GRID_WALL : symbol->cost;
+        costs[character] = is_shut ? GRID_WALL : symbol->cost;
+    }
+    for (NodeId node = 0; node < level_size(level); node++) {
+        grid.costs[node] = costs[(uint8_t)level->tiles[node] % LEGEND_SIZE];
     }
     return grid;
 }

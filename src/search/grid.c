@@ -95,15 +95,23 @@ void grid_add_cost(Grid *grid, NodeId node, int extra)
     }
 }
 
+TileCost grid_first_cost(const Grid *grid)
+{
+    for (NodeId node = 0; node < grid_size(grid); node++) {
+        if (grid->costs[node] != GRID_WALL) {
+            return grid->costs[node];
+        }
+    }
+    return GRID_WALL;
+}
+
 bool grid_is_uniform(const Grid *grid)
 {
-    TileCost common = GRID_WALL;
+    const TileCost common = grid_first_cost(grid);
     for (NodeId node = 0; node < grid_size(grid); node++) {
-        const TileCost cost = grid->costs[node];
-        if (cost != GRID_WALL && common != GRID_WALL && cost != common) {
+        if ((grid->costs[node] != common) & (grid->costs[node] != GRID_WALL)) {
             return false;
         }
-        common = cost != GRID_WALL ? cost : common;
     }
     return true;
 }

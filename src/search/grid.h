@@ -56,6 +56,9 @@ Point grid_offset(const Grid *grid, NodeId from, NodeId to);
 /* Makes a tile dearer, or cheaper again. Passes over a wall. */
 void grid_add_cost(Grid *grid, NodeId node, int extra);
 
+/* Of the first tile that can be entered; GRID_WALL if there is none. */
+TileCost grid_first_cost(const Grid *grid);
+
 /* Whether every tile that can be entered costs the same. */
 bool grid_is_uniform(const Grid *grid);
 

@@ -3,12 +3,17 @@
 
 #include "bench/measure.h"
 
+#include <fcntl.h>
+#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
+
+extern char **environ;
 
 double seconds_now(void)
 {
@@ -32,15 +37,17 @@ double percentile(double samples[], size_t count, int percent)
 
 Run run_program(const char *const arguments[], const char *out_path, const char *err_path)
 {
-    fflush(stdout);
+    enum { WRITING = O_WRONLY | O_CREAT | O_TRUNC };
+    posix_spawn_file_actions_t files;
+    posix_spawn_file_actions_init(&files);
+    posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, out_path, WRITING, S_IRUSR | S_IWUSR);
+    posix_spawn_file_actions_addopen(&files, STDERR_FILENO, err_path, WRITING, S_IRUSR | S_IWUSR);
+    /* To fork would add the copying of this program to the time. */
     const double began = seconds_now();
-    const pid_t child = fork();
-    if (child == 0) {
-        if (freopen(out_path, "w", stdout) != NULL && freopen(err_path, "w", stderr) != NULL) {
-            execv(arguments[0], (char *const *)arguments);
-        }
-        _exit(127);
-    }
+    pid_t child = 0;
+    insist(posix_spawn(&child, arguments[0], &files, NULL, (char *const *)arguments, environ) == 0,
+           "the program starts");
+    posix_spawn_file_actions_destroy(&files);
     int status = 0;
     struct rusage usage;
     wait4(child, &status, 0, &usage);

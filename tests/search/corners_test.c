@@ -224,6 +224,26 @@ TEST(every_way_of_running_a_batch_gives_the_same_costs)
     assert_true(expanded[1] < expanded[0] / 2 && expanded[2] < expanded[1] / 2);
 }
 
+TEST(views_too_long_for_a_byte_end_where_they_should)
+{
+    Grid grid = grid_new(700, 3, false);
+    const Moves moves = batch_moves(false);
+    Joins joins = {0};
+    for (int wall = 2; wall < grid.width; wall++) {
+        for (NodeId tile = 0; tile < grid_size(&grid); tile++) {
+            grid.costs[tile] = tile != (NodeId)wall;
+        }
+        Corners corners = corners_new(&grid, &moves, NULL, 0);
+        corners_join(&corners, 0, &joins);
+        assert_int_equal(joins.count, 1);
+        assert_int_equal(joins.at[0].to, grid.width + wall - 1);
+        assert_int_equal(joins.at[0].cost, wall);
+        corners_free(&corners);
+    }
+    free(joins.at);
+    grid_free(&grid);
+}
+
 /* A corridor that winds down the map, and is far longer than the distances that are kept. */
 TEST(a_path_too_long_for_32_bits_is_still_exact)
 {
@@ -274,6 +294,7 @@ int main(void)
         CASE(where_it_would_not_be_exact_it_says_why),
         CASE(counting_joins_promises_nothing),
         CASE(every_way_of_running_a_batch_gives_the_same_costs),
+        CASE(views_too_long_for_a_byte_end_where_they_should),
         CASE(a_path_too_long_for_32_bits_is_still_exact),
         CASE(a_batch_prepares_only_for_enough_problems_on_a_map_that_allows_it),
     };

@@ -149,6 +149,8 @@ static char translate(Translator *translator, uint32_t character)
 static void build_row(Line line, int y, Translator *translator, Level *level, Strangers *strangers)
 {
     const char *cursor = line.span.start;
+    const int width = level->width;
+    char *tiles = level->tiles + (size_t)y * (size_t)width;
     uint32_t previous = 0;
     int x = 0;
     for (; *cursor != '\n' && previous != ';'; x++) {
@@ -156,8 +158,8 @@ static void build_row(Line line, int y, Translator *translator, Level *level, St
         const char symbol = translate(translator, character);
         if (symbol == '\0') {
             note_stranger(strangers, (Stranger){character, line.number, x + 1, 1});
-        } else if (x < level->width) {
-            *level_tile(level, (Point){x, y}) = symbol;
+        } else if (x < width) {
+            tiles[x] = symbol;
         }
         previous = character;
     }

@@ -41,10 +41,17 @@ bool ladder_climb(Ladder *ladder)
     next->count = 0;
 
     Cost lowest = dealt.at[0].f;
+    Cost highest = lowest;
     for (uint32_t i = 1; i < dealt.count; i++) {
         lowest = min_cost(lowest, dealt.at[i].f);
+        highest = max_cost(highest, dealt.at[i].f);
     }
     ladder->lowest_f = lowest;
+    if (lowest == highest) {
+        *next = ladder->rungs[0];
+        ladder->rungs[0] = dealt;
+        return true;
+    }
     for (uint32_t i = 0; i < dealt.count; i++) {
         ladder_add(ladder, dealt.at[i]);
     }

@@ -11,7 +11,7 @@ typedef struct {
 
 /* Rubble has so many corners that little is saved, and with 4 moves tiles are quick to expand. */
 static const Payback usual_payback[] = {[false] = {8, 100}, [true] = {3, 50}};
-static const Payback rubble_payback[] = {[false] = {700, 700}, [true] = {30, 120}};
+static const Payback rubble_payback[] = {[false] = {3000, 3000}, [true] = {30, 120}};
 
 /* The stride is a prime, so that it keeps in step with no pattern of walls. */
 enum { SAMPLE_STRIDE = 61, TILES_TO_A_CORNER_IN_RUBBLE = 6 };

@@ -2,13 +2,15 @@
 
 #include "base/memory.h"
 
+#include <string.h>
+
 /* A diagonal's cost, in hundredths of a straight step. These two take in 14/10 and the root of 2.
  */
 enum { CHEAPEST_DIAGONAL = 140, DEAREST_DIAGONAL = 142 };
 
 /* See Views. The edge of the map counts as a wall. */
 enum { IS_PLACE = 1, ONE_STEP = 2, WALL_AHEAD = ONE_STEP };
-_Static_assert(GRID_MAX_SIDE *ONE_STEP + IS_PLACE <= UINT16_MAX, "a view must fit");
+enum { LONG_VIEW = UINT8_MAX - 1, SURELY_CLEAR = LONG_VIEW / ONE_STEP - 1 };
 
 /* Each of the four sweeps takes fewer steps than a side, and looks twice at most after each. */
 enum { MOST_JOINS = DIRECTION_NONE * 2 * GRID_MAX_SIDE };
@@ -59,6 +61,7 @@ bool corners_has_corner(const Grid *grid, NodeId tile)
 static void find_corners(Corners *corners)
 {
     const Grid grid = *corners->grid;
+    bool *is_place = corners->is_place;
     for (Point wall = {0, 0}; wall.y < grid.height; wall.y++) {
         for (wall.x = 0; wall.x < grid.width; wall.x++) {
             if (is_floor(&grid, wall)) {
@@ -69,49 +72,44 @@ static void find_corners(Corners *corners)
                 const Point back = direction_diagonal(way);
                 const Point tile = {wall.x - back.x, wall.y - back.y};
                 if (point_within(tile, grid.width, grid.height)) {
-                    corners->is_place[grid_node(&grid, tile)] |=
-                        has_corner_towards(&grid, tile, back);
+                    is_place[grid_node(&grid, tile)] |= has_corner_towards(&grid, tile, back);
                 }
             }
         }
     }
 }
 
-/* The view that a neighbour has through a tile, given the tile's own. */
-static ALWAYS_INLINE uint16_t view_through(const Corners *corners, NodeId tile, uint16_t view)
-{
-    const bool is_place = corners->is_place[tile];
-    const bool stops = is_place | (corners->grid->costs[tile] == GRID_WALL);
-    return (uint16_t)(ONE_STEP + (stops ? is_place : view));
-}
-
 /* Goes through the tiles from the top left (1) or the bottom right (-1), looking back. */
 static ALWAYS_INLINE void find_views(const Corners *corners, int sign, Direction along_row,
                                      Direction along_column)
 {
-    const Grid *grid = corners->grid;
-    uint16_t *column_views = memory_alloc((size_t)grid->width, sizeof *column_views);
-    NodeId tile = sign > 0 ? 0 : grid_size(grid) - 1;
-    for (int row = 0; row < grid->height; row++) {
-        uint16_t row_view = WALL_AHEAD;
-        for (int i = 0; i < grid->width; i++, tile += (NodeId)sign) {
-            const uint16_t column_view = row > 0 ? column_views[i] : WALL_AHEAD;
-            corners->views[tile].ways[along_row] = row_view;
-            corners->views[tile].ways[along_column] = column_view;
-            row_view = view_through(corners, tile, row_view);
-            column_views[i] = view_through(corners, tile, column_view);
+    const Grid grid = *corners->grid;
+    const bool *is_place = corners->is_place;
+    Views *views = corners->views;
+    uint8_t column_views[GRID_MAX_SIDE];
+    memset(column_views, WALL_AHEAD, sizeof column_views);
+    ptrdiff_t tile = sign > 0 ? 0 : (ptrdiff_t)grid_size(&grid) - 1;
+    for (int row = 0; row < grid.height; row++) {
+        uint8_t row_view = WALL_AHEAD;
+        for (int i = 0; i < grid.width; i++, tile += sign) {
+            views[tile].ways[along_row] = row_view;
+            views[tile].ways[along_column] = column_views[i];
+            /* The next tile sees this one, or else what this one sees. */
+            if (RARELY(is_place[tile] | (grid.costs[tile] == GRID_WALL))) {
+                row_view = column_views[i] = is_place[tile] ? ONE_STEP + IS_PLACE : WALL_AHEAD;
+            } else {
+                row_view = (uint8_t)min_int(row_view + ONE_STEP, LONG_VIEW);
+                column_views[i] = (uint8_t)min_int(column_views[i] + ONE_STEP, LONG_VIEW);
+            }
         }
     }
-    free(column_views);
 }
 
 Corners corners_new(const Grid *grid, const Moves *moves, const NodeId ends[], int end_count)
 {
-    Corners corners = {grid, *moves, GRID_WALL, memory_alloc(grid_size(grid), sizeof(bool)),
+    Corners corners = {grid, *moves, grid_first_cost(grid),
+                       memory_alloc(grid_size(grid), sizeof(bool)),
                        memory_alloc(grid_size(grid), sizeof(Views))};
-    for (NodeId tile = 0; tile < grid_size(grid) && corners.tile_cost == GRID_WALL; tile++) {
-        corners.tile_cost = grid->costs[tile];
-    }
     find_corners(&corners);
     for (int i = 0; i < end_count; i++) {
         corners.is_place[ends[i]] = grid->costs[ends[i]] != GRID_WALL;
@@ -134,10 +132,20 @@ static ALWAYS_INLINE NodeId stride_of(const Corners *corners, Direction way)
     return grid_node(corners->grid, direction_offset(way));
 }
 
+static ALWAYS_INLINE int whole_view(const Corners *corners, NodeId from, Direction way)
+{
+    int passed = 0;
+    while (RARELY(corners->views[from].ways[way] == LONG_VIEW)) {
+        from += SURELY_CLEAR * stride_of(corners, way);
+        passed += SURELY_CLEAR;
+    }
+    return passed * ONE_STEP + corners->views[from].ways[way];
+}
+
 /* The tiles that can be passed that way, before the next wall or place. */
 static ALWAYS_INLINE int clearance(const Corners *corners, NodeId from, Direction way)
 {
-    return corners->views[from].ways[way] / ONE_STEP - 1;
+    return whole_view(corners, from, way) / ONE_STEP - 1;
 }
 
 /* The joins of one sector so far, in room enough for all that it can have. */
@@ -154,7 +162,7 @@ typedef struct {
  */
 static ALWAYS_INLINE int look(const Corners *corners, Sweep *sweep, Direction way, int reach)
 {
-    const int view = corners->views[sweep->tile].ways[way];
+    const int view = whole_view(corners, sweep->tile, way);
     const int steps = view / ONE_STEP;
     /* To write it anyway is quicker than a branch that cannot be foreseen. */
     *sweep->end = (Edge){sweep->tile + (NodeId)steps * stride_of(corners, way),
@@ -182,7 +190,7 @@ static ALWAYS_INLINE void sweep_diagonal(const Corners *corners, Sweep *sweep, D
     int reach = clearance(corners, sweep->tile, way);
     int other_reach = clearance(corners, sweep->tile, other);
     for (;;) {
-        const uint16_t *views = corners->views[sweep->tile].ways;
+        const uint8_t *views = corners->views[sweep->tile].ways;
         sweep->tile += stride_of(corners, way) + stride_of(corners, other);
         sweep->cost += corners->moves.diagonal_cost;
         if (views[way] == WALL_AHEAD || views[other] == WALL_AHEAD ||

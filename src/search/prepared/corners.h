@@ -10,9 +10,12 @@
 
 #include "search/grid.h"
 
-/* Each way from a tile: twice the steps to the next wall or place, plus 1 if it is a place. */
+/*
+ * Each way from a tile: twice the steps to the next wall or place, plus 1 if it is a place. To fit
+ * in a byte, a long view says only that it is long.
+ */
 typedef struct {
-    uint16_t ways[DIRECTION_NONE];
+    uint8_t ways[DIRECTION_NONE];
 } Views;
 
 /* Borrows the grid, and owns both arrays, which have an item for each tile. */

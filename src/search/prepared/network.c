@@ -13,18 +13,22 @@ enum { ANY_SECTOR = SECTOR_COUNT, NUMBER_MASK = (1 << 24) - 1 };
 _Static_assert(NUMBER_MASK / GRID_MAX_SIDE >= GRID_MAX_SIDE,
                "a Spur must hold any corner's number");
 
+_Static_assert(sizeof(bool) == 1, "memchr must be able to find a place");
+
+/* The first from that tile on, or NO_NODE. */
+static NodeId next_corner(const Corners *corners, NodeId tile)
+{
+    const bool *found = memchr(corners->is_place + tile, true, grid_size(corners->grid) - tile);
+    return found != NULL ? (NodeId)(found - corners->is_place) : NO_NODE;
+}
+
 static void number_corners(Network *network)
 {
-    const Grid *grid = network->corners.grid;
-    const bool *is_place = network->corners.is_place;
-    NodeId count = 0;
-    network->numbers = memory_alloc(grid_size(grid), sizeof(NodeId));
-    for (NodeId tile = 0; tile < grid_size(grid); tile++) {
-        if (is_place[tile]) {
-            network->numbers[tile] = count++;
-        }
+    const Corners *corners = &network->corners;
+    network->numbers = memory_alloc(grid_size(corners->grid), sizeof(NodeId));
+    for (NodeId tile = 0; (tile = next_corner(corners, tile)) != NO_NODE; tile++) {
+        network->numbers[tile] = network->count++;
     }
-    network->count = count;
 }
 
 static Fan lay_spurs(Network *network, NodeId tile, uint32_t first, size_t *capacity)
@@ -50,14 +54,12 @@ Network network_new(Corners corners)
     number_corners(&network);
     network.junctions = memory_alloc(network.count, sizeof(Junction));
     uint32_t spur_count = 0;
-    for (NodeId tile = 0, corner = 0; corner < network.count; tile++) {
-        if (corners.is_place[tile]) {
-            const Point at = grid_point(corners.grid, tile);
-            const Fan fan = lay_spurs(&network, tile, spur_count, &capacity);
-            network.junctions[corner++] =
-                (Junction){.x = (uint16_t)at.x, .y = (uint16_t)at.y, .fan = fan};
-            spur_count += (uint32_t)network.joins.count;
-        }
+    for (NodeId tile = 0; (tile = next_corner(&corners, tile)) != NO_NODE; tile++) {
+        const Point at = grid_point(corners.grid, tile);
+        const Fan fan = lay_spurs(&network, tile, spur_count, &capacity);
+        network.junctions[network.numbers[tile]] =
+            (Junction){.x = (uint16_t)at.x, .y = (uint16_t)at.y, .fan = fan};
+        spur_count += (uint32_t)network.joins.count;
     }
     return network;
 }
