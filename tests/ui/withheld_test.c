@@ -106,6 +106,26 @@ TEST(what_is_hidden_is_nowhere_on_the_screen)
     assert_lacks(words(), "guarantee");
 }
 
+TEST(the_key_for_values_passes_over_what_is_hidden)
+{
+    stage_learn(page_of(grid, "algorithm=dijkstra hide=h,f step=3 zoom=medium"));
+    for (int round = 0; round < 2; round++) {
+        press("f");
+        assert_contains(words(), "Each tile shows its G.");
+        press("f");
+        assert_contains(words(), "about the same G.");
+    }
+    stage_learn(page_of(grid, "hide=h,f step=3 zoom=medium"));
+    for (const char *letter = "GH"; *letter != '\0'; letter++) {
+        press("f");
+        assert_contains(words(), text_of("Each tile shows its %c.", *letter));
+    }
+    press("f");
+    assert_contains(words(), "about the same F.");
+    press("f");
+    assert_contains(words(), "Each tile shows its F.");
+}
+
 TEST(h_and_f_stay_where_the_search_goes_by_them)
 {
     stage_learn(page_of(grid, "algorithm=greedy hide=h,f"));
@@ -137,6 +157,7 @@ int main(void)
         STAGED(a_fault_stays_on_its_own_side_through_changes),
         STAGED(a_lesson_can_measure_a_fault_and_its_slips_are_named),
         STAGED(what_is_hidden_is_nowhere_on_the_screen),
+        STAGED(the_key_for_values_passes_over_what_is_hidden),
         STAGED(h_and_f_stay_where_the_search_goes_by_them),
         STAGED(a_key_goes_through_only_what_is_offered),
     };

@@ -120,21 +120,32 @@ static void next_place(Press press)
     inspector->study->cursor = graph_next_place(inspector);
 }
 
+/* Passes over what a lesson has not yet taught. */
+static ShownValue value_after(const History *history, ShownValue value)
+{
+    do {
+        value = (ShownValue)((value + 1) % SHOW_COUNT);
+    } while ((value == SHOW_F && history_hides(history, HIDE_F)) ||
+             (value == SHOW_H && history_hides(history, HIDE_H)));
+    return value;
+}
+
 static void show_next_value(Press press)
 {
     const Inspector *inspector = press.self;
     Study *study = inspector->study;
+    const History *history = &study->histories[0];
     if (inspector->layout.zoom == ZOOM_MEDIUM || study->shown == SHOW_BANDS) {
-        study->shown = (ShownValue)((study->shown + 1) % SHOW_COUNT);
+        study->shown = value_after(history, study->shown);
     }
     if (study->shown == SHOW_BANDS) {
         study->zoom = ZOOM_SMALL;
-        app_notify(press.app, "Each band holds the tiles of about the same F. An o is still open.");
+        app_notify(press.app, "Each band holds the tiles of about the same %c. An o is still open.",
+                   search_lists_letter(history, SHOW_F));
         return;
     }
     study->zoom = ZOOM_MEDIUM;
-    app_notify(press.app, "Each tile shows its %c.",
-               search_lists_letter(&study->histories[0], study->shown));
+    app_notify(press.app, "Each tile shows its %c.", search_lists_letter(history, study->shown));
 }
 
 static void set_speed(Press press)
