@@ -23,7 +23,7 @@ static Cell sample_of(const Bands *bands, int index)
     Canvas canvas = {0};
     canvas_reset(&canvas, (Point){200, 1});
     Pen pen = pen_on_row(&canvas, canvas_rect(&canvas), 0);
-    bands_write_legend(&pen, bands);
+    bands_write_legend(&pen, bands, 'F');
     char text[201] = "";
     for (int x = 0; x < canvas.width; x++) {
         text[x] = (char)canvas.cells[x].character;

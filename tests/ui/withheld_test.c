@@ -114,6 +114,7 @@ TEST(the_key_for_values_passes_over_what_is_hidden)
         assert_contains(words(), "Each tile shows its G.");
         press("f");
         assert_contains(words(), "about the same G.");
+        assert_lacks(words(), " F ");
     }
     stage_learn(page_of(grid, "hide=h,f step=3 zoom=medium"));
     for (const char *letter = "GH"; *letter != '\0'; letter++) {

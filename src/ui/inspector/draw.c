@@ -67,7 +67,7 @@ static void write_zoom(Pen *pen, const App *app, const View *view, const Picture
         return;
     }
     if (picture->bands != NULL) {
-        bands_write_legend(pen, picture->bands);
+        bands_write_legend(pen, picture->bands, search_lists_letter(search->history, SHOW_F));
     } else if (search->zoom == ZOOM_MEDIUM) {
         pen_write_right(pen, INK_FAINT, " tiles show %c ",
                         search_lists_letter(search->history, search->shown));

@@ -128,9 +128,9 @@ static void add_range(Band band, bool is_brief, Buffer *out)
     buffer_printf(out, "%" PRI_COST " ", band.highest);
 }
 
-static void write_entries(Pen *pen, const Bands *bands, bool is_brief)
+static void write_entries(Pen *pen, const Bands *bands, char letter, bool is_brief)
 {
-    pen_write(pen, INK_STRONG, is_brief ? " F up to " : " F ");
+    pen_write(pen, INK_STRONG, " %c %s", letter, is_brief ? "up to " : "");
     for (int i = 0; i < bands->count; i++) {
         Buffer range = {0};
         add_range(bands->at[i], is_brief, &range);
@@ -153,10 +153,11 @@ static int width_of_entries(const Bands *bands)
     return width;
 }
 
-void bands_write_legend(Pen *pen, const Bands *bands)
+void bands_write_legend(Pen *pen, const Bands *bands, char letter)
 {
     static const char *const notes[] = {"o is open; higher if bare ", "o is open "};
-    write_entries(pen, bands, pen->x + width_of_entries(bands) + (int)strlen(notes[1]) > pen->end);
+    write_entries(pen, bands, letter,
+                  pen->x + width_of_entries(bands) + (int)strlen(notes[1]) > pen->end);
     for (size_t i = 0; i < COUNT_OF(notes); i++) {
         if (pen->x + (int)strlen(notes[i]) <= pen->end) {
             pen_write(pen, INK_PLAIN, "%s", notes[i]);

@@ -25,7 +25,7 @@ void bands_update(Bands *bands, const Study *study);
 /* Draws a tile that has been seen, in the picture's bands. */
 void bands_draw_tile(Canvas *canvas, Rect cells, const Picture *picture, NodeId node);
 
-/* Says which F each band is. */
-void bands_write_legend(Pen *pen, const Bands *bands);
+/* Says which F each band is. A lesson that has not taught F calls it by another letter. */
+void bands_write_legend(Pen *pen, const Bands *bands, char letter);
 
 #endif
