@@ -97,6 +97,7 @@ TEST(a_picture_is_called_one_but_a_maze_that_begins_like_one_is_read)
 {
     static const char *const pictures[][2] = {{"\x89PNG\r\n\x1A\n", "PNG"},
                                               {"GIF89a\1\1", "GIF"},
+                                              {"RIFF\1\1\1\1WEBPVP8L", "WebP"},
                                               {"P2\n# by hand\n2 1\n9\n0 9\n", "PGM"},
                                               {"P5 2 1 255 \1\2", "PGM"}};
     for (size_t i = 0; i < COUNT_OF(pictures); i++) {
@@ -104,6 +105,12 @@ TEST(a_picture_is_called_one_but_a_maze_that_begins_like_one_is_read)
                         text_of("a %s picture", pictures[i][1]));
     }
     assert_int_equal(level_of("P2\n_X\n")->height, 2);
+    static const char *const graphs[] = {"GIF87a -> G: 2\nS -> GIF87a: 1\n",
+                                         "GIF89a\tG\t2\r\nS\tGIF89a\t1\r\n",
+                                         "Start - WEBPVP8: 1\nWEBPVP8 - G: 2\n"};
+    for (size_t i = 0; i < COUNT_OF(graphs); i++) {
+        assert_contains(problems_of(source_of(graphs[i])), "read as a graph of 3 places");
+    }
 }
 
 int main(void)

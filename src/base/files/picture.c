@@ -28,6 +28,16 @@ static const char *netpbm_kind(Span rest)
                : NULL;
 }
 
+static bool has_binary_byte(const char *bytes, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        if ((uint8_t)bytes[i] < '\t') {
+            return true;
+        }
+    }
+    return false;
+}
+
 const char *picture_kind(const char *bytes, size_t length)
 {
     static const struct {
@@ -35,13 +45,15 @@ const char *picture_kind(const char *bytes, size_t length)
         size_t at;
         size_t length;
         const char *signature;
-    } signatures[] = {{"PNG", 0, 4, "\x89PNG"},  {"JPEG", 0, 3, "\xFF\xD8\xFF"},
-                      {"GIF", 0, 6, "GIF87a"},   {"GIF", 0, 6, "GIF89a"},
-                      {"WebP", 8, 7, "WEBPVP8"}, {"TIFF", 0, 4, "II*\0"},
-                      {"TIFF", 0, 4, "MM\0*"}};
+        bool could_be_name; /* of a place in a graph, so it is not enough by itself */
+    } signatures[] = {{"PNG", 0, 4, "\x89PNG", false}, {"JPEG", 0, 3, "\xFF\xD8\xFF", false},
+                      {"GIF", 0, 6, "GIF87a", true},   {"GIF", 0, 6, "GIF89a", true},
+                      {"WebP", 8, 7, "WEBPVP8", true}, {"TIFF", 0, 4, "II*\0", false},
+                      {"TIFF", 0, 4, "MM\0*", false}};
     for (size_t i = 0; i < COUNT_OF(signatures); i++) {
         if (length >= signatures[i].at + signatures[i].length &&
-            memcmp(bytes + signatures[i].at, signatures[i].signature, signatures[i].length) == 0) {
+            memcmp(bytes + signatures[i].at, signatures[i].signature, signatures[i].length) == 0 &&
+            (!signatures[i].could_be_name || has_binary_byte(bytes, length))) {
             return signatures[i].kind;
         }
     }
