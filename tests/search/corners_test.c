@@ -108,20 +108,6 @@ static Cost least_cost(const Scene *scene, const SearchOptions *options)
     return least;
 }
 
-static void check_walk(const Scene *scene, const SearchOptions *options, const Path *walk)
-{
-    Cost cost = 0;
-    for (size_t i = 1; i < walk->length; i++) {
-        const Cost step =
-            plain_step_cost(&scene->grid, options, walk->nodes[i - 1], walk->nodes[i]);
-        assert_int_not_equal(step, NO_COST);
-        cost += step;
-    }
-    assert_int_equal(walk->nodes[0], scene->start);
-    assert_true(scene_is_goal(scene, walk->nodes[walk->length - 1]));
-    assert_int_equal(walk->cost, cost);
-}
-
 TEST(a_search_of_the_corners_finds_a_cheapest_path_and_lists_every_tile)
 {
     Random random = {2};
@@ -143,7 +129,7 @@ TEST(a_search_of_the_corners_finds_a_cheapest_path_and_lists_every_tile)
         assert_int_equal(history.status == SEARCH_FOUND ? history.path.cost : NO_COST,
                          least_cost(&scene, &options));
         if (history.status == SEARCH_FOUND) {
-            check_walk(&scene, &options, &history.walk);
+            assert_legal_path(&scene, &options, &history.walk);
         }
         for (const Record *it = history.records; it < history.records + history.count; it++) {
             assert_true(it->node == NO_NODE || is_corner(&scene.grid, it->node) ||

@@ -5,20 +5,6 @@
 
 enum { PROBLEMS = 6000, LONGEST_SIDE = 12 };
 
-static void check_path(const Scene *scene, const SearchOptions *options, const Path *path)
-{
-    Cost cost = 0;
-    for (size_t i = 1; i < path->length; i++) {
-        const Cost step =
-            plain_step_cost(&scene->grid, options, path->nodes[i - 1], path->nodes[i]);
-        assert_int_not_equal(step, NO_COST);
-        cost += step;
-    }
-    assert_int_equal(path->nodes[0], scene->start);
-    assert_int_equal(path->nodes[path->length - 1], scene->goal);
-    assert_int_equal(path->cost, cost);
-}
-
 TEST(paths_are_legal_and_shortest_whenever_that_is_promised)
 {
     Random random = {1};
@@ -43,7 +29,7 @@ TEST(paths_are_legal_and_shortest_whenever_that_is_promised)
         if (shortest != NO_COST) {
             search_path(&search, scene.goal, &path);
             Path walk = prepared_walk(prepared, &path);
-            check_path(&scene, &options, &walk);
+            assert_legal_path(&scene, &options, &walk);
             path_free(&walk);
             const bool is_promised = scene_doubt(&scene, &rules) == NULL;
             assert_true(is_promised ? path.cost == shortest : path.cost >= shortest);

@@ -140,6 +140,20 @@ Cost plain_dijkstra(const Grid *grid, const SearchOptions *options, NodeId start
     return cost;
 }
 
+void assert_legal_path(const Scene *scene, const SearchOptions *options, const Path *path)
+{
+    Cost cost = 0;
+    for (size_t i = 1; i < path->length; i++) {
+        const Cost step =
+            plain_step_cost(&scene->grid, options, path->nodes[i - 1], path->nodes[i]);
+        assert_int_not_equal(step, NO_COST);
+        cost += step;
+    }
+    assert_int_equal(path->nodes[0], scene->start);
+    assert_true(scene_is_goal(scene, path->nodes[path->length - 1]));
+    assert_int_equal(path->cost, cost);
+}
+
 Scene scene_of(const char *level)
 {
     const Level *read = level_of(level);

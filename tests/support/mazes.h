@@ -19,6 +19,9 @@ Cost plain_step_cost(const Grid *grid, const SearchOptions *options, NodeId from
 
 Cost plain_dijkstra(const Grid *grid, const SearchOptions *options, NodeId start, NodeId goal);
 
+/* It goes from the start to a goal by legal steps, and costs what they add up to. */
+void assert_legal_path(const Scene *scene, const SearchOptions *options, const Path *path);
+
 /* The scene of a level, and options from text like "moves=8 weight=2". */
 Scene scene_of(const char *level);
 SearchOptions options_of(const char *settings);
